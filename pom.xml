@@ -4,23 +4,44 @@
   <artifactId>flowshop-parent</artifactId>
   <version>0.1.0-SNAPSHOT</version>
   <packaging>pom</packaging>
+
   <properties>
     <tycho.version>4.0.13</tycho.version>
     <xtext.version>2.42.0</xtext.version>
     <junit.version>5.14.0</junit.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <releng>${maven.multiModuleProjectDirectory}/releng</releng>
+    <test.arguments>--add-modules jdk.incubator.vector -Djava.awt.headless=true</test.arguments>
+    <!-- A module whose src/ holds only tests sets this. -->
+    <lint.warnings.skip>false</lint.warnings.skip>
   </properties>
+
   <modules>
     <module>org.flowshop.solver</module>
+    <module>org.flowshop.io</module>
+    <module>org.flowshop.experiment</module>
     <module>org.flowshop.dsl</module>
+    <module>org.flowshop.cli</module>
     <module>org.flowshop.dsl.ui</module>
     <module>org.flowshop.dsl.ui.tests</module>
     <module>org.flowshop.feature</module>
     <module>org.flowshop.site</module>
     <module>org.flowshop.product</module>
-    <module>org.flowshop.cli</module>
   </modules>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency><groupId>org.junit</groupId><artifactId>junit-bom</artifactId><version>${junit.version}</version><type>pom</type><scope>import</scope></dependency>
+    </dependencies>
+  </dependencyManagement>
+
+  <dependencies>
+    <dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><version>1.0.0</version><scope>provided</scope></dependency>
+  </dependencies>
+
   <build>
+    <sourceDirectory>src</sourceDirectory>
+    <testSourceDirectory>test</testSourceDirectory>
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId><artifactId>tycho-maven-plugin</artifactId><version>${tycho.version}</version>
@@ -29,7 +50,11 @@
       <plugin>
         <groupId>org.eclipse.tycho</groupId><artifactId>target-platform-configuration</artifactId><version>${tycho.version}</version>
         <configuration>
-          <target><file>${maven.multiModuleProjectDirectory}/releng/platform.target</file></target>
+          <target>
+            <!-- Of several file elements, Tycho 4 reads only the first. -->
+            <uri>${project.baseUri}../releng/platform.target</uri>
+            <uri>${project.baseUri}../releng/libraries.target</uri>
+          </target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
           <environments>
             <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
@@ -39,8 +64,114 @@
     </plugins>
     <pluginManagement>
       <plugins>
-        <plugin><artifactId>maven-surefire-plugin</artifactId><version>3.5.4</version></plugin>
+        <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.13.0</version><configuration><release>17</release></configuration></plugin>
+        <plugin><artifactId>maven-shade-plugin</artifactId><version>3.6.0</version></plugin>
+        <plugin>
+          <artifactId>maven-surefire-plugin</artifactId><version>3.5.4</version>
+          <configuration>
+            <argLine>${test.arguments}</argLine>
+            <properties>
+              <configurationParameters>
+                jqwik.database =
+                jqwik.reporting.onlyfailures = true
+              </configurationParameters>
+            </properties>
+          </configuration>
+        </plugin>
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId><artifactId>spotless-maven-plugin</artifactId><version>2.46.1</version>
+          <configuration>
+            <java>
+              <includes><include>src/**/*.java</include><include>test/**/*.java</include></includes>
+              <palantirJavaFormat><version>2.71.0</version></palantirJavaFormat>
+            </java>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-checkstyle-plugin</artifactId><version>3.6.0</version>
+          <configuration>
+            <configLocation>${releng}/lint/checkstyle.xml</configLocation>
+            <sourceDirectories><dir>${project.basedir}/src</dir><dir>${project.basedir}/test</dir></sourceDirectories>
+            <includeResources>false</includeResources>
+            <includeTestResources>false</includeTestResources>
+          </configuration>
+          <dependencies>
+            <dependency><groupId>com.puppycrawl.tools</groupId><artifactId>checkstyle</artifactId><version>12.3.1</version></dependency>
+          </dependencies>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>
+
+  <profiles>
+    <profile>
+      <id>plain-tests</id>
+      <activation><file><exists>${basedir}/test</exists></file></activation>
+      <dependencies>
+        <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><scope>test</scope></dependency>
+        <dependency><groupId>org.assertj</groupId><artifactId>assertj-core</artifactId><version>3.27.6</version><scope>test</scope></dependency>
+        <dependency><groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>1.9.3</version><scope>test</scope></dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions><execution><id>default-test</id><goals><goal>test</goal></goals></execution></executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <id>lint</id>
+      <activation><property><name>lint</name></property><file><exists>${basedir}/src</exists></file></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId><artifactId>spotless-maven-plugin</artifactId>
+            <executions><execution><phase>process-classes</phase><goals><goal>check</goal></goals></execution></executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <executions><execution><phase>process-classes</phase><goals><goal>check</goal></goals></execution></executions>
+          </plugin>
+          <plugin>
+            <!-- A pass of its own over src/: the same for bundles and plain jars, blind to generated code, and never incremental. -->
+            <artifactId>maven-antrun-plugin</artifactId><version>3.1.0</version>
+            <executions>
+              <execution>
+                <id>warnings</id><phase>process-classes</phase><goals><goal>run</goal></goals>
+                <configuration>
+                  <skip>${lint.warnings.skip}</skip>
+                  <target>
+                    <pathconvert property="lint.classpath" refid="maven.compile.classpath"/>
+                    <java classname="org.eclipse.jdt.internal.compiler.batch.Main" classpathref="maven.plugin.classpath" fork="true" resultproperty="lint.status">
+                      <jvmarg value="-XX:TieredStopAtLevel=1"/>
+                      <arg line="-17 -encoding UTF-8 -proc:none -d none -Xemacs --add-modules jdk.incubator.vector"/>
+                      <arg value="-properties"/><arg file="${releng}/lint/warnings.prefs"/>
+                      <arg value="-classpath"/><arg value="${lint.classpath}"/>
+                      <arg file="${project.basedir}/src"/>
+                      <redirector outputproperty="lint.output" errorproperty="lint.findings">
+                        <errorfilterchain>
+                          <linecontainsregexp><regexp pattern=": (warning|error): "/></linecontainsregexp>
+                          <!-- JSpecify lets an override take non-null where its unannotated parent says nothing; ecj has no switch for that. -->
+                          <linecontains negate="true"><contains value="does not constrain this parameter"/></linecontains>
+                        </errorfilterchain>
+                      </redirector>
+                    </java>
+                    <fail message="The compiler ended with status ${lint.status} and found:${line.separator}${lint.findings}">
+                      <condition><not><equals arg1="${lint.status}${lint.findings}" arg2="0"/></not></condition>
+                    </fail>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+            <dependencies>
+              <dependency><groupId>org.eclipse.jdt</groupId><artifactId>ecj</artifactId><version>3.41.0</version></dependency>
+            </dependencies>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
