@@ -1,0 +1,48 @@
+package org.flowshop.solver;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalLong;
+
+/**
+ * When a search must stop: at whichever limit comes first. Any limit replaces an algorithm's own stopping rule.
+ *
+ * @param perOperation whether {@code time} is multiplied by jobs x machines
+ */
+public record Budget(Optional<Duration> time, boolean perOperation, OptionalLong steps) {
+    /** No limit: the algorithm's own stopping rule holds, or 10 s if it has none. */
+    public static final Budget NONE = new Budget(Optional.empty(), false, OptionalLong.empty());
+
+    private static final Duration LONGEST = Duration.ofDays(36_500);
+
+    public Budget {
+        if (time.filter(limit -> limit.isNegative() || limit.isZero() || limit.compareTo(LONGEST) > 0).isPresent()) {
+            throw new IllegalArgumentException("a time limit must be above 0 and at most 100 years");
+        }
+        if (steps.orElse(1) < 1) {
+            throw new IllegalArgumentException("a step limit must be at least 1");
+        }
+    }
+
+    public Budget withTime(Duration limit) {
+        return new Budget(Optional.of(limit), false, steps);
+    }
+
+    public Budget withTimePerOperation(Duration limit) {
+        return new Budget(Optional.of(limit), true, steps);
+    }
+
+    public Budget withSteps(long limit) {
+        return new Budget(time, perOperation, OptionalLong.of(limit));
+    }
+
+    public boolean isLimited() {
+        return time.isPresent() || steps.isPresent();
+    }
+
+    /** The time limit for a shop. */
+    public Optional<Duration> timeFor(Shop shop) {
+        long factor = perOperation ? (long) shop.jobs().size() * shop.machines().size() : 1;
+        return time.map(limit -> limit.multipliedBy(factor)).map(limit -> limit.compareTo(LONGEST) > 0 ? LONGEST : limit);
+    }
+}

@@ -1,0 +1,15 @@
+package org.flowshop.solver;
+
+/** Watches a solve. Its methods are called on a thread of the solver, and must return quickly. */
+public interface Monitor {
+    /** Never cancels and shows nothing. */
+    Monitor NONE = new Monitor() {};
+
+    /** Asked every few milliseconds. Once it is true, the solve returns the best that it has. */
+    default boolean isCancelled() {
+        return false;
+    }
+
+    /** Called at most ten times a second. */
+    default void progress(Progress progress) {}
+}

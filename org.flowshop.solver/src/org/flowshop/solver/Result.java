@@ -1,0 +1,68 @@
+package org.flowshop.solver;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * What a solve found.
+ *
+ * @param run the run with its goal, ranking, thread count and every parameter filled in. After {@link
+ *     Solver#evaluate} its algorithm is {@code evaluate}.
+ * @param lowerBound no schedule scores less; empty for a front, or where no bound is sound
+ * @param seconds the search's wall time
+ * @param solutions the best first; a front is sorted by its first criterion
+ * @param trace the convergence curve, thinned to a few thousand points
+ */
+public record Result(
+        Shop shop,
+        Run run,
+        Status status,
+        Optional<BigDecimal> lowerBound,
+        double seconds,
+        long steps,
+        List<Solution> solutions,
+        List<Sample> trace) {
+
+    /** How a solve ended. */
+    public enum Status {
+        /** With a proof that no schedule is better, or that the front is complete. */
+        OPTIMAL,
+        FEASIBLE,
+        CANCELLED;
+
+        /** The word for it in JSON. */
+        public String id() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public Result {
+        solutions = List.copyOf(solutions);
+        trace = List.copyOf(trace);
+    }
+
+    public Solution best() {
+        return solutions.get(0);
+    }
+
+    public Goal goal() {
+        return run.goal().orElse(Goal.MAKESPAN);
+    }
+
+    public Ranking ranking() {
+        return run.ranking().orElse(Ranking.EXPECTED);
+    }
+
+    /** The share of the best score, from 0 to 1, that a better schedule could save at most. */
+    public OptionalDouble gap() {
+        Optional<BigDecimal> score = best().score();
+        if (score.isEmpty() || lowerBound.isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        double over = score.get().subtract(lowerBound.get()).doubleValue();
+        return OptionalDouble.of(over == 0 ? 0 : over / score.get().doubleValue());
+    }
+}

@@ -1,0 +1,42 @@
+package org.flowshop.solver;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A checked schedule and all that follows from it. Not to be implemented by clients. */
+public interface Solution {
+    /** A name that the algorithm gave it, such as {@code IGA1}. */
+    Optional<String> label();
+
+    /** The ranked value of the goal; empty on a Pareto front. */
+    Optional<BigDecimal> score();
+
+    /** The ranked value of each of the goal's criteria. */
+    List<BigDecimal> point();
+
+    /** Makespan, flowtime and whatever was minimised. */
+    Map<Objective, Fuzzy> objectives();
+
+    /** Any objective's value. */
+    Fuzzy value(Objective objective);
+
+    /** Per machine under {@link Flow#PASSING}, without the jobs that skip it; else the one order. */
+    Schedule schedule();
+
+    /** Every job; under {@link Flow#PASSING} by first start. */
+    List<Integer> order();
+
+    /** Machine by machine, in processing order. The list is computed on each call, so keep it while you need it. */
+    List<Operation> operations();
+
+    /** When a job's last operation ends. */
+    Fuzzy end(int job);
+
+    /** A job's end minus its due date, negative if it is early; empty without a due date. */
+    Optional<Fuzzy> lateness(int job);
+
+    /** Per machine, the time without processing between its first start and last end, on the expected times. */
+    List<BigDecimal> idle();
+}
