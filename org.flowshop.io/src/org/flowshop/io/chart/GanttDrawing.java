@@ -1,0 +1,308 @@
+package org.flowshop.io.chart;
+
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.flowshop.io.Figures;
+import org.flowshop.io.chart.Gantt.Bar;
+import org.flowshop.io.chart.Gantt.Rows;
+import org.flowshop.io.chart.GanttLegend.Entry;
+import org.flowshop.io.chart.Shape.Anchor;
+import org.flowshop.solver.Fuzzy;
+import org.flowshop.solver.Job;
+import org.flowshop.solver.Operation;
+
+/** Lays out one picture of a Gantt chart. Bars out of view are left out, and runs of narrow ones become one. */
+final class GanttDrawing {
+    /** About as many shapes as a painter manages between two frames. */
+    private static final int MOST_BARS = 5_000;
+
+    private static final double DIMMED = 0.35;
+
+    private final GanttChart chart;
+    private final Gantt gantt;
+    private final Frame frame;
+    private final Palette palette;
+    private final GanttLayout layout;
+    private final Scale x;
+    private final Sketch sketch;
+    private final GanttLegend legend;
+    private final double height;
+
+    GanttDrawing(GanttChart chart, Frame frame) {
+        this.chart = chart;
+        this.frame = frame;
+        gantt = chart.gantt();
+        palette = frame.palette();
+        layout = new GanttLayout(chart, frame);
+        x = layout.x();
+        sketch = new Sketch(frame);
+        legend = new GanttLegend(sketch, palette);
+        double row = layout.rowHeight();
+        height = row < 4 ? Math.max(row, 2) : row * (gantt.shop().isFuzzy() && row > 24 ? 0.42 : 0.72);
+    }
+
+    List<Shape> draw() {
+        sketch.grid(x, layout.y().start(), layout.y().end());
+        int[] rows = layout.rows(2);
+        long inView = IntStream.of(rows).mapToLong(row -> bars(row).size()).sum();
+        double narrowest = inView <= MOST_BARS ? 0 : Math.max(3, rows.length * (x.end() - x.start()) / MOST_BARS);
+        for (int row : rows) {
+            drawRow(row, narrowest);
+        }
+        if (chart.showsCritical()) {
+            IntStream.of(rows).forEach(this::drawCritical);
+        }
+        drawDates();
+        chart.highlighted().ifPresent(this::drawPath);
+        double end = x.pixel(gantt.makespan());
+        sketch.dashes(
+                palette.muted(), 1, end, layout.y().start(), end, layout.y().end());
+        drawMargins();
+        return sketch.shapes();
+    }
+
+    private List<Bar> bars(int row) {
+        return gantt.row(chart.rows(), row).stream()
+                .filter(bar -> bar.last() >= x.from() && bar.first() <= x.to())
+                .toList();
+    }
+
+    private void drawRow(int row, double narrowest) {
+        double y = layout.middle(row);
+        List<Bar> all = gantt.row(chart.rows(), row);
+        if (chart.rows() == Rows.MACHINES) {
+            double ready = gantt.shop().machines().get(row).ready().doubleValue();
+            legend.mark(Entry.BUSY, x.pixel(0), x.pixel(ready), y, height, palette.dense());
+            if (chart.showsIdle() && !all.isEmpty()) {
+                legend.mark(
+                        Entry.IDLE,
+                        x.pixel(all.get(0).start()),
+                        x.pixel(all.get(all.size() - 1).end()),
+                        y,
+                        height,
+                        palette.dense());
+            }
+        }
+        List<Bar> bars = bars(row);
+        int next = 0;
+        while (next < bars.size()) {
+            Bar bar = bars.get(next++);
+            if (width(bar) >= narrowest) {
+                drawBar(bar, y, chart.highlighted().isPresent());
+                continue;
+            }
+            double left = x.pixel(bar.start());
+            double right = x.pixel(bar.end());
+            // Gaps close too, the more the narrower the bars are, so that the number of shapes stays bounded.
+            while (next < bars.size()
+                    && width(bars.get(next)) < narrowest
+                    && x.pixel(bars.get(next).start()) - right < Math.max(1, narrowest - (right - left))) {
+                right = x.pixel(bars.get(next++).end());
+            }
+            sketch.box(
+                    left,
+                    y - height / 2,
+                    Math.max(1, right - left),
+                    height,
+                    palette.dense().faded(chart.highlighted().isPresent() ? DIMMED : 1));
+        }
+    }
+
+    private double width(Bar bar) {
+        return x.pixel(bar.end()) - x.pixel(bar.start());
+    }
+
+    private void drawBar(Bar bar, double y, boolean dimmed) {
+        Operation operation = bar.operation();
+        Colour full = palette.bar(chart.rows() == Rows.MACHINES ? bar.job() : bar.machine());
+        Colour colour = dimmed ? full.faded(DIMMED) : full;
+        double left = x.pixel(bar.start());
+        double right = x.pixel(bar.end());
+        if (operation.hasSetup()) {
+            legend.mark(Entry.SETUP, pixel(operation.setupStart()), pixel(operation.setupEnd()), y, height, colour);
+        }
+        if (operation.isBlocked()) {
+            legend.mark(Entry.BLOCKED, right, pixel(operation.leave()), y, height, colour);
+        }
+        sketch.box(
+                left, y - height / 2, Math.max(1, right - left > 3 ? right - left - 1 : right - left), height, colour);
+        if (gantt.shop().isFuzzy() && layout.rowHeight() > 12 && right - left > 3) {
+            double reach = (layout.rowHeight() - height) / 2 - 1;
+            drawMembership(operation.end(), y - height / 2, -reach, colour);
+            drawMembership(operation.start(), y + height / 2, reach, colour);
+        }
+        if (chart.rows() == Rows.MACHINES && gantt.isLate(bar.job())) {
+            legend.mark(Entry.LATE, left, right - 1, y, height, colour);
+        }
+        double from = Math.max(left, x.start());
+        double room = Math.min(right, x.end()) - from;
+        if (height >= Sketch.SMALL_FONT && room > Sketch.SMALL_FONT) {
+            String name = chart.rows() == Rows.MACHINES
+                    ? gantt.shop().jobs().get(bar.job()).name()
+                    : gantt.name(Rows.MACHINES, bar.machine());
+            String shown = Sketch.fitted(name, room - 2, Sketch.SMALL_FONT);
+            // A stump such as "J1…" for J17 would mislead.
+            if (!shown.endsWith("…") || shown.length() > 3) {
+                sketch.text(
+                        from + room / 2,
+                        y,
+                        shown,
+                        Anchor.MIDDLE,
+                        dimmed ? palette.muted() : full.ink(),
+                        Sketch.SMALL_FONT,
+                        false);
+            }
+        }
+    }
+
+    private void drawMembership(Fuzzy time, double base, double reach, Colour colour) {
+        if (!time.a().equals(time.d())) {
+            double peak = base + reach * time.height().doubleValue();
+            double[] points = {
+                pixel(time.a()), base, pixel(time.b()), peak, pixel(time.c()), peak, pixel(time.d()), base
+            };
+            sketch.area(colour.faded(0.35), points);
+            sketch.line(colour, 1, points);
+        }
+    }
+
+    /** Neighbours share one outline where they are too narrow for their own. */
+    private void drawCritical(int row) {
+        List<Bar> bars =
+                bars(row).stream().filter(bar -> bar.operation().critical()).toList();
+        int next = 0;
+        while (next < bars.size()) {
+            double left = x.pixel(bars.get(next).start());
+            double right = x.pixel(bars.get(next++).end());
+            while (next < bars.size()
+                    && width(bars.get(next)) < 8
+                    && x.pixel(bars.get(next).start()) - right < 2) {
+                right = x.pixel(bars.get(next++).end());
+            }
+            legend.mark(Entry.CRITICAL, left, right, layout.middle(row), height, palette.text());
+        }
+    }
+
+    /** Releases and due dates, at most one of a kind on each spot. */
+    private void drawDates() {
+        Set<Entry> marks = gantt.marks();
+        if (!marks.contains(Entry.RELEASE) && !marks.contains(Entry.DUE)) {
+            return;
+        }
+        Set<List<Integer>> taken = new HashSet<>();
+        for (int job = 0; job < gantt.count(Rows.JOBS); job++) {
+            Job described = gantt.shop().jobs().get(job);
+            List<Bar> path = gantt.path(job);
+            Bar last = path.get(path.size() - 1);
+            if (described.release().signum() > 0) {
+                drawDate(Entry.RELEASE, described.release(), path.get(0), taken);
+            }
+            Optional<BigDecimal> due = described.due();
+            if (due.isPresent()
+                    && drawDate(Entry.DUE, due.get(), last, taken)
+                    && chart.rows() == Rows.JOBS
+                    && gantt.isLate(job)) {
+                legend.mark(
+                        Entry.LATE,
+                        pixel(due.get()),
+                        x.pixel(last.end()),
+                        layout.middle(gantt.position(job)),
+                        height,
+                        palette.late());
+            }
+        }
+    }
+
+    /** Whether the date's row is in view and its spot was free. */
+    private boolean drawDate(Entry kind, BigDecimal date, Bar bar, Set<List<Integer>> taken) {
+        double left = pixel(date);
+        double y = layout.middle(gantt.rowOf(chart.rows(), bar));
+        if (y < 0 || y > frame.height() || !taken.add(List.of(kind.ordinal(), (int) left / 4, (int) y / 4))) {
+            return false;
+        }
+        if (left >= x.start() && left <= x.end()) {
+            boolean other = chart.highlighted().orElse(bar.job()) != bar.job();
+            Colour edge = kind == Entry.DUE && gantt.isLate(bar.job()) ? palette.late() : palette.text();
+            legend.mark(kind, left, left, y, height, edge.faded(other ? DIMMED : 1));
+        }
+        return true;
+    }
+
+    private void drawPath(int job) {
+        List<Bar> path = gantt.path(job);
+        for (int i = 0; i < path.size(); i++) {
+            Bar bar = path.get(i);
+            double y = layout.middle(gantt.rowOf(chart.rows(), bar));
+            if (i > 0 && chart.rows() == Rows.MACHINES) {
+                Bar before = path.get(i - 1);
+                sketch.line(
+                        palette.text(),
+                        1,
+                        x.pixel(before.end()),
+                        layout.middle(before.machine()),
+                        x.pixel(bar.start()),
+                        y);
+            }
+            drawBar(bar, y, false);
+            sketch.outline(x.pixel(bar.start()), y - height / 2, width(bar), height, palette.text(), 1);
+        }
+    }
+
+    /** The margins are painted over whatever reaches beyond the plot. */
+    private void drawMargins() {
+        double top = layout.y().start();
+        double bottom = layout.y().end();
+        sketch.box(0, 0, x.start() - 1, frame.height(), palette.background());
+        sketch.box(x.end() + 1, 0, frame.width() - x.end(), frame.height(), palette.background());
+        sketch.box(0, 0, frame.width(), top - 3, palette.background());
+        sketch.box(0, bottom, frame.width(), frame.height() - bottom, palette.background());
+        for (int row : layout.rows(Sketch.FONT + 1)) {
+            double y = layout.middle(row);
+            if (y >= top && y <= bottom) {
+                String name =
+                        Sketch.fitted(gantt.name(chart.rows(), row), x.start() - 2 * GanttLayout.GAP, Sketch.FONT);
+                sketch.text(x.start() - GanttLayout.GAP, y, name, Anchor.END, palette.text(), Sketch.FONT, false);
+                if (layout.hasNotes()) {
+                    String note =
+                            Sketch.fitted(note(row), frame.width() - x.end() - GanttLayout.GAP, Sketch.SMALL_FONT);
+                    sketch.caption(x.end() + GanttLayout.GAP, y, note, Anchor.START);
+                }
+            }
+        }
+        sketch.axis(x, bottom, Charts.timeAxis("time", gantt.shop().unit()));
+        Set<Entry> entries = gantt.marks();
+        if (chart.showsCritical()) {
+            entries.add(Entry.CRITICAL);
+        }
+        if (chart.rows() == Rows.JOBS) {
+            entries.remove(Entry.BUSY);
+        } else if (chart.showsIdle()) {
+            entries.add(Entry.IDLE);
+        }
+        legend.draw(entries, x.start(), frame.width());
+    }
+
+    private String note(int row) {
+        if (chart.rows() == Rows.MACHINES) {
+            return Math.round(100 * gantt.utilisation(row)) + "% used, idle " + Figures.rounded(gantt.idle(row), 1);
+        }
+        int job = gantt.row(Rows.JOBS, row).get(0).job();
+        return gantt.solution()
+                .lateness(job)
+                .filter(time -> gantt.isLate(job))
+                .map(time -> "late by " + Figures.rounded(time.expected(), 2))
+                .orElse("");
+    }
+
+    private double pixel(Fuzzy time) {
+        return x.pixel(Gantt.at(time));
+    }
+
+    private double pixel(BigDecimal time) {
+        return x.pixel(time.doubleValue());
+    }
+}

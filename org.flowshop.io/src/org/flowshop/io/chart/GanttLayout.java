@@ -1,0 +1,68 @@
+package org.flowshop.io.chart;
+
+import java.util.stream.IntStream;
+import org.flowshop.io.PlainText;
+import org.flowshop.io.chart.Gantt.Rows;
+
+/** Where times and rows of a Gantt chart lie in a frame. */
+final class GanttLayout {
+    static final double ABOVE = 26;
+    static final double BELOW = 38;
+    static final double GAP = 8;
+    private static final double TALLEST_ROW = 64;
+    private static final double NOTES = 140;
+    private static final double NARROW = 520;
+
+    private final Scale x;
+    private final Scale y;
+    private final boolean hasNotes;
+
+    GanttLayout(GanttChart chart, Frame frame) {
+        Gantt gantt = chart.gantt();
+        Viewport view = chart.viewport();
+        double names = 0;
+        for (int row = 0; row < gantt.count(chart.rows()); row++) {
+            names = Math.max(names, Sketch.width(PlainText.of(gantt.name(chart.rows(), row)), Sketch.FONT));
+        }
+        hasNotes = frame.width() > NARROW
+                && (chart.rows() == Rows.MACHINES
+                        ? chart.showsIdle()
+                        : gantt.marks().contains(GanttLegend.Entry.LATE));
+        x = Scale.across(
+                view.from(),
+                view.to(),
+                Math.min(names, frame.width() / 5) + 2 * GAP,
+                frame.width() - (hasNotes ? NOTES : 2 * GAP));
+        double height = Math.min(frame.height() - ABOVE - BELOW, TALLEST_ROW * (view.bottom() - view.top()));
+        y = new Scale(view.top(), view.bottom(), ABOVE, ABOVE + Math.max(1, height), 1);
+    }
+
+    Scale x() {
+        return x;
+    }
+
+    Scale y() {
+        return y;
+    }
+
+    /** Whether there is a margin on the right for utilisation or lateness. */
+    boolean hasNotes() {
+        return hasNotes;
+    }
+
+    double rowHeight() {
+        return (y.end() - y.start()) / (y.to() - y.from());
+    }
+
+    double middle(int row) {
+        return y.pixel(row + 0.5);
+    }
+
+    /** The rows in view, thinned so that they lie at least so many pixels apart. */
+    int[] rows(double apart) {
+        int stride = (int) Math.ceil(apart / rowHeight());
+        return IntStream.range((int) y.from(), (int) Math.ceil(y.to() - 1e-9))
+                .filter(row -> row % stride == 0)
+                .toArray();
+    }
+}

@@ -1,0 +1,71 @@
+package org.flowshop.io.chart;
+
+import java.util.Set;
+import org.flowshop.io.chart.Shape.Anchor;
+
+/** The marks of a Gantt chart, and the line that explains them. */
+final class GanttLegend {
+    /** A kind of mark. */
+    enum Entry {
+        FUZZY("fuzzy end above, start below"),
+        SETUP("setup"),
+        BLOCKED("blocked"),
+        BUSY("not ready"),
+        RELEASE("release"),
+        DUE("due"),
+        LATE("late"),
+        CRITICAL("critical path"),
+        IDLE("idle");
+
+        private final String label;
+
+        Entry(String label) {
+            this.label = label;
+        }
+    }
+
+    private static final double SAMPLE = 16;
+
+    private final Sketch sketch;
+    private final Palette palette;
+
+    GanttLegend(Sketch sketch, Palette palette) {
+        this.sketch = sketch;
+        this.palette = palette;
+    }
+
+    void draw(Set<Entry> entries, double left, double right) {
+        double x = left;
+        double y = GanttLayout.ABOVE / 2;
+        for (Entry entry : entries) {
+            double next = x + SAMPLE + 5 + Sketch.width(entry.label, Sketch.SMALL_FONT);
+            if (next > right) {
+                return;
+            }
+            boolean isPoint = entry == Entry.RELEASE || entry == Entry.DUE;
+            mark(entry, isPoint ? x + SAMPLE / 2 : x, x + SAMPLE, isPoint ? y + 4 : y, 11, palette.bar(0));
+            sketch.caption(x + SAMPLE + 5, y, entry.label, Anchor.START);
+            x = next + 12;
+        }
+    }
+
+    /** Draws a mark for a bar of this height whose middle is at {@code y}. A date lies at {@code left}. */
+    void mark(Entry entry, double left, double right, double y, double height, Colour colour) {
+        double width = right - left;
+        double top = y - height / 2;
+        switch (entry) {
+            case FUZZY -> sketch.area(colour, left, y + height / 2, left + width / 2, top, right, y + height / 2);
+            case SETUP -> sketch.box(left, y - height / 4, width, height / 2, palette.setup());
+            case BLOCKED -> {
+                sketch.box(left, top, width, height, colour.faded(0.3));
+                sketch.dashes(palette.text(), 1, left, y, right, y);
+            }
+            case BUSY -> sketch.box(left, top, width, height, palette.setup().faded(0.45));
+            case RELEASE -> sketch.area(colour, left - 1, top - 4, left + 7, top + 1, left - 1, top + 6);
+            case DUE -> sketch.marker(3, left, top + 1, 4, colour);
+            case LATE -> sketch.box(left, y + height / 2 - 3, Math.max(2, width), 4, palette.late());
+            case CRITICAL -> sketch.outline(left, top, width, height, palette.text(), height > 8 ? 2 : 1);
+            case IDLE -> sketch.box(left, top, width, height, palette.muted().faded(0.14));
+        }
+    }
+}

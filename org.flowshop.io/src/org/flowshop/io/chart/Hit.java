@@ -1,0 +1,16 @@
+package org.flowshop.io.chart;
+
+/** What lies under the pointer. */
+public sealed interface Hit {
+    /** Plain text of one or more lines. */
+    String tooltip();
+
+    /** An operation, or a job's row; then {@code machine} is the first that it visits. */
+    record OnJob(String tooltip, int job, int machine) implements Hit {}
+
+    /** A machine's row, away from its operations. */
+    record OnMachine(String tooltip, int machine) implements Hit {}
+
+    /** A point of a series. In a chart of fronts, they number the result and its solution. */
+    record OnPoint(String tooltip, int series, int index) implements Hit {}
+}
