@@ -1,0 +1,39 @@
+package org.flowshop.dsl;
+
+import com.google.inject.Injector;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.xtext.resource.XtextResource;
+import org.flowshop.dsl.model.Model;
+import org.flowshop.dsl.services.FlowShopGrammarAccess;
+import org.flowshop.dsl.syntax.Automaton;
+
+/** The one set-up of Xtext that all fronts share. It is made on first use, and is safe on any thread. */
+public final class Language {
+    private static final Injector INJECTOR = new FlowShopStandaloneSetup().createInjectorAndDoEMFRegistration();
+    private static final Automaton AUTOMATON =
+            new Automaton(INJECTOR.getInstance(FlowShopGrammarAccess.class).getModelRule());
+
+    private Language() {}
+
+    public static Automaton automaton() {
+        return AUTOMATON;
+    }
+
+    /** Builds the linked model of a text that has passed {@link org.flowshop.dsl.syntax.Screening}. */
+    public static Model parse(String screened) {
+        XtextResource resource = INJECTOR.getInstance(XtextResource.class);
+        resource.setURI(URI.createURI("shop.fshop"));
+        try {
+            resource.reparse(screened);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        if (!resource.getErrors().isEmpty()) {
+            throw new IllegalStateException("The parser refused a screened text: "
+                    + resource.getErrors().get(0));
+        }
+        return (Model) resource.getContents().get(0);
+    }
+}

@@ -1,0 +1,91 @@
+package org.flowshop.dsl.editor;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.flowshop.dsl.file.Analysis;
+import org.flowshop.dsl.linking.Declarations;
+import org.flowshop.dsl.linking.Places;
+import org.flowshop.dsl.linking.Reference;
+import org.flowshop.dsl.model.Experiment;
+import org.flowshop.dsl.model.Job;
+import org.flowshop.dsl.model.Machine;
+import org.flowshop.dsl.model.Machines;
+import org.flowshop.dsl.model.Model;
+import org.flowshop.dsl.model.Named;
+import org.flowshop.dsl.model.Run;
+import org.flowshop.dsl.model.Schedule;
+import org.flowshop.dsl.model.Setup;
+import org.flowshop.dsl.text.Span;
+
+/**
+ * An entry of the outline.
+ *
+ * @param whole all of the statement
+ * @param head what a click selects
+ */
+public record Symbol(Sort sort, String name, Span whole, Span head, List<Symbol> children) {
+    /** What an entry stands for. */
+    public enum Sort {
+        MACHINE,
+        JOB,
+        SETUP,
+        RUN,
+        SCHEDULE,
+        EXPERIMENT
+    }
+
+    /** The machines and the jobs in a group each, and the other statements, in the order of the text. */
+    public static List<Symbol> outline(Analysis analysis) {
+        Model model = analysis.model();
+        List<Symbol> all = new ArrayList<>();
+        group("Machines", named(model, Machine.class, Sort.MACHINE)).ifPresent(all::add);
+        group("Jobs", named(model, Job.class, Sort.JOB)).ifPresent(all::add);
+        for (Setup setup : Declarations.only(Setup.class, model.getStatements())) {
+            Reference machine = Reference.from(setup).orElseThrow();
+            all.add(new Symbol(Sort.SETUP, "Setups on " + machine.name(), Places.of(setup), machine.span(), List.of()));
+        }
+        all.addAll(named(model, Run.class, Sort.RUN));
+        all.addAll(named(model, Schedule.class, Sort.SCHEDULE));
+        all.addAll(named(model, Experiment.class, Sort.EXPERIMENT));
+        all.sort(Comparator.comparingInt(symbol -> symbol.whole.start()));
+        return all;
+    }
+
+    /** What can be started: runs, schedules and experiments. A shop without a run has the default one. */
+    public static List<Symbol> startable(Analysis analysis) {
+        List<Symbol> all = new ArrayList<>(named(analysis.model(), Run.class, Sort.RUN));
+        if (all.isEmpty()) {
+            for (Machines machines :
+                    Declarations.only(Machines.class, analysis.model().getStatements())) {
+                Span head = Places.head(machines);
+                all.add(new Symbol(Sort.RUN, org.flowshop.solver.Run.DEFAULT.name(), head, head, List.of()));
+            }
+        }
+        all.addAll(named(analysis.model(), Schedule.class, Sort.SCHEDULE));
+        all.addAll(named(analysis.model(), Experiment.class, Sort.EXPERIMENT));
+        all.sort(Comparator.comparingInt(symbol -> symbol.whole.start()));
+        return all;
+    }
+
+    public static Optional<Symbol> job(Analysis analysis, String name) {
+        return named(analysis.model(), Job.class, Sort.JOB).stream()
+                .filter(job -> job.name.equals(name))
+                .findFirst();
+    }
+
+    private static List<Symbol> named(Model model, Class<? extends Named> type, Sort sort) {
+        return Declarations.in(model, type).stream()
+                .map(named -> new Symbol(sort, named.getName(), Places.of(named), Places.name(named), List.of()))
+                .toList();
+    }
+
+    private static Optional<Symbol> group(String title, List<Symbol> members) {
+        return members.stream().findFirst().map(first -> {
+            Span whole = new Span(
+                    first.whole.start(), members.get(members.size() - 1).whole.end());
+            return new Symbol(first.sort, title + " (" + members.size() + ")", whole, first.head, members);
+        });
+    }
+}

@@ -1,0 +1,88 @@
+package org.flowshop.dsl.format;
+
+import java.util.function.Predicate;
+import org.flowshop.dsl.syntax.Kind;
+import org.flowshop.dsl.syntax.Scanner;
+import org.flowshop.dsl.syntax.Slot;
+import org.flowshop.dsl.syntax.Token;
+import org.flowshop.dsl.text.Names;
+import org.jspecify.annotations.Nullable;
+
+/** A token with its slot in the grammar; a comment has none. */
+record Piece(Token token, @Nullable Slot slot) {
+    boolean isComment() {
+        return slot == null;
+    }
+
+    boolean isLineComment() {
+        return slot == null && token.text().startsWith("//");
+    }
+
+    boolean is(String keyword) {
+        return holds(filled -> filled.keyword().equals(keyword));
+    }
+
+    boolean is(String rule, String keyword) {
+        return holds(filled -> filled.keyword().equals(keyword) && filled.rule().equals(rule));
+    }
+
+    boolean fills(String feature) {
+        return holds(filled -> filled.feature().equals(feature));
+    }
+
+    boolean opens(String rule) {
+        return holds(filled -> filled.opens(rule));
+    }
+
+    /** Whether the piece starts one of the entries between braces. */
+    boolean opensEntry() {
+        return opens("RunClause") || opens("ExperimentClause") || opens("Setting") || opens("Change") || opens("Queue");
+    }
+
+    /** The token in its plain spelling. */
+    String text() {
+        String text = token.text();
+        return switch (token.kind()) {
+            case STRING -> text.startsWith("\"") && text.endsWith("\"") ? text : Names.quoted(Names.read(text));
+            case FUZZY -> text.contains("/") ? text : spaced(text);
+            case COMMENT -> text.stripTrailing();
+            default -> text;
+        };
+    }
+
+    /** The columns that the text takes in a fixed-width font. */
+    int width() {
+        return text().codePoints().map(Piece::width).sum();
+    }
+
+    private boolean holds(Predicate<Slot> test) {
+        Slot filled = slot;
+        return filled != null && test.test(filled);
+    }
+
+    private static String spaced(String fuzzy) {
+        StringBuilder text = new StringBuilder("(");
+        Scanner inside = new Scanner(fuzzy.substring(1, fuzzy.length() - 1));
+        for (Token part = inside.next(); part.kind() != Kind.END; part = inside.next()) {
+            if (text.length() > 1 && !part.is(",") && !part.is(";")) {
+                text.append(' ');
+            }
+            text.append(part.text());
+        }
+        return text.append(')').toString();
+    }
+
+    private static int width(int c) {
+        if (c < 0x300) {
+            return 1;
+        }
+        if (Character.getType(c) == Character.NON_SPACING_MARK) {
+            return 0;
+        }
+        boolean wide = Character.isIdeographic(c)
+                || c >= 0x3000 && c <= 0x30ff
+                || c >= 0xac00 && c <= 0xd7a3
+                || c >= 0xff01 && c <= 0xff60;
+        return wide ? 2 : 1;
+    }
+}

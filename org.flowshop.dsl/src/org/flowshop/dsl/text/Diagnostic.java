@@ -1,0 +1,19 @@
+package org.flowshop.dsl.text;
+
+import java.util.List;
+
+/** A problem at its place. Lines and columns count from 1; a column counts characters as people see them. */
+public record Diagnostic(Severity severity, String message, Span span, int line, int column, List<Fix> fixes) {
+    public int length() {
+        return span.length();
+    }
+
+    public boolean isError() {
+        return severity == Severity.ERROR;
+    }
+
+    /** The line that compilers print: {@code FILE:LINE:COLUMN: error: message}. */
+    public String describe(String file) {
+        return file + ":" + line + ":" + column + ": " + (isError() ? "error" : "warning") + ": " + message;
+    }
+}

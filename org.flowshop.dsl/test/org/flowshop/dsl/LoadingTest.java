@@ -1,0 +1,205 @@
+package org.flowshop.dsl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.flowshop.dsl.file.ShopFile;
+import org.flowshop.experiment.Experiment;
+import org.flowshop.experiment.Sweep;
+import org.flowshop.solver.Budget;
+import org.flowshop.solver.Flow;
+import org.flowshop.solver.Fuzzy;
+import org.flowshop.solver.Goal;
+import org.flowshop.solver.Job;
+import org.flowshop.solver.Machine;
+import org.flowshop.solver.Ranking;
+import org.flowshop.solver.Run;
+import org.flowshop.solver.Schedule;
+import org.flowshop.solver.Setting;
+import org.flowshop.solver.Setup;
+import org.flowshop.solver.Shop;
+import org.junit.jupiter.api.Test;
+
+class LoadingTest {
+    @Test
+    void mapsEveryFormOfJobAndTime() {
+        Shop shop = Texts.shop(
+                """
+                shop "Paint line" unit min /* a comment */ machines Cut, Weld, Paint // another
+                job "Door 7" [44, (55, 63, 70), 12.5] volume 4
+                job Hinge [(6, 7, 8, 13), -, (5, 6, /* likely */ 7, 9; 0.8)] volume [1, -, 3]
+                job 17 [Paint: 5, Cut: 0] release 20 due 90.5 weight 2 quantity 3 family Red
+                """);
+        assertThat(shop.name()).isEqualTo("Paint line");
+        assertThat(shop.unit()).isEqualTo("min");
+        assertThat(shop.jobs()).extracting(Job::name).containsExactly("Door 7", "Hinge", "17");
+        assertThat(shop.jobs().get(0).duration(1)).isEqualTo(Fuzzy.trapezoid(55, 63, 63, 70));
+        assertThat(shop.jobs().get(0).duration(2)).isEqualTo(Fuzzy.of(new BigDecimal("12.5")));
+        assertThat(shop.jobs().get(1).visits(1)).isFalse();
+        assertThat(shop.jobs().get(1).volume(2)).isEqualByComparingTo("3");
+        assertThat(shop.height()).isEqualByComparingTo("0.8");
+        assertThat(shop.jobs().get(2))
+                .isEqualTo(
+                        Job.skipping("17", List.of(Optional.of(Fuzzy.ZERO), Optional.empty(), Optional.of(Fuzzy.of(5))))
+                                .withRelease(new BigDecimal("20"))
+                                .withDue(new BigDecimal("90.5"))
+                                .withWeight(new BigDecimal("2"))
+                                .withQuantity(3)
+                                .withFamily("Red"));
+    }
+
+    @Test
+    void mapsShopRules() {
+        Shop shop = Texts.shop(
+                Texts.SHOP + "flow blocking setup Weld { A -> B: 15 * -> *: (1, 2, 3) } ready Weld 30 family B");
+        assertThat(shop.name()).isEqualTo("line");
+        assertThat(shop.flow()).isEqualTo(Flow.BLOCKING);
+        assertThat(shop.machines().get(1))
+                .isEqualTo(new Machine(
+                        "Weld",
+                        new BigDecimal("30"),
+                        Optional.of("B"),
+                        List.of(
+                                Setup.of("A", "B", Fuzzy.of(15)),
+                                new Setup(Optional.empty(), Optional.empty(), Fuzzy.trapezoid(1, 2, 2, 3)))));
+    }
+
+    @Test
+    void mapsRunsAndSchedules() {
+        ShopFile file = Texts.valid(
+                Texts.SHOP
+                        + """
+                flow passing
+                run R { seed -7 limit 1.5 ms per operation minimize 0.5 * makespan + flowtime, wip
+                        limit 200 steps threads 2 ranking centroid begin [B] }
+                schedule One [B, A]
+                schedule Two { Weld: [A, B]  Cut: [B, A] }
+                """);
+        assertThat(file.runs())
+                .containsExactly(Run.DEFAULT
+                        .withName("R")
+                        .withSeed(-7)
+                        .withBudget(Budget.NONE
+                                .withTimePerOperation(Duration.ofNanos(1_500_000))
+                                .withSteps(200))
+                        .withGoal(Goal.parse("0.5 * makespan + flowtime, wip"))
+                        .withThreads(2)
+                        .withRanking(Ranking.CENTROID)
+                        .withBegin(List.of("B")));
+        assertThat(file.schedules())
+                .containsEntry("One", Schedule.of(1, 0))
+                .containsEntry("Two", new Schedule(List.of(List.of(1, 0), List.of(0, 1))));
+    }
+
+    @Test
+    void mapsSettings() {
+        Run run = Texts.valid(
+                        Texts.SHOP + "run R { algorithm ga { population = 70 crossover = [pmx: 0.3, lox: 0.7] } }")
+                .runs()
+                .get(0);
+        assertThat(run.settings())
+                .containsEntry("population", Setting.parse("70"))
+                .containsEntry("crossover", Setting.parse("[pmx: 0.3, lox: 0.7]"));
+    }
+
+    @Test
+    void aFileWithoutARunHasTheDefault() {
+        assertThat(Texts.valid("machines M job A [0]").runs()).containsExactly(Run.DEFAULT);
+    }
+
+    @Test
+    void everyKeywordIsALegalName() {
+        assertThat(Language.automaton().keywords()).hasSizeGreaterThan(30).allSatisfy(word -> {
+            ShopFile file = Texts.valid(
+                    """
+                    shop # unit # flow passing
+                    machines #, other
+                    job # [#: 1, other: 2] family #
+                    setup # { # -> *: 1 } ready # 0 family #
+                    run # { begin [#] }
+                    schedule # { #: [#] other: [#] }
+                    experiment # { runs # }
+                    """
+                            .replace("#", word));
+            assertThat(file.shop().orElseThrow().jobs().get(0).name()).isEqualTo(word);
+            assertThat(file.schedules()).containsOnlyKeys(word);
+        });
+    }
+
+    @Test
+    void readsNamesInAnyScript() {
+        Shop shop = Texts.shop(
+                "machines Schweißen, 切削, वेल्डिंग, 𠮷, \"a\\\"b\\\\ \\u0007 C:\\temp\" job 1 [1, 1, 1, 1, 1]");
+        assertThat(shop.machines())
+                .extracting(Machine::name)
+                .containsExactly("Schweißen", "切削", "वेल्डिंग", "𠮷", "a\"b\\ \u0007 C:\\temp");
+    }
+
+    @Test
+    void tellsNumberedMachinesFromTimes() {
+        Shop shop = Texts.shop("machines 1, 2 job 1 [2: 7, 1: 5] job 2 [2, 1] setup 1 { 1 -> 2: 3 2 -> 1: 4 }");
+        assertThat(shop.jobs()).containsExactly(Job.of("1", 5, 7), Job.of("2", 2, 1));
+    }
+
+    @Test
+    void readsAWordProcessorsQuotesSpacesAndDashes() {
+        String typed =
+                "\ufeffshop “Line 1”\rmachines\u00a0„A b“,\u202f‘C’ job «X y» [1,\u00a0\u2013] setup C { * \u2192 *: 1 }";
+        assertThat(Texts.shop(typed))
+                .isEqualTo(Texts.shop("shop \"Line 1\" machines \"A b\", C job \"X y\" [1, -] setup C { * -> *: 1 }"));
+    }
+
+    @Test
+    void keepsLargeAndSmallNumbersExact() {
+        Job job =
+                Texts.shop("machines A, B job J [4294967296000, 0.0001]").jobs().get(0);
+        assertThat(job.duration(0).plus(job.duration(1)).a()).isEqualByComparingTo("4294967296000.0001");
+    }
+
+    @Test
+    void mapsAnExperimentThatNeedsNoShopOfItsOwn() {
+        ShopFile file = Texts.valid(
+                """
+                run Paper { algorithm ga } run Other { begin [J1] }
+                experiment Compare {
+                  shops "a/*.txt" only "reC*"  shops taillard 1 to 30, 51  shops 10 random 20 by 5 times 1 to 20
+                  flow blocking  volume position  runs Paper  seeds 1 to 3, 9  best "best.csv"
+                  sweep Paper.population [50, 70]
+                }""");
+        assertThat(file.shop()).isEmpty();
+        assertThat(file.experiments())
+                .containsExactly(new Experiment(
+                        "Compare",
+                        Path.of("shops"),
+                        List.of(
+                                new ShopSource.Matching("a/*.txt", List.of("reC*")),
+                                new ShopSource.TaillardRange(1, 30),
+                                new ShopSource.TaillardRange(51, 51),
+                                new ShopSource.Generated(10, 20, 5, 1, 20)),
+                        Optional.of(Flow.BLOCKING),
+                        true,
+                        List.of(Run.DEFAULT.withName("Paper").withAlgorithm("ga")),
+                        List.of(new Sweep("Paper", "population", List.of(Setting.parse("50"), Setting.parse("70")))),
+                        List.of(1L, 2L, 3L, 9L),
+                        Optional.of("best.csv")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8, 0", "UTF-16, 0", "UTF-16LE, 0", "windows-1252, 1"})
+    void readsOtherEncodingsAndSaysWhenItGuesses(String charset, int notes, @TempDir Path folder) throws IOException {
+        Path path = Files.writeString(
+                folder.resolve("a.fshop"), "machines Schweißen job Tür [1]", Charset.forName(charset));
+        ShopFile file = ShopFile.read(path, Texts.SOLVER);
+        assertThat(file.shop().orElseThrow().jobs()).containsExactly(Job.of("Tür", 1));
+        assertThat(file.diagnostics()).hasSize(notes);
+    }
+
+    @Test
+    void aMissingFileIsAnError(@TempDir Path folder) {
+        assertThat(ShopFile.read(folder.resolve("none.fshop"), Texts.SOLVER).hasErrors())
+                .isTrue();
+    }
+}

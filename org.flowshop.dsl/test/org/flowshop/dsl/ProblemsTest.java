@@ -1,0 +1,161 @@
+package org.flowshop.dsl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.util.List;
+import org.flowshop.dsl.file.ShopFile;
+import org.flowshop.dsl.text.Diagnostic;
+import org.flowshop.dsl.text.Edit;
+import org.flowshop.dsl.text.Span;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ProblemsTest {
+    /** In each text, « and » enclose what must be marked; a ~ stands for a small sound shop. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            textBlock =
+                    """
+            «»                                               | no machines and no jobs           | true
+            «machines» A                                     | has no jobs                       | true
+            «job» A [1, 2]                                   | has no machines                   | true
+            ~ job C «[1]»                                    | add one for 'Weld'                | true
+            ~ job C [1, 2, «3, 4»]                           | has 4 times, but the shop has 2   | true
+            ~ job C [1, 2] volume «[1]»                      | 1 volume, but                     | true
+            ~ job «A» [1, 2]                                 | already declared on line 2        | true
+            machines A, «A» job J [1, 2]                     | machine 'A' is already declared   | true
+            ~ job C [«Weldd»: 1]                             | did you mean 'Weld'?              | true
+            ~ job C [Cut: 1, «Cut»: 2]                       | already has a time on 'Cut'       | false
+            ~ job C [1, «-2»]                                | cannot be negative                | true
+            ~ job C [1, («-1», 2, 3)]                        | cannot be negative                | true
+            ~ job C [1, «(3, 2, 1)»]                         | as in (1, 2, 3)                   | true
+            ~ job C [1, «(1, 2)»]                            | 3 or 4 points                     | false
+            ~ job C [1, (1, 2, 3, 4; «1.5»)]                 | above 0 and at most 1             | true
+            ~ job C [1, (1, «x», 3)]                         | does not fit here                 | false
+            ~ job C [1, «1234567890123456»]                  | at most 15 digits                 | false
+            ~ job «C» [-, -]                                 | skips every machine               | false
+            ~ job C [1, 2] due 5 «due 6»                     | 'due' is already given on line 4  | true
+            ~ job C [1, 2] quantity «1.5»                    | whole number of at least 1        | false
+            ~ flow «blokking»                                | did you mean 'blocking'?          | true
+            ~ flow nowait job C [1, «(1, 2, 3)»]             | longer times can end sooner       | true
+            ~ flow nowait setup Cut { * -> *: «(1, 2, 3)» }  | longer times can end sooner       | true
+            ~ flow blocking job C [1, «-»]                   | cannot skip a machine             | true
+            ~ flow blocking job «C» [Cut: 1]                 | leaves out 'Weld'                 | true
+            ~ setup Cut { A -> B: 1 «A -> B: 2» }            | A -> B is already given           | true
+            ~ ready «Cat» 5                                  | did you mean 'Cut'?               | true
+            ~ schedule «S» [A]                               | leaves out 'B'                    | true
+            ~ schedule S [A, B, «A»]                         | twice                             | true
+            ~ schedule S [A, «b»]                            | did you mean 'B'?                 | true
+            ~ schedule «S» { Cut: [A, B] Weld: [B, A] }      | needs 'flow passing'              | false
+            ~ flow passing schedule «S» { Cut: [A, B] }      | no order for 'Weld'               | false
+            ~ run R { algorithm «nhe» }                      | did you mean 'neh'?               | true
+            ~ run R { algorithm ga { «populaton» = 9 } }     | did you mean 'population'?        | true
+            ~ run R { algorithm ga { population = «0» } }    | must be a whole number from       | false
+            ~ run R { algorithm ga { crossover = [«pmxx»] } }| did you mean 'pmx'?               | true
+            ~ run R { minimize «makspan» }                   | did you mean 'makespan'?          | true
+            ~ run R { limit 2 «sec» }                        | unknown unit                      | true
+            ~ run R { «limit» 0 s }                          | above 0                           | false
+            ~ run R { limit 1 s «limit 2 min» }              | a time limit is already given     | true
+            ~ run R { threads «0» }                          | from 1 to                         | false
+            ~ run R { begin [«Z9»] }                         | unknown job 'Z9'                  | false
+            experiment «E» {}                                | has no shops                      | false
+            experiment E { shops taillard 1 to «121» }       | from 1 to 120                     | false
+            experiment E { «shops» 1 random 20001 by 5 }     | 20,000                            | false
+            ~ experiment E { seeds «1 to 999999999999» }     | at most 100,000 seeds             | false
+            ~ experiment E { seeds 1 to 3, «2» }             | repeats a seed                    | false
+            ~ run Quick {} experiment E { runs «Quik» }      | did you mean 'Quick'?             | true
+            ~ run R { algorithm ga } experiment E { sweep R.«populaton» [8, 9] } | 'population'? | true
+            ~ run R { algorithm ga } experiment E { sweep R.population [8, «0»] } | must be      | false
+            ~ «jbo» C [1, 2]                                 | did you mean 'job'?               | true
+            ~ run R { «minimise» makespan }                  | did you mean 'minimize'?          | true
+            ~ job «Door 7» [1, 2]                            | needs quotes: "Door 7"            | true
+            ~ job «A-1» [1, 2]                               | needs quotes: "A-1"               | true
+            ~ job C [1 «2»]                                  | a comma is missing                | true
+            ~ job C [1«;» 2]                                 | plain comma                       | true
+            ~ job C [1, 2«,»]                                | nothing follows this comma        | true
+            ~ job C [1, «2»                                  | never closed                      | true
+            ~ run R { seed «1»                               | never closed                      | true
+            ~ job C [1, «(1, 2, 3»]                          | no closing ')'                    | true
+            ~ job C «(1, 2)»                                 | square brackets                   | true
+            ~ job C [1, 2] due «(1, 2, 3)»                   | only processing and setup times   | false
+            ~ job C [1, 2] due 1«,»5                         | decimals with a point             | true
+            ~ job «"C [1, 2]»                                | quote is never closed             | false
+            ~ «/*» job                                       | comment is never closed           | false
+            ~ «#» note                                       | starts with //                    | true
+            ~ run R { limit 2 «}» | expected a unit (ms, s, min or steps) here, not '}'; for example: limit 2 s | false
+            """)
+    void marksThePlaceAndSaysHowToMendIt(String marked, String message, boolean fixable) {
+        String withMarks = marked.replace("~", Texts.SHOP);
+        String text = withMarks.replace("«", "").replace("»", "");
+        List<Diagnostic> found = Texts.load(text).diagnostics();
+        assertThat(found).hasSize(1);
+        Diagnostic problem = found.get(0);
+        assertThat(problem.isError()).isTrue();
+        assertThat(problem.message()).contains(message);
+        assertThat(problem.span()).isEqualTo(new Span(withMarks.indexOf('«'), withMarks.indexOf('»') - 1));
+        if (fixable) {
+            Texts.valid(Edit.apply(List.of(problem.fixes().get(0).edit()), text));
+        }
+    }
+
+    @Test
+    void goesOnAfterASyntaxErrorWithoutFollowOnErrors() {
+        ShopFile file = Texts.load("machines M\r\njob A [1\r\njob 𠮷 [-1]\r\njob C [1 2]\r\nschedule S [A, 𠮷, C]");
+        assertThat(file.diagnostics())
+                .extracting(Diagnostic::line, Diagnostic::column)
+                .containsExactly(tuple(2, 8), tuple(3, 8), tuple(4, 10));
+    }
+
+    @Test
+    void warnsOfAFamilyThatNoJobHas() {
+        ShopFile file = Texts.valid("machines M job A [1] family White setup M { Whte -> *: 1 }");
+        assertThat(file.diagnostics())
+                .singleElement()
+                .extracting(Diagnostic::message)
+                .asString()
+                .contains("'White'?");
+    }
+
+    @Test
+    void keepsControlCharactersOutOfMessages() {
+        assertThat(Texts.load(Texts.SHOP + "run R { algorithm \"\\u001b[2J\" }")
+                        .diagnostics()
+                        .get(0)
+                        .message())
+                .contains("\\u001b[2J")
+                .doesNotContain("\u001b");
+    }
+
+    @Test
+    void stopsAtAHundredErrors() {
+        assertThat(Texts.load("machines M\n" + "job [\n".repeat(500)).diagnostics())
+                .hasSize(100);
+        ShopFile file = Texts.load("machines M\n" + "job A [-1]\n".repeat(500));
+        assertThat(file.diagnostics()).hasSize(100);
+        assertThat(file.isCutShort()).isTrue();
+    }
+
+    @Test
+    void refusesWhatIsPastALimit() {
+        assertRefused("machines M\n" + "job A [1]\n".repeat(20_001), "20,000 jobs");
+        assertRefused("machines M" + ", M".repeat(1_000), "1,000 machines");
+        assertRefused("machines M" + ", M".repeat(999) + " job A [M: 1]".repeat(501), "500,000 operations");
+        assertRefused("machines M job A [1" + ",1".repeat(500_000) + "]", "500,000 operations");
+        assertRefused("machines M job A [" + "9".repeat(100_000) + "]", "1,000 characters");
+        assertRefused(" ".repeat(33 << 20), "32 MB");
+        assertRefused("machines M job A [" + "(".repeat(100_000), "do not nest");
+        assertRefused("machines M job A " + "[".repeat(100_000), "expected a time");
+    }
+
+    private static void assertRefused(String text, String message) {
+        assertThat(Texts.load(text).diagnostics())
+                .singleElement()
+                .extracting(Diagnostic::message)
+                .asString()
+                .contains(message);
+    }
+}

@@ -1,0 +1,160 @@
+package org.flowshop.dsl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.Pipe;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionContext;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.DocumentFormattingParams;
+import org.eclipse.lsp4j.FormattingOptions;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.MessageActionItem;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.SemanticTokensParams;
+import org.eclipse.lsp4j.ShowMessageRequestParams;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.launch.LSPLauncher;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.eclipse.lsp4j.services.LanguageServer;
+import org.eclipse.lsp4j.services.TextDocumentService;
+import org.flowshop.dsl.lsp.Server;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+/** Drives the server through byte streams, as an editor with no folder open does. */
+@Timeout(30)
+class ServerTest {
+    private static final TextDocumentIdentifier FILE = new TextDocumentIdentifier("untitled:new");
+
+    private final BlockingQueue<PublishDiagnosticsParams> published = new LinkedBlockingQueue<>();
+    private final ExecutorService threads = Executors.newCachedThreadPool();
+
+    @AfterEach
+    void stop() {
+        threads.shutdown();
+    }
+
+    @Test
+    void servesAFileOutsideAnyFolder() throws Exception {
+        Pipe up = Pipe.open();
+        Pipe down = Pipe.open();
+        Future<Integer> status = threads.submit(() -> Server.serve(
+                Channels.newInputStream(up.source()), Channels.newOutputStream(down.sink()), Texts.SOLVER));
+        Launcher<LanguageServer> launcher = LSPLauncher.createClientLauncher(
+                new Client(),
+                Channels.newInputStream(down.source()),
+                Channels.newOutputStream(up.sink()),
+                threads,
+                null);
+        launcher.startListening();
+        LanguageServer server = launcher.getRemoteProxy();
+        assertThat(server.initialize(new InitializeParams())
+                        .get()
+                        .getCapabilities()
+                        .getRenameProvider())
+                .isNotNull();
+        TextDocumentService files = server.getTextDocumentService();
+
+        String text = "machines M\njob Door [2]\nschedule S  [Dor]\n";
+        files.didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(FILE.getUri(), "fshop", 1, text)));
+        Range wrong = new Range(new Position(2, 13), new Position(2, 16));
+        assertThat(published.take().getDiagnostics()).singleElement().matches(found -> found.getRange()
+                .equals(wrong));
+        CodeAction fix = files.codeAction(new CodeActionParams(FILE, wrong, new CodeActionContext(List.of())))
+                .get()
+                .get(0)
+                .getRight();
+        assertThat(fix.getEdit().getChanges().get(FILE.getUri())).containsExactly(new TextEdit(wrong, "Door"));
+
+        files.didChange(new DidChangeTextDocumentParams(
+                new VersionedTextDocumentIdentifier(FILE.getUri(), 2),
+                List.of(new TextDocumentContentChangeEvent(wrong, "Door"))));
+        assertThat(published.take().getDiagnostics()).isEmpty();
+        Position door = new Position(2, 14);
+        assertThat(files.completion(new CompletionParams(FILE, door))
+                        .get()
+                        .getRight()
+                        .getItems())
+                .extracting(CompletionItem::getLabel)
+                .containsExactly("Door");
+        assertThat(files.hover(new HoverParams(FILE, door))
+                        .get()
+                        .getContents()
+                        .getRight()
+                        .getValue())
+                .contains("Total time: 2");
+        assertThat(files.rename(new RenameParams(FILE, door, "Gate"))
+                        .get()
+                        .getChanges()
+                        .get(FILE.getUri()))
+                .extracting(edit -> edit.getRange().getStart().getLine())
+                .containsExactly(1, 2);
+        assertThat(files.formatting(new DocumentFormattingParams(FILE, new FormattingOptions()))
+                        .get())
+                .singleElement()
+                .isEqualTo(new TextEdit(new Range(new Position(2, 11), new Position(2, 12)), ""));
+        assertThat(files.semanticTokensFull(new SemanticTokensParams(FILE))
+                        .get()
+                        .getData())
+                .startsWith(0, 0, 8, 0, 0, 0, 9, 1, 1, 0, 1, 0, 3, 0, 0);
+
+        server.shutdown().get();
+        server.exit();
+        up.sink().close();
+        down.sink().close();
+        assertThat(status.get()).isZero();
+    }
+
+    @Test
+    void endsWithItsInput() {
+        assertThat(Server.serve(InputStream.nullInputStream(), OutputStream.nullOutputStream(), Texts.SOLVER))
+                .isZero();
+    }
+
+    private final class Client implements LanguageClient {
+        @Override
+        public void publishDiagnostics(PublishDiagnosticsParams diagnostics) {
+            published.add(diagnostics);
+        }
+
+        @Override
+        public void telemetryEvent(Object event) {}
+
+        @Override
+        public void showMessage(MessageParams message) {}
+
+        @Override
+        public void logMessage(MessageParams message) {}
+
+        @Override
+        public CompletableFuture<MessageActionItem> showMessageRequest(ShowMessageRequestParams request) {
+            return new CompletableFuture<>();
+        }
+    }
+}

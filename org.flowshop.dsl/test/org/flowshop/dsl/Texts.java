@@ -1,0 +1,35 @@
+package org.flowshop.dsl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.flowshop.dsl.file.Analysis;
+import org.flowshop.dsl.file.ShopFile;
+import org.flowshop.dsl.text.Diagnostic;
+import org.flowshop.solver.Shop;
+import org.flowshop.solver.Solver;
+
+/** Short ways for tests to load a text. */
+final class Texts {
+    static final Solver SOLVER = Solver.create();
+    static final String SHOP = "machines Cut, Weld\njob A [1, 2]\njob B [3, 4]\n";
+
+    private Texts() {}
+
+    static ShopFile load(String text) {
+        return ShopFile.parse(text, Path.of("shops", "line.fshop"), SOLVER);
+    }
+
+    static ShopFile valid(String text) {
+        ShopFile file = load(text);
+        assertThat(file.diagnostics()).as(text).noneMatch(Diagnostic::isError);
+        return file;
+    }
+
+    static Shop shop(String text) {
+        return valid(text).shop().orElseThrow();
+    }
+
+    static Analysis analyse(String text) {
+        return Analysis.of(text, Path.of("shops", "line.fshop"), SOLVER);
+    }
+}
