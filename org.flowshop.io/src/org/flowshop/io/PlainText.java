@@ -61,8 +61,8 @@ public final class PlainText {
         return wide ? 2 : 1;
     }
 
-    /** Also what reorders the text around it, and what XML cannot hold. */
-    private static boolean isControl(int point) {
+    /** Whether a character is a control, reorders the text around it, or cannot stand in XML. */
+    public static boolean isControl(int point) {
         return Character.isISOControl(point)
                 || point >= 0x2028 && point <= 0x202E
                 || point >= 0x2066 && point <= 0x2069

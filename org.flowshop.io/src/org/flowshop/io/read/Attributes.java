@@ -1,0 +1,92 @@
+package org.flowshop.io.read;
+
+import java.math.BigDecimal;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.flowshop.io.PlainText;
+import org.flowshop.solver.Job;
+
+/** Reads what a table's columns say of a job beyond its times. */
+final class Attributes {
+    private static final List<String> PRIORITIES = List.of("low", "medium|normal", "high", "urgent|critical|rush");
+
+    private final Table table;
+    private final Amounts amounts;
+    private final Findings findings;
+    private final Map<Role, Integer> columns = new EnumMap<>(Role.class);
+    private final Map<Role, Optional<Unit>> units = new EnumMap<>(Role.class);
+
+    /** Observes the cells. Volumes are left to the caller, as they may differ by machine. */
+    Attributes(Table table, Columns roles, Amounts amounts, Findings findings) {
+        this.table = table;
+        this.amounts = amounts;
+        this.findings = findings;
+        for (Role role : List.of(Role.DUE, Role.RELEASE, Role.WEIGHT, Role.QUANTITY, Role.FAMILY)) {
+            roles.find(role).ifPresent(column -> {
+                columns.put(role, column);
+                units.put(role, Title.of(table.title(column)).unit());
+            });
+        }
+        for (int row = 0; row < table.rows(); row++) {
+            for (Map.Entry<Role, Integer> entry : columns.entrySet()) {
+                Cell cell = table.cell(row, entry.getValue());
+                if (entry.getKey() == Role.DUE || entry.getKey() == Role.RELEASE) {
+                    amounts.observeTime(cell, units.get(entry.getKey()));
+                } else if (entry.getKey() != Role.FAMILY) {
+                    amounts.observeNumber(cell);
+                }
+            }
+        }
+    }
+
+    static boolean isGiven(Cell cell) {
+        return !cell.isEmpty() && !Written.isSkip(cell.text());
+    }
+
+    /** The job with the attributes of its rows, which must agree. */
+    Job describe(Job bare, List<Integer> rows) {
+        Job job = bare;
+        for (Map.Entry<Role, Integer> entry : columns.entrySet()) {
+            Role role = entry.getKey();
+            List<Cell> given = rows.stream().map(row -> table.cell(row, entry.getValue())).filter(Attributes::isGiven).toList();
+            if (!given.isEmpty()) {
+                Cell cell = given.get(0);
+                given.stream().filter(other -> !other.text().equals(cell.text())).findFirst().ifPresent(other -> findings.badCell(other,
+                        "the job has " + PlainText.quoted(cell.text()) + " in row " + cell.line() + "; give it one value, or pass --ignore-column " + table.label(entry.getValue())));
+                job = with(job, role, cell);
+            }
+        }
+        return job;
+    }
+
+    private Job with(Job job, Role role, Cell cell) {
+        return switch (role) {
+            case DUE -> job.withDue(amounts.date(cell, units.get(role)));
+            case RELEASE -> job.withRelease(amounts.date(cell, units.get(role)));
+            case WEIGHT -> job.withWeight(weight(cell));
+            case QUANTITY -> job.withQuantity(quantity(cell));
+            default -> job.withFamily(cell.text());
+        };
+    }
+
+    private BigDecimal weight(Cell cell) {
+        for (int i = 0; i < PRIORITIES.size() && Words.hasLetter(cell.text()); i++) {
+            if (Words.key(cell.text()).matches(PRIORITIES.get(i))) {
+                findings.note("read the priorities low, medium, high and urgent as the weights 1, 2, 3 and 4");
+                return BigDecimal.valueOf(i + 1);
+            }
+        }
+        return amounts.number(cell);
+    }
+
+    private long quantity(Cell cell) {
+        BigDecimal quantity = amounts.number(cell);
+        if (quantity.signum() == 0 || quantity.stripTrailingZeros().scale() > 0) {
+            findings.badCell(cell, "a quantity must be a whole number from 1 up, not " + PlainText.quoted(cell.text()));
+            return 1;
+        }
+        return quantity.longValueExact();
+    }
+}

@@ -1,0 +1,141 @@
+package org.flowshop.io.read;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.flowshop.io.InputException;
+import org.flowshop.io.read.ReadOptions.Separator;
+
+/** Splits a text into cells at its separator, which is found by trying each. */
+final class DelimitedText {
+    private static final int SAMPLE = 1 << 17;
+    private static final int SAMPLE_ROWS = 300;
+
+    /** A separator must split nearly as many rows cleanly as the best does; spaces also split titles and notes. */
+    private static final double NEAR_BEST = 0.6;
+
+    private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?\\h*(?=[\\r\\n])", Pattern.CASE_INSENSITIVE);
+    private static final Pattern SCRAP = Pattern.compile("[\\d.,;|\\s()\"]{1,200}+");
+
+    private final String source;
+    private final int firstLine;
+
+    /** The text to split starts at {@code firstLine} of its file. */
+    DelimitedText(String source, int firstLine) {
+        this.source = source;
+        this.firstLine = firstLine;
+    }
+
+    Grid split(String whole, Optional<Separator> chosen) throws InputException {
+        Matcher declaration = DECLARED.matcher(whole);
+        boolean declares = declaration.lookingAt();
+        String text = declares ? whole.substring(declaration.end()) : whole;
+        Optional<Separator> known = chosen.or(() -> Stream.of(Separator.values())
+                .filter(each -> declares && each.symbol() == declaration.group(1).charAt(0))
+                .findFirst());
+        Separator separator = known.isPresent() ? known.get() : detect(text);
+        return new Grid(rows(text, separator, Integer.MAX_VALUE), Optional.of(separator));
+    }
+
+    private Separator detect(String text) throws InputException {
+        String sample = text.substring(0, Math.min(text.length(), SAMPLE));
+        Map<Separator, Long> scores = new EnumMap<>(Separator.class);
+        for (Separator separator : Separator.values()) {
+            if (separator == Separator.SPACE || sample.indexOf(separator.symbol()) >= 0) {
+                scores.put(separator, score(rows(sample, separator, SAMPLE_ROWS), separator));
+            }
+        }
+        long best = Collections.max(scores.values());
+        return scores.keySet().stream()
+                .filter(separator -> best > 0 && scores.get(separator) >= NEAR_BEST * best)
+                .findFirst()
+                .orElse(scores.keySet().iterator().next());
+    }
+
+    /** Rows with values count, and far more if no cell is a scrap of numbers that another separator would split. */
+    private static long score(List<Row> rows, Separator separator) {
+        int usual = Grid.typical(rows, Row::width);
+        return rows.stream()
+                .filter(row -> row.filled() > 1 && row.values() > 0 || rows.stream().allMatch(each -> each.width() == 1) && row.values() > 0)
+                // Tabs that only align columns give rows of uneven width.
+                .filter(row -> separator != Separator.TAB || row.width() == usual)
+                .mapToLong(row -> row.filled() == 1 || row.filledCells().stream().anyMatch(DelimitedText::isScrap) ? 1 : 4)
+                .sum();
+    }
+
+    private static boolean isScrap(Cell cell) {
+        return SCRAP.matcher(cell.text()).matches() && !Written.isValue(cell.text()) && !Written.isDate(cell.text());
+    }
+
+    private List<Row> rows(String text, Separator separator, int most) throws InputException {
+        if (separator == Separator.SPACE) {
+            return new SpacedText(source, firstLine).rows(text, most);
+        }
+        if (text.chars().filter(c -> c == separator.symbol()).count() > Grid.MOST_CELLS) {
+            throw Grid.tooLarge(source, firstLine);
+        }
+        CSVFormat format = CSVFormat.DEFAULT.builder()
+                .setDelimiter(separator.symbol())
+                .setIgnoreEmptyLines(false)
+                // The parser would take a tab for a surrounding space.
+                .setIgnoreSurroundingSpaces(separator != Separator.TAB)
+                .setTrailingData(true)
+                .setLenientEof(most < Integer.MAX_VALUE)
+                .get();
+        List<Row> rows = new ArrayList<>();
+        int line = firstLine;
+        try (CSVParser parser = CSVParser.parse(text, format)) {
+            Iterator<CSVRecord> records = parser.iterator();
+            while (rows.size() < most && records.hasNext()) {
+                Row row = new Row(line, rejoined(records.next().values(), separator));
+                if (!row.isRule()) {
+                    rows.add(row);
+                }
+                if (rows.size() > Grid.MOST_ROWS || line > Grid.MOST_CELLS) {
+                    throw Grid.tooLarge(source, line);
+                }
+                line = firstLine + (int) parser.getCurrentLineNumber();
+            }
+        } catch (IOException | UncheckedIOException unclosed) {
+            throw new InputException(source, line, 1, "a quote opens in this row and never closes; close it or remove it");
+        }
+        return rows;
+    }
+
+    /** Puts together a fuzzy time such as (1, 2, 4) that was typed without quotes. */
+    private static List<String> rejoined(String[] cells, Separator separator) {
+        List<String> joined = new ArrayList<>(cells.length);
+        int next = 0;
+        while (next < cells.length) {
+            int end = next + 1;
+            if (cells[next].startsWith("(") && !cells[next].endsWith(")")) {
+                int first = next;
+                end = IntStream.rangeClosed(next + 2, Math.min(cells.length, next + 5))
+                        .filter(to -> Written.isValue(join(cells, first, to, separator)))
+                        .findFirst()
+                        .orElse(end);
+            }
+            joined.add(end == next + 1 ? cells[next] : join(cells, next, end, separator));
+            next = end;
+        }
+        return joined;
+    }
+
+    private static String join(String[] cells, int from, int to, Separator separator) {
+        return String.join(separator.symbol() + " ", Arrays.asList(cells).subList(from, to));
+    }
+}

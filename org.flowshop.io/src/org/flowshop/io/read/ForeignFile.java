@@ -1,0 +1,80 @@
+package org.flowshop.io.read;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.flowshop.io.Figures;
+import org.flowshop.io.InputException;
+import org.flowshop.io.InputFile;
+import org.flowshop.io.PlainText;
+import org.flowshop.io.TextDecoder;
+
+/** A file in a format other than .fshop. It holds one shop or several, each of which is read on demand. */
+public final class ForeignFile {
+    /** A shop of a file, under the name by which it is picked. */
+    record Instance(String name, Source source) {}
+
+    /** Reads one shop. */
+    @FunctionalInterface
+    interface Source {
+        Reading read() throws InputException;
+    }
+
+    private final String source;
+    private final List<Instance> instances;
+
+    private ForeignFile(String source, List<Instance> instances) {
+        this.source = source;
+        this.instances = instances;
+    }
+
+    /** Whether a file is in the project's own language, by its extension. */
+    public static boolean isNative(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".fshop");
+    }
+
+    public static ForeignFile open(Path file, ReadOptions options) throws InputException {
+        return of(file.toString(), InputFile.read(file), options);
+    }
+
+    /** The format follows from the content; {@code source} names the file in messages and gives a shop its name. */
+    public static ForeignFile of(String source, byte[] bytes, ReadOptions options) throws InputException {
+        if (Workbook.isOne(bytes)) {
+            return new ForeignFile(source, Sheets.instances(source, Workbook.read(source, bytes), options));
+        }
+        Optional<Charset> encoding = options.encoding();
+        TextDecoder.Decoded text = encoding.isPresent() ? TextDecoder.decode(source, bytes, encoding.get()) : TextDecoder.decode(source, bytes);
+        return new ForeignFile(source, Sections.instances(source, text, options));
+    }
+
+    /** The names of its shops: at least one. In a workbook, they are those of the sheets. */
+    public List<String> instances() {
+        return instances.stream().map(Instance::name).toList();
+    }
+
+    /** Reads a shop by its position in {@link #instances}, from 0. */
+    public Reading read(int index) throws InputException {
+        return instances.get(index).source().read();
+    }
+
+    /** Reads a shop by its name or its position from 1. A file of several shops lists them if none is picked. */
+    public Reading read(Optional<String> instance) throws InputException {
+        List<String> names = instances();
+        if (instance.isEmpty() && names.size() == 1) {
+            return read(0);
+        }
+        String wanted = instance.orElse("");
+        OptionalInt picked = IntStream.range(0, names.size()).filter(i -> names.get(i).equalsIgnoreCase(wanted)).findFirst();
+        long position = picked.isPresent() ? picked.getAsInt() + 1 : Written.whole(wanted).orElse(0);
+        if (instance.isPresent() && position >= 1 && position <= names.size()) {
+            return read((int) position - 1);
+        }
+        String list = String.join(", ", names.subList(0, Math.min(names.size(), 200)));
+        throw new InputException(source, (instance.isEmpty() ? "" : "there is no shop " + PlainText.quoted(wanted) + "; ") + "the file holds "
+                + Figures.count(names.size(), "shop") + "; pick one with --instance, by name or by position from 1: " + list);
+    }
+}

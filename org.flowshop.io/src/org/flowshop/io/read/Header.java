@@ -1,0 +1,76 @@
+package org.flowshop.io.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * A table's column titles, put together from one row or two.
+ *
+ * @param firstRow the index of its first row in the grid
+ */
+record Header(List<String> titles, int firstRow) {
+    static final Header NONE = new Header(List.of(), 0);
+
+    /** The header whose last row is at {@code index}. */
+    static Header of(List<Row> rows, int index, List<Row> body, boolean isSpaced) {
+        Row row = rows.get(index);
+        List<String> titles = IntStream.range(0, row.width()).mapToObj(row::text).collect(Collectors.toCollection(ArrayList::new));
+        if (index > 0 && rows.get(index - 1).filled() > 1 && isUnits(row)) {
+            Header upper = of(rows, index - 1, body, isSpaced);
+            int shift = isSpaced ? Math.max(0, upper.width() - row.width()) : 0;
+            List<String> joined = IntStream.range(0, upper.width())
+                    .mapToObj(i -> upper.text(i) + Unit.named(i < shift ? "" : row.text(i - shift)).map(unit -> " (" + unit.id() + ")").orElse(""))
+                    .toList();
+            return new Header(joined, upper.firstRow());
+        }
+        if (index > 0 && !isSpaced && titles.stream().filter(FuzzyColumns::isPoint).count() > 1 && rows.get(index - 1).values() == 0) {
+            return new Header(grouped(rows.get(index - 1), titles), index - 1);
+        }
+        if (lacksCorner(row, body)) {
+            titles.add(0, "");
+        } else if (index > 0 && !isSpaced && rows.get(index - 1).filled() > 1 && rows.get(index - 1).values() == 0 && titles.contains("")) {
+            // Titles merged over both rows stand in the upper one.
+            Row upper = rows.get(index - 1);
+            return new Header(IntStream.range(0, Math.max(upper.width(), row.width())).mapToObj(i -> row.text(i).isEmpty() ? upper.text(i) : row.text(i)).toList(), index - 1);
+        }
+        return new Header(titles, index);
+    }
+
+    /** Whether a row holds units and nothing that could be a title. */
+    private static boolean isUnits(Row row) {
+        List<String> texts = row.filledCells().stream().map(Cell::text).toList();
+        long units = texts.stream().filter(text -> Unit.named(text).isPresent() || text.matches("[(\\[].*[)\\]]|-|%|pcs|kg")).count();
+        boolean hasMost = texts.stream().anyMatch(text -> Words.key(text).startsWith("max"));
+        return !hasMost && units * 2 > texts.size();
+    }
+
+    /** A machine's name stands once above the columns of its least, likely and most times. */
+    private static List<String> grouped(Row upper, List<String> lower) {
+        List<String> titles = new ArrayList<>();
+        String group = "";
+        for (int i = 0; i < Math.max(lower.size(), upper.width()); i++) {
+            group = upper.text(i).isEmpty() ? group : upper.text(i);
+            String own = i < lower.size() ? lower.get(i) : "";
+            titles.add(FuzzyColumns.isPoint(own) ? (group + " " + own).strip() : own.isEmpty() ? upper.text(i) : own);
+        }
+        return titles;
+    }
+
+    /** Some programs write no cell above the names. */
+    private static boolean lacksCorner(Row header, List<Row> body) {
+        List<String> first = body.stream().map(row -> row.text(0)).toList();
+        boolean named = first.stream().noneMatch(text -> text.isEmpty() || Written.isValue(text)) || first.size() > 1 && Table.counts(first);
+        return named && !header.text(0).isEmpty() && !Words.isJobHeader(header.text(0))
+                && body.stream().allMatch(row -> row.filled() == header.width() + 1 && Written.isValue(row.text(header.width())));
+    }
+
+    int width() {
+        return titles.size();
+    }
+
+    String text(int column) {
+        return column < titles.size() ? titles.get(column) : "";
+    }
+}

@@ -1,0 +1,258 @@
+package org.flowshop.io.read;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flowshop.io.Figures;
+import org.flowshop.io.InputException;
+import org.flowshop.io.PlainText;
+import org.flowshop.io.read.FuzzyColumns.Group;
+import org.flowshop.solver.Fuzzy;
+import org.flowshop.solver.Job;
+import org.flowshop.solver.Limits;
+import org.flowshop.solver.Machine;
+import org.flowshop.solver.Shop;
+
+/** Reads a table with a row per job and a column per machine. */
+final class JobRows {
+    /** Under a header that could be a machine's, a column must count this far to be taken for numbers of jobs. */
+    private static final int LONG_COUNT = 5;
+
+    private static final Pattern VOLUME_OF = Pattern.compile("(?:volume|vol) (.+)|(.+) (?:volume|vol)");
+
+    private final ReadOptions options;
+    private final Findings findings;
+    private final Columns columns;
+    private final Map<String, Integer> volumeColumns = new HashMap<>();
+    private Table table;
+
+    JobRows(Table whole, ReadOptions options, Findings findings) throws InputException {
+        this.options = options;
+        this.findings = findings;
+        table = Totals.withoutLabelledRows(whole, findings);
+        findings.requireSize(table.cell(0, 0), Math.max(1, table.rows() - 1), 1);
+        if (table.columns() > 5 * Limits.MACHINES) {
+            findings.requireSize(table.cell(0, 0), table.rows(), table.columns());
+        }
+        columns = new Columns(table, options, findings);
+    }
+
+    Reading read(String name, Amounts amounts) throws InputException {
+        OptionalInt names = findNames();
+        names.ifPresent(column -> columns.assign(column, Role.NAME));
+        List<Group> groups = findMachines();
+        List<Integer> times = groups.stream().flatMap(group -> group.columns().stream()).toList();
+        table = Totals.withoutSumRow(table, times, names.isPresent() && table.cell(table.rows() - 1, names.getAsInt()).isEmpty(), findings);
+        findings.requireSize(table.cell(0, 0), table.rows(), groups.size());
+        for (int row = 0; row < table.rows(); row++) {
+            for (Group group : groups) {
+                for (int column : group.columns()) {
+                    amounts.observeTime(table.cell(row, column), group.title().unit());
+                }
+            }
+            for (int column : columns.all(Role.VOLUME)) {
+                amounts.observeNumber(table.cell(row, column));
+            }
+        }
+        Attributes attributes = new Attributes(table, columns, amounts, findings);
+        String unit = amounts.settleUnit();
+        List<Machine> machines = machines(groups);
+        List<OptionalInt> volumes = volumeColumns(machines);
+        List<String> jobNames = jobNames(names);
+        List<Job> jobs = new ArrayList<>();
+        for (int row = 0; row < table.rows(); row++) {
+            Job job = Job.skipping(jobNames.get(row), times(row, groups, amounts));
+            jobs.add(attributes.describe(volumes.isEmpty() ? job : job.withVolumes(volumes(row, volumes, amounts)), List.of(row)));
+        }
+        noteEmptyCells(times);
+        List<Reading.Use> uses = columns.report();
+        return new Reading(findings.build(table.cell(0, 0), () -> Shop.of(name, machines, jobs).withUnit(unit)), findings.notes(), uses);
+    }
+
+    private OptionalInt findNames() {
+        List<Integer> open = columns.open();
+        if (!options.names().orElse(true) || open.isEmpty()) {
+            return OptionalInt.empty();
+        }
+        List<Integer> titled = open.stream().filter(column -> isNameHeader(table.title(column))).toList();
+        List<Integer> worded = open.stream().filter(column -> table.isText(column) && !Words.isUnrelated(table.title(column))).limit(10).toList();
+        // Words make better names than the index that some programs put before them.
+        Optional<Integer> best = Stream.of(titled.stream().filter(table::isText), titled.stream(), worded.stream().filter(column -> column.equals(open.get(0))))
+                .flatMap(candidates -> candidates)
+                .filter(this::isDistinct)
+                .findFirst();
+        if (best.isPresent()) {
+            return OptionalInt.of(best.get());
+        }
+        int first = open.get(0);
+        if (options.names().isPresent() || isIndex(first) || table.hasHeader() && table.title(first).isEmpty()) {
+            if (options.names().isEmpty() && !table.isText(first)) {
+                findings.note("read " + table.noun() + " " + table.label(first) + " as job names, as it "
+                        + (isIndex(first) ? "counts up" : "has no header") + "; if it is a machine, pass --names no");
+            }
+            return OptionalInt.of(first);
+        }
+        return Stream.of(titled.stream(), worded.stream().filter(this::isDistinct), worded.stream()).flatMap(each -> each).mapToInt(Integer::intValue).findFirst();
+    }
+
+    /** A single letter may just as well name a machine. */
+    private static boolean isNameHeader(String title) {
+        return Words.isJobHeader(title) && !title.equalsIgnoreCase("j") || Orientation.corner(title).isPresent();
+    }
+
+    private boolean isDistinct(int column) {
+        List<String> given = table.column(column).stream().filter(text -> !text.isEmpty()).toList();
+        return !given.isEmpty() && Set.copyOf(given).size() == given.size();
+    }
+
+    private boolean isIndex(int column) {
+        List<String> texts = table.column(column);
+        if (columns.open().size() < 2 || Words.isMachineLabel(table.title(column))) {
+            return false;
+        }
+        boolean othersAreLabelled = table.columns() > column + 1 && Words.isMachineLabel(table.title(column + 1));
+        if (texts.size() >= LONG_COUNT) {
+            return Table.isConsecutive(texts);
+        }
+        return Table.counts(texts) && (othersAreLabelled || table.title(column).isEmpty() && texts.size() > 2);
+    }
+
+    private List<Group> findMachines() throws InputException {
+        Set<Integer> points = FuzzyColumns.of(table, columns.open()).stream()
+                .filter(group -> group.columns().size() > 1)
+                .flatMap(group -> group.columns().stream())
+                .collect(Collectors.toSet());
+        for (int column : columns.open()) {
+            String title = Title.of(table.title(column)).name();
+            Matcher volume = VOLUME_OF.matcher(Words.key(title));
+            if (volume.matches()) {
+                volumeColumns.put(volume.group(1) == null ? volume.group(2) : volume.group(1), column);
+                columns.assign(column, Role.VOLUME);
+            } else if (points.contains(column)) {
+                columns.assign(column, Role.MACHINE);
+            } else {
+                whyNoMachine(column, title).ifPresentOrElse(why -> columns.leaveOut(column, why), () -> columns.assign(column, Role.MACHINE));
+            }
+        }
+        List<Integer> times = columns.all(Role.MACHINE);
+        if (times.isEmpty()) {
+            throw findings.failure(table.cell(0, 0), "no " + table.noun() + " holds the times of a machine; name one with --machine-column NAME");
+        }
+        int last = times.get(times.size() - 1);
+        if (!columns.isForced(last) && !Words.isMachineLabel(table.title(last)) && !points.contains(last) && Totals.endsInSums(table, times)) {
+            columns.leaveOut(last, "as the sum of the others (--machine-column keeps it)");
+        }
+        for (int column : columns.all(Role.MACHINE)) {
+            if (table.hasHeader() && table.title(column).isEmpty() && !columns.isForced(column) && column > 0) {
+                throw findings.failure(table.header().get(column), table.noun() + " " + table.label(column) + " has numbers but no name; name it, or pass --ignore-column "
+                        + table.label(column) + " or --machine-column " + table.label(column));
+            }
+        }
+        return FuzzyColumns.of(table, columns.all(Role.MACHINE));
+    }
+
+    private Optional<String> whyNoMachine(int column, String title) {
+        if (table.column(column).stream().allMatch(String::isEmpty)) {
+            return Optional.of("as empty");
+        }
+        if (Words.isTotal(title)) {
+            return Optional.of("as totals");
+        }
+        if (table.isText(column)) {
+            // Times among the words show a machine with bad cells, which must be reported.
+            boolean hasTimes = Words.isMachineLabel(title) || table.column(column).stream().anyMatch(text -> Written.of(text).isPresent());
+            return hasTimes && !Words.isUnrelated(title) && !isNameHeader(title) ? Optional.empty() : Optional.of("as text");
+        }
+        boolean unrelated = !Words.isMachineLabel(title) && (Words.isUnrelated(title) || isNameHeader(title));
+        return unrelated ? Optional.of("as no times (--machine-column keeps one)") : Optional.empty();
+    }
+
+    private List<Machine> machines(List<Group> groups) {
+        Map<String, Machine> machines = new LinkedHashMap<>();
+        for (Group group : groups) {
+            String name = group.title().name().isEmpty() ? "M" + (machines.size() + 1) : group.title().name();
+            if (machines.put(name, Machine.of(name)) != null) {
+                findings.badCell(table.header().get(group.columns().get(0)), "two machines are named " + PlainText.quoted(name) + "; rename one");
+            }
+        }
+        boolean spread = groups.stream().anyMatch(group -> group.columns().size() > 1);
+        findings.note("read " + Figures.count(table.rows(), "job") + " on " + Figures.count(groups.size(), "machine") + ": "
+                + Findings.listed(List.copyOf(machines.keySet())) + (spread ? ", with fuzzy times from several " + table.noun() + "s" : ""));
+        return List.copyOf(machines.values());
+    }
+
+    /** The one column of volumes, or one for each machine, or none. */
+    private List<OptionalInt> volumeColumns(List<Machine> machines) throws InputException {
+        OptionalInt shared = columns.all(Role.VOLUME).stream().filter(column -> !volumeColumns.containsValue(column)).mapToInt(Integer::intValue).findFirst();
+        if (volumeColumns.isEmpty()) {
+            return shared.isPresent() ? List.of(shared) : List.of();
+        }
+        List<String> keys = machines.stream().map(machine -> Words.key(machine.name())).toList();
+        for (Map.Entry<String, Integer> entry : volumeColumns.entrySet()) {
+            if (!keys.contains(entry.getKey())) {
+                throw findings.failure(table.header().get(entry.getValue()), PlainText.quoted(table.title(entry.getValue()))
+                        + " is the volume of no machine; rename it, or pass --ignore-column or --machine-column");
+            }
+        }
+        return keys.stream().map(key -> volumeColumns.containsKey(key) ? OptionalInt.of(volumeColumns.get(key)) : shared).toList();
+    }
+
+    private List<BigDecimal> volumes(int row, List<OptionalInt> sources, Amounts amounts) {
+        return sources.stream()
+                .map(column -> column.stream().mapToObj(i -> table.cell(row, i)).filter(Attributes::isGiven).map(amounts::number).findFirst().orElse(BigDecimal.ONE))
+                .toList();
+    }
+
+    private List<String> jobNames(OptionalInt column) {
+        List<String> names = new ArrayList<>();
+        Map<String, Cell> seen = new HashMap<>();
+        List<String> given = new ArrayList<>();
+        for (int row = 0; row < table.rows(); row++) {
+            Cell cell = table.cell(row, column.orElse(0));
+            String name = column.isEmpty() || cell.isEmpty() ? "J" + (row + 1) : cell.text();
+            if (column.isPresent() && cell.isEmpty()) {
+                given.add(name + " (" + Findings.place(cell) + ")");
+            }
+            Cell twin = seen.putIfAbsent(name, cell);
+            if (twin != null) {
+                findings.badCell(cell, "the job " + PlainText.quoted(name) + " is also in " + Findings.place(twin) + "; rename one, or number all jobs with --names no");
+            }
+            names.add(name);
+        }
+        if (!given.isEmpty()) {
+            findings.note("gave names to jobs that have none: " + Findings.listed(given));
+        }
+        return names;
+    }
+
+    private List<Optional<Fuzzy>> times(int row, List<Group> groups, Amounts amounts) {
+        List<Optional<Fuzzy>> times = groups.stream()
+                .map(group -> amounts.spread(group.columns().stream().map(column -> table.cell(row, column)).toList(), group.title().unit()))
+                .toList();
+        if (times.stream().allMatch(Optional::isEmpty)) {
+            findings.badCell(table.cell(row, groups.get(0).columns().get(0)), "this job has no time on any machine; give it one or remove it");
+            return Collections.nCopies(times.size(), Optional.of(Fuzzy.ZERO));
+        }
+        return times;
+    }
+
+    private void noteEmptyCells(List<Integer> times) {
+        List<Cell> empty = IntStream.range(0, table.rows()).boxed().flatMap(row -> times.stream().map(column -> table.cell(row, column))).filter(Cell::isEmpty).toList();
+        if (!empty.isEmpty()) {
+            findings.note("read " + Figures.count(empty.size(), "empty cell") + " as skipping the machine, " + (empty.size() > 1 ? "the first " : "")
+                    + "in " + Findings.place(empty.get(0)));
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package org.flowshop.io.read;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A line of a file or a row of a sheet, split into trimmed cells. */
+final class Row {
+    private static final int[] BY_POSITION = {};
+
+    private final int line;
+    private final String[] cells;
+    private final int[] columns;
+    private final int filled;
+    private final int values;
+
+    /** A row whose cells are numbered from 1. */
+    Row(int line, List<String> cells) {
+        this(line, cells, BY_POSITION);
+    }
+
+    /** A row whose cells start at these columns of a text. */
+    Row(int line, List<String> cells, int[] columns) {
+        this.line = line;
+        this.cells = cells.stream().map(Row::clean).toArray(String[]::new);
+        this.columns = columns;
+        filled = (int) Stream.of(this.cells).filter(cell -> !cell.isEmpty()).count();
+        values = (int) Stream.of(this.cells).filter(Written::isValue).count();
+    }
+
+    /** Composed, and without the spaces, padding and invisible marks that exports leave at the ends. */
+    private static String clean(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && isPadding(text.charAt(start))) {
+            start++;
+        }
+        while (end > start && isPadding(text.charAt(end - 1))) {
+            end--;
+        }
+        String trimmed = text.substring(start, end);
+        return trimmed.chars().allMatch(c -> c < 128) ? trimmed : Normalizer.normalize(trimmed, Normalizer.Form.NFC);
+    }
+
+    static boolean isPadding(char c) {
+        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0 || c == 0x1A || c == 0xFEFF || c == 0x200B;
+    }
+
+    int line() {
+        return line;
+    }
+
+    int width() {
+        return cells.length;
+    }
+
+    /** How many cells are not empty. */
+    int filled() {
+        return filled;
+    }
+
+    /** How many cells hold a number, a time or the sign for a skip. */
+    int values() {
+        return values;
+    }
+
+    boolean isNumeric() {
+        return values > 0 && values == filled;
+    }
+
+    /** Empty beyond the row's end. */
+    String text(int index) {
+        return index < cells.length ? cells[index] : "";
+    }
+
+    Cell cell(int index) {
+        int column = columns.length == 0 ? index + 1 : columns[Math.min(index, columns.length - 1)];
+        return new Cell(text(index), line, column);
+    }
+
+    List<Cell> filledCells() {
+        return IntStream.range(0, cells.length).filter(i -> !cells[i].isEmpty()).mapToObj(this::cell).toList();
+    }
+
+    /** The first cell that is not empty. */
+    Cell first() {
+        return cell(IntStream.range(0, cells.length).filter(i -> !cells[i].isEmpty()).findFirst().orElse(0));
+    }
+
+    /** Whether it only draws a line, as under a header. */
+    boolean isRule() {
+        return Stream.of(cells).allMatch(cell -> cell.isEmpty() || cell.length() > 2 && cell.chars().allMatch(c -> "-=+:_*`~".indexOf(c) >= 0));
+    }
+
+    @Override
+    public String toString() {
+        return Stream.of(cells).filter(cell -> !cell.isEmpty()).collect(Collectors.joining(" "));
+    }
+}

@@ -1,0 +1,196 @@
+package org.flowshop.io.read;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.flowshop.io.Figures;
+import org.flowshop.io.InputException;
+import org.flowshop.io.ShopSize;
+
+/** Finds the table in a grid: its header and its rows, without the titles and notes around them. */
+final class TableFinder {
+    /** A first row that counts up this far is too regular to be a job. */
+    private static final int LONG_COUNT = 5;
+
+    private final Grid grid;
+    private final List<Row> rows;
+    private final ReadOptions options;
+    private final Findings findings;
+    private final int usualValues;
+    private final int usualFilled;
+
+    TableFinder(Grid grid, ReadOptions options, Findings findings) {
+        this.grid = grid;
+        this.options = options;
+        this.findings = findings;
+        rows = grid.rows();
+        usualValues = Grid.typical(rows, Row::values);
+        usualFilled = Grid.typical(rows, Row::filled);
+    }
+
+    Table find() throws InputException {
+        int[] strong = IntStream.range(0, rows.size()).filter(i -> isStrong(rows.get(i))).toArray();
+        if (strong.length == 0) {
+            throw findings.failure(rows.isEmpty() ? new Cell("", 1, 1) : rows.get(0).first(), "there is no table of times here; give each job a row and each machine a column");
+        }
+        int last = strong[strong.length - 1];
+        int header = headerRow(strong);
+        int first = header >= 0 ? header + 1 : firstRow(strong[0]);
+        boolean labelled = IntStream.of(strong).filter(i -> !Written.isValue(rows.get(i).first().text())).count() * 2 > strong.length;
+        List<Row> body = new ArrayList<>();
+        List<Row> notes = new ArrayList<>();
+        for (int i = first; i < rows.size(); i++) {
+            Row row = rows.get(i);
+            boolean repeated = header >= 0 && row.values() == 0 && row.toString().equals(rows.get(header).toString());
+            if (header < 0 && !labelled && i < last && row.values() == 0) {
+                throw findings.failure(row.first(), "text stands between the rows of numbers; if these are two tables, keep one, else remove the text");
+            }
+            (repeated || isNote(row, i >= last, labelled) ? notes : body).add(row);
+        }
+        if (body.isEmpty()) {
+            throw findings.failure(rows.get(last).first(), "the table has no rows of times; give each job a row");
+        }
+        Header titles = header < 0 ? Header.NONE : Header.of(rows, header, body, grid.isSpaced());
+        notes.addAll(0, rows.subList(0, header < 0 ? first : titles.firstRow()));
+        findings.leftOut(notes, "titles or notes");
+        return table(titles, body);
+    }
+
+    /** Whether a row has about as many values as most do. */
+    private boolean isStrong(Row row) {
+        int words = row.filled() - row.values();
+        return row.values() * 2 > usualValues && row.filled() * 2 > usualFilled && (!grid.isSpaced() || words <= usualFilled - usualValues + 1);
+    }
+
+    private int headerRow(int[] strong) throws InputException {
+        if (!options.header().orElse(true)) {
+            return -1;
+        }
+        // A line such as "Week,12" above a narrow table looks like one of its rows.
+        for (int i = Math.min(strong[strong.length - 1], strong[0] + 12) - 1; i > strong[0]; i--) {
+            if (isHeader(rows.get(i)) && startsWithKnownHeader(rows.get(i)) && rows.subList(0, i).stream().noneMatch(row -> row.values() > 1 || startsWithKnownHeader(row) && isHeader(row))) {
+                return i;
+            }
+        }
+        Row first = rows.get(strong[0]);
+        if (strong.length > 1 && isHeaderOfNumbers(first, rows.get(strong[1]))) {
+            return strong[0];
+        }
+        for (int i = strong[0] - 1; i >= 0; i--) {
+            if (isHeader(rows.get(i))) {
+                return i;
+            }
+        }
+        List<String> texts = first.filledCells().stream().map(Cell::text).toList();
+        if (options.header().isEmpty() && options.jobsIn().isEmpty() && strong.length > 1 && texts.size() >= LONG_COUNT && Table.counts(texts)) {
+            throw findings.failure(first.first(), "this row counts up, so it could be a header or a job; settle it with --header yes or --header no");
+        }
+        return options.header().isPresent() ? strong[0] : -1;
+    }
+
+    private static boolean startsWithKnownHeader(Row row) {
+        return Words.isJobHeader(row.first().text()) || Words.isMachineHeader(row.first().text()) || Orientation.corner(row.first().text()).isPresent();
+    }
+
+    private boolean isHeader(Row row) {
+        if (row.values() * 2 >= row.filled() || row.values() > 0 && !startsWithKnownHeader(row) && row.first().column() == 1) {
+            return false;
+        }
+        if (grid.isSpaced()) {
+            // Any sentence splits into words, so only a close fit makes a header.
+            boolean prose = row.toString().endsWith(":") || row.toString().endsWith(".") || Words.isTimeHeader(row.toString());
+            return !prose && (row.filled() == usualFilled || row.filled() == usualValues || row.filled() == usualFilled - 1 && row.filledCells().stream().anyMatch(cell -> Words.isMachineLabel(cell.text())));
+        }
+        return row.filled() * 2 > usualFilled || row.filled() >= usualValues;
+    }
+
+    /** Machines or jobs may be named by numbers, after a corner that is empty or says what the rows are. */
+    private static boolean isHeaderOfNumbers(Row row, Row next) {
+        List<String> titles = row.filledCells().stream().map(Cell::text).toList();
+        if (titles.stream().distinct().count() < titles.size() || titles.stream().anyMatch(text -> Written.isValue(text) && !Written.isWhole(text))) {
+            return false;
+        }
+        if (!row.isNumeric()) {
+            return startsWithKnownHeader(row) && row.first().text().length() > 1;
+        }
+        boolean emptyCorner = row.filled() == next.filled() - 1 && (row.first().column() > next.first().column() || !next.isNumeric());
+        return emptyCorner && (!Written.isValue(next.first().text()) || titles.size() > 1 && Table.counts(titles));
+    }
+
+    /** Without a header, sparse rows just above the first full one belong to the table if they are laid out like it. */
+    private int firstRow(int firstStrong) {
+        Row model = rows.get(firstStrong);
+        int first = firstStrong;
+        while (first > 0) {
+            Row row = rows.get(first - 1);
+            boolean sameLabel = Words.key(row.first().text()).replaceAll("\\d", "").equals(Words.key(model.first().text()).replaceAll("\\d", ""));
+            if (row.values() == 0 || !row.isNumeric() && !sameLabel && (row.width() != model.width() || grid.isSpaced() || model.isNumeric())) {
+                break;
+            }
+            first--;
+        }
+        return first;
+    }
+
+    private boolean isNote(Row row, boolean atEnd, boolean labelled) {
+        String start = row.first().text();
+        if (row.values() == 0) {
+            return grid.isSpaced() || row.filled() == 1 || row.filled() < usualFilled && atEnd || Words.isRemark(start);
+        }
+        if (Written.isValue(start) || isStrong(row) && (!atEnd || row.values() >= usualValues && row.values() > 1)) {
+            return false;
+        }
+        boolean prose = grid.isSpaced() && row.filled() - row.values() > Math.max(row.values(), usualFilled - usualValues + 1);
+        return prose || atEnd && (Words.isRemark(start) || !labelled && row.values() == 1 && usualValues > 1 && !Words.isTotal(start) && row.filled() < usualFilled);
+    }
+
+    private Table table(Header titles, List<Row> body) throws InputException {
+        int widest = body.stream().mapToInt(Row::width).max().orElse(0);
+        BitSet used = new BitSet();
+        body.forEach(row -> IntStream.range(0, row.width()).filter(i -> !row.text(i).isEmpty()).forEach(used::set));
+        int[] columns = IntStream.range(0, Math.max(widest, titles.width())).filter(i -> used.get(i) || !titles.text(i).isEmpty()).toArray();
+        if ((long) columns.length * body.size() > Grid.MOST_CELLS) {
+            throw findings.failure(body.get(0).first(), ShopSize.problem(body.size(), columns.length).orElse("the table is too large"));
+        }
+        if (!grid.isSheet()) {
+            requireEvenRows(titles, body);
+        }
+        int line = titles.width() > 0 ? rows.get(titles.firstRow()).line() : body.get(0).line();
+        List<Cell> header = IntStream.of(columns).mapToObj(i -> new Cell(titles.text(i), line, i + 1)).toList();
+        return new Table(header, body.size(), (row, column) -> body.get(row).cell(columns[column]), false);
+    }
+
+    /** A missing or extra separator moves every later cell into the wrong column. */
+    private void requireEvenRows(Header titles, List<Row> body) throws InputException {
+        Map<Integer, Long> widths = body.stream().collect(Collectors.groupingBy(Row::width, LinkedHashMap::new, Collectors.counting()));
+        int usual = titles.width() > 0 ? titles.width() : Collections.max(widths.entrySet(), Map.Entry.comparingByValue()).getKey();
+        // Cells for notes and dates at the end of a row are often just left off.
+        int needed = usual;
+        while (needed > 0 && body.stream().allMatch(isEmptyAt(needed - 1)) && titles.text(needed - 1).isEmpty() || needed > 0 && isOptional(titles.text(needed - 1))) {
+            needed--;
+        }
+        for (Row row : body) {
+            boolean overflows = IntStream.range(usual, row.width()).anyMatch(i -> Written.isValue(row.text(i)));
+            if ((overflows || row.width() < needed) && !Words.isTotal(row.first().text())) {
+                findings.error(row.cell(Math.min(row.width(), usual)), "row " + row.line() + " has " + Figures.count(row.width(), "cell") + ", but "
+                        + (titles.width() > 0 ? "the header has " : "other rows have ") + usual + "; "
+                        + (overflows ? "remove a cell, or put quotes around one that holds the separator" : "add the missing ones, with - for a skipped machine"));
+            }
+        }
+        findings.requireNoErrors();
+    }
+
+    private static Predicate<Row> isEmptyAt(int column) {
+        return row -> row.text(column).isEmpty();
+    }
+
+    private static boolean isOptional(String title) {
+        return !title.isEmpty() && Words.isUnrelated(title) && Words.attribute(title).isEmpty();
+    }
+}

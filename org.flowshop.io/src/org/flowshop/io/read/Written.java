@@ -1,0 +1,134 @@
+package org.flowshop.io.read;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * A number or a time as a cell spells it, before it is known which mark stands before decimals.
+ *
+ * @param points one number, or the three or four of a fuzzy time
+ * @param unit its own unit; a clock time is in minutes if they are whole, else in seconds
+ */
+record Written(List<String> points, Optional<String> height, Optional<Unit> unit) {
+    private static final int LONGEST = 200;
+    private static final Set<String> SKIPS = Set.of("-", "--", "–", "—", "−");
+    private static final Pattern PLAIN = Pattern.compile("[+-]?+(?:\\d++(?:\\.\\d*+|,\\d++)?+|[.,]\\d++)(?:[eE][+-]?+\\d{1,4}+)?+");
+    private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}([., '’])\\d{3}(?:\\1\\d{3}){0,8}(?:(?!\\1)[.,]\\d++)?");
+    private static final Pattern CLOCK = Pattern.compile("(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d(?:\\.\\d{1,6})?))?");
+    private static final Pattern WITH_UNIT = Pattern.compile("(.*[\\d)]) ?(\\p{L}+\\.?)");
+    private static final Pattern DATE = Pattern.compile(
+            "(?:\\d{4}([-/.])\\d{1,2}\\1\\d{1,2}|\\d{1,2}([-/.])\\d{1,2}\\2(?:19|20)\\d\\d|\\d\\d\\.\\d\\d\\.\\d\\d)(?:[T ].*)?");
+    private static final List<Pattern> BETWEEN_POINTS = Stream.of(";", "/", "\\|", ",\\s", ",", "[-–]").map(Pattern::compile).toList();
+
+    /** Whether a cell belongs among numbers: it is one, or a time, or the sign for a skipped machine. */
+    static boolean isValue(String text) {
+        return isWhole(text) || isSkip(text) || of(text).isPresent();
+    }
+
+    static boolean isWhole(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return !text.isEmpty();
+    }
+
+    /** The value of a whole number such as a count or a position, also as {@code 12.0}. */
+    static OptionalLong whole(String text) {
+        String digits = text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
+        return isWhole(digits) && digits.length() < 19 ? OptionalLong.of(Long.parseLong(digits)) : OptionalLong.empty();
+    }
+
+    static boolean isSkip(String text) {
+        return SKIPS.contains(text);
+    }
+
+    static boolean isDate(String text) {
+        return text.length() < LONGEST && DATE.matcher(text).matches();
+    }
+
+    static boolean isGrouped(String number) {
+        return GROUPED.matcher(number).matches();
+    }
+
+    static Optional<Written> of(String cell) {
+        if (cell.isEmpty() || Character.isLetter(cell.charAt(0))) {
+            return Optional.empty();
+        }
+        if (isWhole(cell) || PLAIN.matcher(cell).matches()) {
+            return Optional.of(crisp(cell, Optional.empty()));
+        }
+        if (cell.length() > LONGEST || isDate(cell)) {
+            return Optional.empty();
+        }
+        String text = halfWidth(cell.startsWith("'") ? cell.substring(1) : cell);
+        Matcher clock = CLOCK.matcher(text);
+        if (clock.matches()) {
+            return Optional.of(clock(clock));
+        }
+        Matcher suffixed = WITH_UNIT.matcher(text);
+        if (suffixed.matches()) {
+            return Unit.named(suffixed.group(2)).flatMap(unit -> numbers(suffixed.group(1), Optional.of(unit)));
+        }
+        return numbers(text, Optional.empty());
+    }
+
+    /** Not NFKC, which would make 22 of 2². */
+    private static String halfWidth(String text) {
+        StringBuilder plain = new StringBuilder();
+        for (char c : text.toCharArray()) {
+            boolean fullWidth = c >= 0xFF01 && c <= 0xFF5E;
+            plain.append(fullWidth ? (char) (c - 0xFEE0) : Character.isSpaceChar(c) ? ' ' : c == '−' ? '-' : c);
+        }
+        return plain.toString();
+    }
+
+    private static Written crisp(String number, Optional<Unit> unit) {
+        return new Written(List.of(number), Optional.empty(), unit);
+    }
+
+    private static Written clock(Matcher clock) {
+        long minutes = 60 * Long.parseLong(clock.group(1)) + Long.parseLong(clock.group(2));
+        BigDecimal seconds = clock.group(3) == null ? BigDecimal.ZERO : new BigDecimal(clock.group(3));
+        if (seconds.signum() == 0) {
+            return crisp(String.valueOf(minutes), Optional.of(Unit.MIN));
+        }
+        // With an exponent, the number has no decimal mark to be mistaken.
+        BigDecimal all = seconds.add(BigDecimal.valueOf(60 * minutes));
+        return crisp(all.unscaledValue() + "e-" + all.scale(), Optional.of(Unit.S));
+    }
+
+    private static boolean isNumber(String text) {
+        return PLAIN.matcher(text).matches() || isGrouped(text);
+    }
+
+    private static Optional<Written> numbers(String text, Optional<Unit> unit) {
+        if (isNumber(text)) {
+            return Optional.of(crisp(text, unit));
+        }
+        boolean bracketed = text.startsWith("(") && text.endsWith(")") || text.startsWith("[") && text.endsWith("]");
+        String inner = bracketed ? text.substring(1, text.length() - 1).strip() : text;
+        String[] halves = inner.split(";", -1);
+        Optional<String> height = halves.length == 2 || halves.length == 5 ? Optional.of(halves[halves.length - 1].strip()) : Optional.empty();
+        if (height.isPresent()) {
+            inner = inner.substring(0, inner.lastIndexOf(';'));
+        }
+        if (bracketed && inner.chars().noneMatch(c -> ",;/|".indexOf(c) >= 0)) {
+            inner = inner.strip().replaceAll(" +", ";");
+        }
+        for (Pattern between : BETWEEN_POINTS) {
+            List<String> points = Stream.of(between.split(inner, -1)).map(String::strip).toList();
+            if (points.size() >= 3 && points.size() <= 4 && Stream.concat(points.stream(), height.stream()).allMatch(p -> PLAIN.matcher(p).matches())) {
+                return Optional.of(new Written(points, height, unit));
+            }
+        }
+        return Optional.empty();
+    }
+}
