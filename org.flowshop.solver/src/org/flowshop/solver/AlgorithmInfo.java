@@ -58,7 +58,9 @@ public record AlgorithmInfo(
     }
 
     public Optional<Parameter> parameter(String name) {
-        return parameters.stream().filter(parameter -> parameter.name().equals(name)).findFirst();
+        return parameters.stream()
+                .filter(parameter -> parameter.name().equals(name))
+                .findFirst();
     }
 
     public boolean can(Ability ability) {

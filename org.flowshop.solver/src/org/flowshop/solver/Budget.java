@@ -16,7 +16,8 @@ public record Budget(Optional<Duration> time, boolean perOperation, OptionalLong
     private static final Duration LONGEST = Duration.ofDays(36_500);
 
     public Budget {
-        if (time.filter(limit -> limit.isNegative() || limit.isZero() || limit.compareTo(LONGEST) > 0).isPresent()) {
+        if (time.filter(limit -> limit.isNegative() || limit.isZero() || limit.compareTo(LONGEST) > 0)
+                .isPresent()) {
             throw new IllegalArgumentException("a time limit must be above 0 and at most 100 years");
         }
         if (steps.orElse(1) < 1) {
@@ -43,6 +44,7 @@ public record Budget(Optional<Duration> time, boolean perOperation, OptionalLong
     /** The time limit for a shop. */
     public Optional<Duration> timeFor(Shop shop) {
         long factor = perOperation ? (long) shop.jobs().size() * shop.machines().size() : 1;
-        return time.map(limit -> limit.multipliedBy(factor)).map(limit -> limit.compareTo(LONGEST) > 0 ? LONGEST : limit);
+        return time.map(limit -> limit.multipliedBy(factor))
+                .map(limit -> limit.compareTo(LONGEST) > 0 ? LONGEST : limit);
     }
 }

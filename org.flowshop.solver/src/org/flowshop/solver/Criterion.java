@@ -10,7 +10,8 @@ import java.util.stream.Collectors;
 public record Criterion(Map<Objective, BigDecimal> weights) {
     public Criterion {
         Map<Objective, BigDecimal> copy = new LinkedHashMap<>();
-        weights.forEach((objective, weight) -> copy.put(objective, Numbers.checked("the weight of " + objective.id(), weight)));
+        weights.forEach(
+                (objective, weight) -> copy.put(objective, Numbers.checked("the weight of " + objective.id(), weight)));
         if (copy.values().stream().allMatch(weight -> weight.signum() == 0)) {
             throw new IllegalArgumentException("there is nothing to minimise; give an objective a weight above 0");
         }
@@ -25,7 +26,9 @@ public record Criterion(Map<Objective, BigDecimal> weights) {
     @Override
     public String toString() {
         return weights.entrySet().stream()
-                .map(term -> (term.getValue().equals(BigDecimal.ONE) ? "" : term.getValue().toPlainString() + " * ")
+                .map(term -> (term.getValue().equals(BigDecimal.ONE)
+                                ? ""
+                                : term.getValue().toPlainString() + " * ")
                         + term.getKey().id())
                 .collect(Collectors.joining(" + "));
     }

@@ -23,14 +23,18 @@ public record FrontMetrics(int ndsn, double ndsad, double spacing, double hyperv
     /** The points of a result's solutions. */
     public static List<double[]> points(Result result) {
         return result.solutions().stream()
-                .map(solution -> solution.point().stream().mapToDouble(BigDecimal::doubleValue).toArray())
+                .map(solution -> solution.point().stream()
+                        .mapToDouble(BigDecimal::doubleValue)
+                        .toArray())
                 .toList();
     }
 
     /** The metrics of each front against the union of all. No front is empty, and all points have the same length. */
     public static List<FrontMetrics> compare(List<List<double[]>> fronts) {
         List<double[]> union = fronts.stream().flatMap(List::stream).toList();
-        if (fronts.isEmpty() || fronts.stream().anyMatch(List::isEmpty) || union.stream().anyMatch(point -> point.length != union.get(0).length)) {
+        if (fronts.isEmpty()
+                || fronts.stream().anyMatch(List::isEmpty)
+                || union.stream().anyMatch(point -> point.length != union.get(0).length)) {
             throw new IllegalArgumentException("fronts to compare must have points, all with the same criteria");
         }
         double[] ideal = union.get(0).clone();
@@ -41,9 +45,13 @@ public record FrontMetrics(int ndsn, double ndsad, double spacing, double hyperv
         }
         List<FrontMetrics> metrics = new ArrayList<>();
         for (List<double[]> front : fronts) {
-            long undominated = front.stream().filter(p -> union.stream().noneMatch(q -> dominates(q, p))).count();
-            double distance = front.stream().mapToDouble(p -> euclid(p, ideal)).average().orElse(0);
-            List<double[]> scaled = front.stream().map(p -> scaled(p, ideal, worst)).toList();
+            long undominated = front.stream()
+                    .filter(p -> union.stream().noneMatch(q -> dominates(q, p)))
+                    .count();
+            double distance =
+                    front.stream().mapToDouble(p -> euclid(p, ideal)).average().orElse(0);
+            List<double[]> scaled =
+                    front.stream().map(p -> scaled(p, ideal, worst)).toList();
             metrics.add(new FrontMetrics((int) undominated, distance, spacing(front), volume(scaled, ideal.length)));
         }
         return metrics;
@@ -68,7 +76,9 @@ public record FrontMetrics(int ndsn, double ndsad, double spacing, double hyperv
     }
 
     private static double euclid(double[] a, double[] b) {
-        return Math.sqrt(IntStream.range(0, a.length).mapToDouble(i -> Math.pow(a[i] - b[i], 2)).sum());
+        return Math.sqrt(IntStream.range(0, a.length)
+                .mapToDouble(i -> Math.pow(a[i] - b[i], 2))
+                .sum());
     }
 
     private static double spacing(List<double[]> front) {
@@ -89,13 +99,15 @@ public record FrontMetrics(int ndsn, double ndsad, double spacing, double hyperv
             }
         }
         double mean = DoubleStream.of(nearest).sum() / size;
-        return Math.sqrt(DoubleStream.of(nearest).map(d -> (d - mean) * (d - mean)).sum() / (size - 1));
+        return Math.sqrt(
+                DoubleStream.of(nearest).map(d -> (d - mean) * (d - mean)).sum() / (size - 1));
     }
 
     /** The dominated part of the unit cube's first dimensions, by slices along the last of them. */
     private static double volume(List<double[]> points, int dimensions) {
         int last = dimensions - 1;
-        List<double[]> sorted = points.stream().sorted(Comparator.comparingDouble(p -> p[last])).toList();
+        List<double[]> sorted =
+                points.stream().sorted(Comparator.comparingDouble(p -> p[last])).toList();
         if (last == 0) {
             return 1 - sorted.get(0)[0];
         }

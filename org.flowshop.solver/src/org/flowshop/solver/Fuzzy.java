@@ -14,8 +14,9 @@ public record Fuzzy(BigDecimal a, BigDecimal b, BigDecimal c, BigDecimal d, BigD
     public Fuzzy {
         boolean shared = a.equals(d);
         if (a.compareTo(b) > 0 || b.compareTo(c) > 0 || c.compareTo(d) > 0) {
-            throw new IllegalArgumentException("the points of a fuzzy number must not decrease, but they are %s, %s, %s, %s"
-                    .formatted(a.toPlainString(), b.toPlainString(), c.toPlainString(), d.toPlainString()));
+            throw new IllegalArgumentException(
+                    "the points of a fuzzy number must not decrease, but they are %s, %s, %s, %s"
+                            .formatted(a.toPlainString(), b.toPlainString(), c.toPlainString(), d.toPlainString()));
         }
         if (height.signum() <= 0 || height.compareTo(BigDecimal.ONE) > 0) {
             throw new IllegalArgumentException("a height must be above 0 and at most 1, not " + height.toPlainString());
@@ -40,7 +41,12 @@ public record Fuzzy(BigDecimal a, BigDecimal b, BigDecimal c, BigDecimal d, BigD
     }
 
     public static Fuzzy trapezoid(long a, long b, long c, long d) {
-        return new Fuzzy(BigDecimal.valueOf(a), BigDecimal.valueOf(b), BigDecimal.valueOf(c), BigDecimal.valueOf(d), BigDecimal.ONE);
+        return new Fuzzy(
+                BigDecimal.valueOf(a),
+                BigDecimal.valueOf(b),
+                BigDecimal.valueOf(c),
+                BigDecimal.valueOf(d),
+                BigDecimal.ONE);
     }
 
     public boolean isCrisp() {

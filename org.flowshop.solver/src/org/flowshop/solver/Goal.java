@@ -17,7 +17,8 @@ import java.util.stream.Stream;
 public record Goal(List<Criterion> criteria) {
     public static final Goal MAKESPAN = of(Objective.MAKESPAN);
 
-    private static final Pattern TERM = Pattern.compile("\\s*(?:(\\d{1,30}(?:\\.\\d{1,30})?|\\.\\d{1,30})\\s*\\*\\s*)?(\\p{L}\\w*)\\s*");
+    private static final Pattern TERM =
+            Pattern.compile("\\s*(?:(\\d{1,30}(?:\\.\\d{1,30})?|\\.\\d{1,30})\\s*\\*\\s*)?(\\p{L}\\w*)\\s*");
 
     public Goal {
         criteria = List.copyOf(criteria);
@@ -46,7 +47,10 @@ public record Goal(List<Criterion> criteria) {
                             + "' as an objective; write makespan, or 0.5 * makespan + 0.5 * flowtime");
                 }
                 String weight = parts.group(1);
-                weights.merge(objective(parts.group(2)), weight == null ? BigDecimal.ONE : new BigDecimal(weight), BigDecimal::add);
+                weights.merge(
+                        objective(parts.group(2)),
+                        weight == null ? BigDecimal.ONE : new BigDecimal(weight),
+                        BigDecimal::add);
             }
             criteria.add(new Criterion(weights));
         }
@@ -54,8 +58,11 @@ public record Goal(List<Criterion> criteria) {
     }
 
     private static Objective objective(String id) {
-        return Objective.byId(id).orElseThrow(() -> new IllegalArgumentException(
-                Spelling.unknown("objective", id, Stream.of(Objective.values()).map(Objective::id).toList())));
+        return Objective.byId(id)
+                .orElseThrow(() -> new IllegalArgumentException(Spelling.unknown(
+                        "objective",
+                        id,
+                        Stream.of(Objective.values()).map(Objective::id).toList())));
     }
 
     public boolean isPareto() {

@@ -35,7 +35,9 @@ public record Job(
             throw new IllegalArgumentException("job %s has %d volumes; give one, or one for each of the %d machines"
                     .formatted(name, volumes.size(), times.size()));
         }
-        volumes = volumes.stream().map(volume -> Numbers.checked("a volume" + ofJob, volume)).toList();
+        volumes = volumes.stream()
+                .map(volume -> Numbers.checked("a volume" + ofJob, volume))
+                .toList();
         release = Numbers.checked("the release" + ofJob, release);
         due = due.map(date -> Numbers.checked("the due date" + ofJob, date));
         weight = Numbers.checked("the weight" + ofJob, weight);
@@ -56,7 +58,15 @@ public record Job(
 
     /** A job that skips the machines whose time is empty. */
     public static Job skipping(String name, List<Optional<Fuzzy>> times) {
-        return new Job(name, times, List.of(BigDecimal.ONE), BigDecimal.ZERO, Optional.empty(), BigDecimal.ONE, 1, Optional.empty());
+        return new Job(
+                name,
+                times,
+                List.of(BigDecimal.ONE),
+                BigDecimal.ZERO,
+                Optional.empty(),
+                BigDecimal.ONE,
+                1,
+                Optional.empty());
     }
 
     public Job withVolumes(List<BigDecimal> values) {

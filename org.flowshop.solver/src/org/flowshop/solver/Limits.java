@@ -24,7 +24,8 @@ public final class Limits {
     /** Why a number has too many digits, if it has. */
     public static Optional<String> problem(BigDecimal value) {
         if (value.signum() != 0 && (long) value.precision() - value.scale() > DIGITS) {
-            return Optional.of("a number may have at most " + DIGITS + " digits before the decimal point; use a larger unit");
+            return Optional.of(
+                    "a number may have at most " + DIGITS + " digits before the decimal point; use a larger unit");
         }
         if (value.scale() > DECIMALS && value.stripTrailingZeros().scale() > DECIMALS) {
             return Optional.of("a number may have at most " + DECIMALS + " decimals; round it");

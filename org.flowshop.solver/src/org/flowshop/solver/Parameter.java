@@ -13,7 +13,13 @@ import java.util.Optional;
  * @param choices the words allowed; empty for numbers
  */
 public record Parameter(
-        String name, Kind kind, Setting defaultValue, BigDecimal least, BigDecimal most, List<String> choices, String help) {
+        String name,
+        Kind kind,
+        Setting defaultValue,
+        BigDecimal least,
+        BigDecimal most,
+        List<String> choices,
+        String help) {
 
     /** What a parameter takes. */
     public enum Kind {
@@ -32,16 +38,19 @@ public record Parameter(
 
     public static Parameter whole(String name, long value, long least, long most, String help) {
         Setting setting = new Setting.Amount(BigDecimal.valueOf(value));
-        return new Parameter(name, Kind.WHOLE, setting, BigDecimal.valueOf(least), BigDecimal.valueOf(most), List.of(), help);
+        return new Parameter(
+                name, Kind.WHOLE, setting, BigDecimal.valueOf(least), BigDecimal.valueOf(most), List.of(), help);
     }
 
     public static Parameter decimal(String name, double value, double least, double most, String help) {
         Setting setting = new Setting.Amount(BigDecimal.valueOf(value));
-        return new Parameter(name, Kind.DECIMAL, setting, BigDecimal.valueOf(least), BigDecimal.valueOf(most), List.of(), help);
+        return new Parameter(
+                name, Kind.DECIMAL, setting, BigDecimal.valueOf(least), BigDecimal.valueOf(most), List.of(), help);
     }
 
     public static Parameter choice(String name, String value, List<String> choices, String help) {
-        return new Parameter(name, Kind.CHOICE, new Setting.Word(value), BigDecimal.ZERO, BigDecimal.ZERO, choices, help);
+        return new Parameter(
+                name, Kind.CHOICE, new Setting.Word(value), BigDecimal.ZERO, BigDecimal.ZERO, choices, help);
     }
 
     public static Parameter mix(String name, String value, List<String> choices, String help) {
@@ -62,17 +71,22 @@ public record Parameter(
     public Optional<Problem> check(Setting value) {
         if (value instanceof Setting.Amount amount && choices.isEmpty()) {
             BigDecimal number = amount.value();
-            if (number.compareTo(least) >= 0 && number.compareTo(most) <= 0 && (kind == Kind.DECIMAL || number.scale() == 0)) {
+            if (number.compareTo(least) >= 0
+                    && number.compareTo(most) <= 0
+                    && (kind == Kind.DECIMAL || number.scale() == 0)) {
                 return Optional.empty();
             }
         } else if (value instanceof Setting.Word word && !choices.isEmpty()) {
             return checkChoice(word.value());
         } else if (value instanceof Setting.Mix mix && kind == Kind.MIX) {
             Collection<BigDecimal> weights = mix.weights().values();
-            if (weights.stream().anyMatch(w -> w.signum() < 0) || weights.stream().allMatch(w -> w.signum() == 0)) {
+            if (weights.stream().anyMatch(w -> w.signum() < 0)
+                    || weights.stream().allMatch(w -> w.signum() == 0)) {
                 return problem("the weights of a mix must not be negative, and one must be above 0", Optional.empty());
             }
-            return mix.weights().keySet().stream().flatMap(choice -> checkChoice(choice).stream()).findFirst();
+            return mix.weights().keySet().stream()
+                    .flatMap(choice -> checkChoice(choice).stream())
+                    .findFirst();
         }
         return problem(name + " must be " + range() + ", not " + value, Optional.empty());
     }

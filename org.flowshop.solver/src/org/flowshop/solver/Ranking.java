@@ -11,7 +11,8 @@ import java.util.stream.Stream;
 public enum Ranking {
     EXPECTED("The mean of the four points."),
     CENTROID("The centre of the area under the membership curve."),
-    GYRATION("The product of the area's radii of gyration (Deng et al. 2006). It depends on shape as well as position."),
+    GYRATION(
+            "The product of the area's radii of gyration (Deng et al. 2006). It depends on shape as well as position."),
     PESSIMISTIC("The last point.");
 
     /** Scores that do not end are given to this many digits. */

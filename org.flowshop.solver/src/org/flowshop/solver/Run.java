@@ -27,14 +27,23 @@ public record Run(
         OptionalInt threads,
         List<String> begin) {
 
-    public static final Run DEFAULT =
-            new Run("Default", "auto", Map.of(), Optional.empty(), Optional.empty(), Budget.NONE, 1, OptionalInt.empty(), List.of());
+    public static final Run DEFAULT = new Run(
+            "Default",
+            "auto",
+            Map.of(),
+            Optional.empty(),
+            Optional.empty(),
+            Budget.NONE,
+            1,
+            OptionalInt.empty(),
+            List.of());
 
     public Run {
         settings = Collections.unmodifiableMap(new LinkedHashMap<>(settings));
         begin = List.copyOf(begin);
         if (threads.orElse(1) < 1 || threads.orElse(1) > Limits.THREADS) {
-            throw new IllegalArgumentException("threads must be from 1 to " + Limits.THREADS + ", not " + threads.orElse(1));
+            throw new IllegalArgumentException(
+                    "threads must be from 1 to " + Limits.THREADS + ", not " + threads.orElse(1));
         }
     }
 
@@ -44,7 +53,8 @@ public record Run(
 
     /** Another algorithm drops the settings, which belong to this one. */
     public Run withAlgorithm(String id) {
-        return new Run(name, id, id.equals(algorithm) ? settings : Map.of(), goal, ranking, budget, seed, threads, begin);
+        return new Run(
+                name, id, id.equals(algorithm) ? settings : Map.of(), goal, ranking, budget, seed, threads, begin);
     }
 
     public Run withSetting(String parameter, Setting value) {

@@ -24,7 +24,9 @@ public sealed interface Setting {
             }
             return new Mix(weights);
         }
-        return value.matches("-?(\\d{1,30}(\\.\\d{1,30})?|\\.\\d{1,30})") ? new Amount(new BigDecimal(value)) : new Word(value);
+        return value.matches("-?(\\d{1,30}(\\.\\d{1,30})?|\\.\\d{1,30})")
+                ? new Amount(new BigDecimal(value))
+                : new Word(value);
     }
 
     /** A number. */

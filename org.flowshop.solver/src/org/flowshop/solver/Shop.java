@@ -43,7 +43,8 @@ public final class Shop {
                 .mapToObj(k -> Machine.of("M" + (k + 1)))
                 .toList();
         List<Job> jobs = IntStream.range(0, times.length)
-                .mapToObj(j -> Job.of("J" + (j + 1), IntStream.of(times[j]).asLongStream().toArray()))
+                .mapToObj(j -> Job.of(
+                        "J" + (j + 1), IntStream.of(times[j]).asLongStream().toArray()))
                 .toList();
         return of(name, machines, jobs);
     }

@@ -17,7 +17,8 @@ record ShopTotals(boolean fuzzy, BigDecimal height, int decimals) {
                 volumes.add(job.volume(k));
             }
             weights.add(job.weight());
-            lastDate = lastDate.max(times.note(job.release())).max(times.note(job.due().orElse(BigDecimal.ZERO)));
+            lastDate = lastDate.max(times.note(job.release()))
+                    .max(times.note(job.due().orElse(BigDecimal.ZERO)));
         }
         for (Machine machine : machines) {
             BigDecimal longest = BigDecimal.ZERO;

@@ -35,9 +35,12 @@ public final class Spelling {
 
     /** A message such as {@code unknown algorithm 'nhe'; did you mean 'neh'?}. */
     public static String unknown(String kind, String word, Collection<String> known) {
-        String choices = known.isEmpty() || known.size() > LONGEST_LIST ? "" : "; choose from " + String.join(", ", known);
+        String choices =
+                known.isEmpty() || known.size() > LONGEST_LIST ? "" : "; choose from " + String.join(", ", known);
         return "unknown " + kind + " '" + word + "'"
-                + nearest(word, known).map(near -> "; did you mean '" + near + "'?").orElse(choices);
+                + nearest(word, known)
+                        .map(near -> "; did you mean '" + near + "'?")
+                        .orElse(choices);
     }
 
     private static int distance(String a, String b) {

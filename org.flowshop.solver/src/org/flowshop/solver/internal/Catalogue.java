@@ -1,0 +1,27 @@
+package org.flowshop.solver.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.flowshop.solver.internal.method.Auto;
+import org.flowshop.solver.internal.method.IteratedGreedy;
+import org.flowshop.solver.internal.rule.RuleMethod;
+import org.flowshop.solver.internal.search.Method;
+
+/** The built-in algorithms, in the order in which they are listed. */
+final class Catalogue {
+    static final List<Method> METHODS = List.of(
+            new Auto(),
+            new IteratedGreedy(),
+            RuleMethod.NEH,
+            RuleMethod.JOHNSON,
+            RuleMethod.CDS,
+            RuleMethod.PALMER,
+            RuleMethod.GUPTA,
+            RuleMethod.DANNENBRING);
+
+    private Catalogue() {}
+
+    static Optional<Method> method(String id) {
+        return METHODS.stream().filter(method -> method.info().id().equals(id)).findFirst();
+    }
+}

@@ -1,0 +1,135 @@
+package org.flowshop.solver.internal;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.flowshop.solver.Algorithm;
+import org.flowshop.solver.AlgorithmInfo;
+import org.flowshop.solver.Budget;
+import org.flowshop.solver.Goal;
+import org.flowshop.solver.Limits;
+import org.flowshop.solver.Monitor;
+import org.flowshop.solver.Ranking;
+import org.flowshop.solver.Result;
+import org.flowshop.solver.Run;
+import org.flowshop.solver.Setting;
+import org.flowshop.solver.Shop;
+import org.flowshop.solver.Solution;
+import org.flowshop.solver.internal.model.Instance;
+import org.flowshop.solver.internal.model.Orders;
+import org.flowshop.solver.internal.result.Ledger;
+import org.flowshop.solver.internal.score.Task;
+import org.flowshop.solver.internal.search.Candidate;
+import org.flowshop.solver.internal.search.Context;
+import org.flowshop.solver.internal.search.Watch;
+
+/** One solve, from a checked run to its result. */
+final class Solve {
+    private static final Duration DEFAULT_TIME = Duration.ofSeconds(10);
+
+    private final Shop shop;
+    private final Run run;
+    private final Ledger ledger;
+    private final Context context;
+
+    Solve(Shop shop, Run given, AlgorithmInfo info) {
+        long began = System.nanoTime();
+        this.shop = shop;
+        Map<String, Setting> settings = new LinkedHashMap<>();
+        info.parameters()
+                .forEach(each ->
+                        settings.put(each.name(), given.settings().getOrDefault(each.name(), each.defaultValue())));
+        Goal goal = given.goal().orElse(info.goal());
+        Ranking ranking = given.ranking().orElse(info.ranking());
+        int threads = given.threads()
+                .orElse(Math.min(Limits.THREADS, Runtime.getRuntime().availableProcessors()));
+        Budget budget = given.budget().isLimited() || info.can(AlgorithmInfo.Ability.STOPS)
+                ? given.budget()
+                : Budget.NONE.withTime(DEFAULT_TIME);
+        run = new Run(
+                given.name(),
+                info.id(),
+                settings,
+                Optional.of(goal),
+                Optional.of(ranking),
+                budget,
+                given.seed(),
+                OptionalInt.of(threads),
+                given.begin());
+        Instance instance = new Instance(shop);
+        ledger = new Ledger(shop, instance);
+        context = new Context(Task.of(shop, instance, goal, ranking, run.begin()), run, budget.timeFor(shop), began);
+    }
+
+    Result by(Algorithm algorithm, Monitor monitor) {
+        return by(new Contributed(algorithm, shop, run)::run, monitor);
+    }
+
+    Result by(Consumer<Context> search, Monitor monitor) {
+        boolean cancelled = Watch.run(context, monitor, () -> {
+            if (context.task.size > 0) {
+                search.accept(context);
+            }
+            if (!context.hasSchedule()) {
+                context.offer(Orders.identity(context.task.size));
+            }
+            if (context.task.size <= 1) {
+                context.exhaust();
+            }
+        });
+        double seconds = context.seconds();
+        List<Solution> solutions = solutions();
+        Result.Status unproved = cancelled ? Result.Status.CANCELLED : Result.Status.FEASIBLE;
+        boolean proved = context.isProved() || context.task.size <= 1;
+        return new Result(
+                shop,
+                run,
+                proved ? Result.Status.OPTIMAL : unproved,
+                proved ? solutions.get(0).score() : bound(),
+                seconds,
+                context.steps(),
+                solutions,
+                context.trace());
+    }
+
+    private Optional<BigDecimal> bound() {
+        return Double.isNaN(context.bound())
+                ? Optional.empty()
+                : Optional.of(context.task.formulas.get(0).decimalBound(context.bound()));
+    }
+
+    /** The labelled results, led by the best schedule if none of them is as good. */
+    private List<Solution> solutions() {
+        List<Solution> labelled = new ArrayList<>();
+        context.labelled().forEach((label, candidate) -> labelled.add(solution(candidate, Optional.of(label))));
+        List<Solution> all = new ArrayList<>(labelled);
+        for (Candidate member : context.front()) {
+            Solution best = solution(member, Optional.empty());
+            if (labelled.stream().noneMatch(other -> other.point().equals(best.point()))) {
+                all.add(best);
+            }
+        }
+        all.sort(Comparator.comparing(solution -> solution.point().get(0)));
+        return all;
+    }
+
+    private Solution solution(Candidate candidate, Optional<String> label) {
+        Task task = context.task;
+        Solution solution = ledger.solution(task.shopOrders(candidate.orders()), task.goal, task.ranking, label);
+        for (int i = 0; i < candidate.point().length; i++) {
+            double exact = solution.point().get(i).doubleValue();
+            if (Math.abs(exact - candidate.point()[i]) > 1e-9 * (1 + exact)) {
+                throw new IllegalStateException(
+                        "the search scored " + candidate.point()[i] + " where the timetable gives " + exact);
+            }
+        }
+        return solution;
+    }
+}

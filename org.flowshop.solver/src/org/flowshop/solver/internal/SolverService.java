@@ -1,0 +1,126 @@
+package org.flowshop.solver.internal;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import org.flowshop.solver.Algorithm;
+import org.flowshop.solver.AlgorithmInfo;
+import org.flowshop.solver.Budget;
+import org.flowshop.solver.Goal;
+import org.flowshop.solver.Monitor;
+import org.flowshop.solver.Problem;
+import org.flowshop.solver.Ranking;
+import org.flowshop.solver.Result;
+import org.flowshop.solver.Run;
+import org.flowshop.solver.Schedule;
+import org.flowshop.solver.Shop;
+import org.flowshop.solver.Solution;
+import org.flowshop.solver.Solver;
+import org.flowshop.solver.internal.model.Instance;
+import org.flowshop.solver.internal.result.Ledger;
+import org.flowshop.solver.internal.score.Bounds;
+import org.flowshop.solver.internal.score.Task;
+import org.flowshop.solver.internal.search.Method;
+
+/** The OSGi component and the {@link ServiceLoader} provider. */
+public final class SolverService implements Solver {
+    private final List<Algorithm> contributed = new CopyOnWriteArrayList<>();
+
+    public SolverService() {
+        ServiceLoader.load(Algorithm.class, SolverService.class.getClassLoader())
+                .forEach(contributed::add);
+    }
+
+    /** Called by OSGi when a bundle offers an algorithm. */
+    public void add(Algorithm algorithm) {
+        contributed.add(algorithm);
+    }
+
+    /** Called by OSGi when the algorithm's bundle stops. */
+    public void remove(Algorithm algorithm) {
+        contributed.remove(algorithm);
+    }
+
+    /** Of two algorithms with one id, the first is taken. */
+    @Override
+    public List<AlgorithmInfo> algorithms() {
+        Map<String, AlgorithmInfo> byId = new LinkedHashMap<>();
+        Stream.concat(
+                        Catalogue.METHODS.stream().map(Method::info),
+                        contributed.stream().map(Algorithm::info))
+                .forEach(info -> byId.putIfAbsent(info.id(), info));
+        return List.copyOf(byId.values());
+    }
+
+    @Override
+    public List<Problem> check(Run run) {
+        return RunCheck.of(algorithms(), run, Optional.empty());
+    }
+
+    @Override
+    public List<Problem> check(Shop shop, Run run) {
+        return RunCheck.of(algorithms(), run, Optional.of(shop));
+    }
+
+    @Override
+    public Result solve(Shop shop, Run run, Monitor monitor) {
+        for (Problem problem : check(shop, run)) {
+            if (problem.isError()) {
+                throw new IllegalArgumentException(problem.message());
+            }
+        }
+        Optional<Method> builtIn = Catalogue.method(run.algorithm());
+        if (builtIn.isPresent()) {
+            return new Solve(shop, run, builtIn.get().info()).by(builtIn.get()::run, monitor);
+        }
+        Algorithm algorithm = contributed.stream()
+                .filter(each -> each.info().id().equals(run.algorithm()))
+                .findFirst()
+                .orElseThrow(() ->
+                        new IllegalArgumentException("the algorithm " + run.algorithm() + " has just been removed"));
+        return new Solve(shop, run, algorithm.info()).by(algorithm, monitor);
+    }
+
+    @Override
+    public Result evaluate(Shop shop, Run run, List<Schedule> schedules) {
+        if (schedules.isEmpty()) {
+            throw new IllegalArgumentException("there is no schedule to evaluate");
+        }
+        long began = System.nanoTime();
+        Optional<AlgorithmInfo> info = algorithm(run.algorithm());
+        Goal goal = run.goal().or(() -> info.map(AlgorithmInfo::goal)).orElse(Goal.MAKESPAN);
+        Ranking ranking =
+                run.ranking().or(() -> info.map(AlgorithmInfo::ranking)).orElse(Ranking.EXPECTED);
+        Instance instance = new Instance(shop);
+        Ledger ledger = new Ledger(shop, instance);
+        List<Solution> solutions = schedules.stream()
+                .map(schedule -> ledger.solution(GivenOrders.of(shop, schedule), goal, ranking, Optional.empty()))
+                .toList();
+        Task task = Task.of(shop, instance, goal, ranking, List.of());
+        Optional<BigDecimal> bound = Optional.of(task.formulas.get(0))
+                .filter(formula -> task.isMonotone() && !goal.isPareto())
+                .map(formula -> formula.decimalBound(formula.score(new Bounds(task).atStart())));
+        boolean atBound = bound.isPresent() && bound.equals(solutions.get(0).score());
+        Run done = run.withAlgorithm("evaluate")
+                .withGoal(goal)
+                .withRanking(ranking)
+                .withBudget(Budget.NONE)
+                .withThreads(1)
+                .withBegin(List.of());
+        double seconds = (System.nanoTime() - began) / 1e9;
+        return new Result(
+                shop,
+                done,
+                atBound ? Result.Status.OPTIMAL : Result.Status.FEASIBLE,
+                bound,
+                seconds,
+                0,
+                solutions,
+                List.of());
+    }
+}

@@ -1,0 +1,108 @@
+package org.flowshop.solver.internal.greedy;
+
+import java.util.function.BooleanSupplier;
+import org.flowshop.solver.internal.insert.Inserter;
+import org.flowshop.solver.internal.insert.Inserters;
+import org.flowshop.solver.internal.model.Orders;
+import org.flowshop.solver.internal.score.Formula;
+import org.flowshop.solver.internal.score.Task;
+import org.flowshop.solver.internal.search.Dice;
+
+/** One walk of iterated greedy (Ruiz and Stützle 2007; Dubois-Lacoste et al. 2017), on one thread at a time. */
+final class Chain {
+    private final Inserter inserter;
+    private final Formula formula;
+    private final Dice dice;
+    private final BooleanSupplier stopped;
+    private final Recipe recipe;
+    private final int size;
+    private final int[] removed;
+    private int[] current;
+    private int[] trial;
+    private double currentScore;
+    private double temperature;
+    private boolean fresh;
+
+    /** The best order since the last {@link #adopt}. */
+    final int[] best;
+
+    double bestScore;
+
+    Chain(Task task, Recipe recipe, Dice dice, BooleanSupplier stopped) {
+        this.recipe = recipe;
+        this.dice = dice;
+        this.stopped = stopped;
+        inserter = Inserters.of(task, stopped);
+        formula = task.formulas.get(0);
+        size = task.size;
+        removed = new int[Math.min(recipe.removed(), size)];
+        current = new int[size];
+        trial = new int[size];
+        best = new int[size];
+    }
+
+    /** Goes on from another order. */
+    void adopt(int[] order, double score, double heat) {
+        System.arraycopy(order, 0, current, 0, size);
+        System.arraycopy(order, 0, best, 0, size);
+        currentScore = score;
+        bestScore = score;
+        temperature = recipe.temperature() * heat;
+        fresh = true;
+    }
+
+    /** Iterates until either amount is used up, and gives the number of iterations. */
+    long run(long work, long iterations) {
+        long until = inserter.work() + work;
+        long done = 0;
+        while (done < iterations && inserter.work() < until && !stopped.getAsBoolean()) {
+            iterate();
+            done++;
+        }
+        return done;
+    }
+
+    long work() {
+        return inserter.work();
+    }
+
+    private void iterate() {
+        System.arraycopy(current, 0, trial, 0, size);
+        double score = fresh ? currentScore : rebuild();
+        fresh = false;
+        if (score == Double.POSITIVE_INFINITY) {
+            return;
+        }
+        score = inserter.descend(trial, size, score, dice);
+        if (score <= currentScore || dice.chance(Math.exp((currentScore - score) / temperature))) {
+            int[] previous = current;
+            current = trial;
+            trial = previous;
+            currentScore = score;
+            if (formula.isBetter(score, bestScore)) {
+                bestScore = score;
+                System.arraycopy(current, 0, best, 0, size);
+            }
+        }
+    }
+
+    /** Takes jobs out and puts them back greedily. Infinite if the search was stopped meanwhile. */
+    private double rebuild() {
+        int left = size;
+        boolean neighbours = dice.chance(recipe.stretches());
+        int first = dice.nextInt(size - removed.length + 1);
+        for (int i = 0; i < removed.length; i++) {
+            removed[i] = Orders.remove(trial, left, neighbours ? first : dice.nextInt(left));
+            left--;
+        }
+        Orders.shuffle(removed, removed.length, dice);
+        if (recipe.improvesPartial()) {
+            inserter.descend(trial, left, Double.POSITIVE_INFINITY, dice);
+        }
+        double score = Double.POSITIVE_INFINITY;
+        for (int job : removed) {
+            score = inserter.insert(trial, left++, job);
+        }
+        return score;
+    }
+}

@@ -1,0 +1,70 @@
+package org.flowshop.solver.internal.insert;
+
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.flowshop.solver.Flow;
+import org.flowshop.solver.Objective;
+import org.flowshop.solver.internal.score.Prefix;
+import org.flowshop.solver.internal.score.Task;
+import org.flowshop.solver.internal.score.Values;
+import org.flowshop.solver.internal.search.Dice;
+
+/** The makespan with fuzzy times, setups, releases or blocking: heads and tails on each layer. */
+final class MakespanInserter extends Inserter {
+    private final HeadsAndTails[] layers;
+    private final KnownEnds known;
+    private final Values values = new Values();
+    private final Dice ties = new Dice(0);
+
+    MakespanInserter(Task task, BooleanSupplier stopped) {
+        super(task, stopped);
+        Prefix start = new Prefix(task);
+        layers = IntStream.range(0, task.layers.length)
+                .mapToObj(layer -> new HeadsAndTails(task, start, layer))
+                .toArray(HeadsAndTails[]::new);
+        known = new KnownEnds(task.size);
+    }
+
+    static boolean serves(Task task) {
+        return task.isOnly(Objective.MAKESPAN)
+                && !task.instance.hasSkips
+                && task.instance.flow != Flow.NOWAIT
+                && task.instance.expected.hasSetupRows();
+    }
+
+    @Override
+    int bestPosition(int[] order, int size, int job, double cutoff) {
+        known.update(order, size);
+        for (HeadsAndTails layer : layers) {
+            layer.remember(order, size, known);
+        }
+        int best = NOWHERE;
+        int equals = 0;
+        score = cutoff;
+        boolean crisp = !task.instance.fuzzy && task.isExact();
+        double perUnit = 1 / formula.factor(Objective.MAKESPAN);
+        for (int position = 0; position <= size; position++) {
+            long limit = crisp ? (long) (score * perUnit + 0.5) : Long.MAX_VALUE;
+            long makespan = 0;
+            for (int layer = 0; layer < layers.length; layer++) {
+                makespan = layers[layer].makespan(order, size, position, job, limit);
+                values.set(Objective.MAKESPAN, layer, makespan);
+            }
+            double here = makespan > limit ? Double.NaN : formula.score(values);
+            if (formula.isBetter(here, score)) {
+                score = here;
+                best = position;
+                equals = 1;
+            } else if (here <= score && !earliest && ties.nextInt(++equals) == 0) {
+                best = position;
+            }
+        }
+        work += 50 + 3L * size * task.machines * layers.length;
+        return best;
+    }
+
+    @Override
+    public boolean isLinear() {
+        return true;
+    }
+}

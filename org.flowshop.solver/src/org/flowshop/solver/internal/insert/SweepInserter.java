@@ -1,0 +1,75 @@
+package org.flowshop.solver.internal.insert;
+
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.flowshop.solver.Flow;
+import org.flowshop.solver.Objective;
+import org.flowshop.solver.internal.kernel.Sweep;
+import org.flowshop.solver.internal.model.Instance;
+import org.flowshop.solver.internal.model.Times;
+import org.flowshop.solver.internal.score.Prefix;
+import org.flowshop.solver.internal.score.Task;
+import org.flowshop.solver.internal.score.Values;
+
+/** Any sum of the objectives that depend on the jobs' ends, with a vector lane per position. */
+final class SweepInserter extends Surveyor {
+    private final SweptLayer[] layers;
+    private final KnownEnds known;
+    private final Values values = new Values();
+    private final boolean exitsEarly;
+    private final double begunScore;
+
+    SweepInserter(Task task, BooleanSupplier stopped, Sweep sweep) {
+        super(task, stopped);
+        Prefix begun = new Prefix(task);
+        layers = IntStream.range(0, task.layers.length)
+                .mapToObj(layer -> new SweptLayer(task, begun, layer, sweep))
+                .toArray(SweptLayer[]::new);
+        known = new KnownEnds(task.size);
+        exitsEarly = task.isOnly(Objective.TARDINESS) && !task.instance.fuzzy && !task.instance.hasSetups();
+        begunScore = formula.score(begun.values);
+    }
+
+    /** Every time and sum must fit 32 bits. With both skips and setups, lanes would differ in their setups. */
+    static boolean serves(Task task) {
+        Instance instance = task.instance;
+        Times longest = task.layers[task.layers.length - 1];
+        double latest = instance.hasSkips || instance.flow == Flow.BLOCKING ? longest.horizon() : longest.longestPath();
+        double weights = Math.max(1, LongStream.of(instance.weights.values()).sum());
+        boolean sums = task.needs(Objective.FLOWTIME) || task.needs(Objective.TARDINESS);
+        return !task.needsFloor()
+                && instance.flow != Flow.NOWAIT
+                && !(instance.hasSkips && instance.hasSetups())
+                && (sums ? latest * weights : Math.max(latest, weights)) < Integer.MAX_VALUE;
+    }
+
+    @Override
+    void price(int[] order, int size, int job, boolean prune, Visitor visitor) {
+        known.update(order, size);
+        for (SweptLayer layer : layers) {
+            layer.remember(order, size, known.front);
+        }
+        long limit = prune && exitsEarly
+                ? Math.round((score - begunScore) / formula.factor(Objective.TARDINESS) / task.weightUnit)
+                : Long.MAX_VALUE;
+        for (SweptLayer layer : layers) {
+            long priced = layer.price(order, size, job, firstPosition, limit, stopped);
+            if (priced < 0) {
+                return;
+            }
+            work += 100 + priced / 12 + (size - firstPosition) * (20L + task.machines);
+        }
+        for (int position = layers[0].from; position < layers[0].to; position++) {
+            for (SweptLayer layer : layers) {
+                layer.read(position, values);
+            }
+            visitor.at(position, values);
+        }
+    }
+
+    @Override
+    public boolean isLinear() {
+        return false;
+    }
+}

@@ -1,0 +1,50 @@
+package org.flowshop.solver.internal.method;
+
+import org.flowshop.solver.AlgorithmInfo;
+import org.flowshop.solver.Parameter;
+import org.flowshop.solver.internal.greedy.Greedy;
+import org.flowshop.solver.internal.greedy.Recipe;
+import org.flowshop.solver.internal.greedy.Start;
+import org.flowshop.solver.internal.search.Context;
+import org.flowshop.solver.internal.search.Engine;
+import org.flowshop.solver.internal.search.Method;
+
+/** The algorithm {@code ig}. */
+public final class IteratedGreedy implements Method {
+    private static final AlgorithmInfo INFO = AlgorithmInfo.of(
+                    "ig",
+                    "Iterated greedy: takes jobs out, puts them back at their best positions, and improves by insertion.",
+                    AlgorithmInfo.Ability.ANY_SUM,
+                    AlgorithmInfo.Ability.ONE_ORDER,
+                    AlgorithmInfo.Ability.PASSING)
+            .withParameters(
+                    Parameter.whole(
+                            "destroy",
+                            0,
+                            0,
+                            100,
+                            "How many jobs an iteration takes out; 0 picks that by the shop's rules and the goal."),
+                    Parameter.decimal(
+                            "temperature",
+                            Recipe.TEMPERATURE,
+                            0,
+                            100,
+                            "How readily a worse order is accepted, in tenths of the mean processing time."));
+
+    @Override
+    public AlgorithmInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public void run(Context context) {
+        context.offer(Start.of(context.task, context::isStopped));
+        Engine greedy = new Greedy(
+                context,
+                Recipe.of(context.task)
+                        .with(context.settings.whole("destroy"), context.settings.number("temperature")));
+        while (context.goesOn()) {
+            greedy.advance();
+        }
+    }
+}

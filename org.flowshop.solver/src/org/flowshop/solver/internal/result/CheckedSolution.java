@@ -1,0 +1,184 @@
+package org.flowshop.solver.internal.result;
+
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.flowshop.solver.Criterion;
+import org.flowshop.solver.Flow;
+import org.flowshop.solver.Fuzzy;
+import org.flowshop.solver.Goal;
+import org.flowshop.solver.Objective;
+import org.flowshop.solver.Operation;
+import org.flowshop.solver.Ranking;
+import org.flowshop.solver.Schedule;
+import org.flowshop.solver.Solution;
+import org.flowshop.solver.internal.model.Floor;
+import org.flowshop.solver.internal.model.Instance;
+import org.flowshop.solver.internal.model.Times;
+import org.flowshop.solver.internal.model.Timetable;
+
+/** Keeps the orders and the jobs' ends. All else is computed on demand, so that a front of many takes little room. */
+final class CheckedSolution implements Solution {
+    private final Ledger ledger;
+    private final Instance instance;
+    private final int[][] orders;
+    private final Optional<String> label;
+    private final long[][] ends;
+    private final Map<Objective, Fuzzy> objectives = new EnumMap<>(Objective.class);
+    private final List<BigDecimal> point;
+
+    CheckedSolution(Ledger ledger, int[][] orders, Goal goal, Ranking ranking, Optional<String> label) {
+        this.ledger = ledger;
+        this.orders = orders;
+        this.label = label;
+        instance = ledger.instance;
+        ends = ledger.timetables(orders).stream().map(table -> table.end).toArray(long[][]::new);
+        Set<Objective> shown = EnumSet.of(Objective.MAKESPAN, Objective.FLOWTIME);
+        shown.addAll(goal.objectives());
+        shown.forEach(objective -> objectives.put(objective, compute(objective)));
+        point = goal.criteria().stream()
+                .map(criterion -> rank(criterion, ranking))
+                .toList();
+    }
+
+    private BigDecimal rank(Criterion criterion, Ranking ranking) {
+        Fuzzy sum = Fuzzy.ZERO;
+        boolean ranked = false;
+        for (Map.Entry<Objective, BigDecimal> term : criterion.weights().entrySet()) {
+            if (term.getValue().signum() > 0) {
+                sum = sum.plus(value(term.getKey()).times(term.getValue()));
+                ranked |= instance.fuzzy && term.getKey().isFuzzy();
+            }
+        }
+        return ranked ? ranking.score(sum) : sum.a();
+    }
+
+    private Fuzzy compute(Objective objective) {
+        Times first = instance.layers.get(0);
+        return switch (objective) {
+            case MAKESPAN ->
+                ledger.time(layer -> LongStream.of(ends[layer]).max().orElse(0));
+            case FLOWTIME -> weightedExcess(first.release);
+            case TARDINESS -> weightedExcess(first.due);
+            case MAX_TARDINESS ->
+                ledger.time(layer -> IntStream.range(0, instance.jobs)
+                        .mapToLong(job -> ends[layer][job] - first.due[job])
+                        .reduce(0, Math::max));
+            case TARDY_JOBS -> tardyJobs();
+            case IDLE -> Fuzzy.of(idle().stream().reduce(BigDecimal.ZERO, BigDecimal::add));
+            case INVENTORY -> Fuzzy.of(instance.volumes.decimal(new Floor(ledger.expected(orders)).inventory()));
+            case WIP -> Fuzzy.of(instance.volumes.decimal(new Floor(ledger.expected(orders)).wip()));
+        };
+    }
+
+    /** The sum of weight * time past each job's date. */
+    private Fuzzy weightedExcess(long[] dates) {
+        return ledger.fuzzy(layer -> {
+            BigDecimal sum = BigDecimal.ZERO;
+            for (int job = 0; job < instance.jobs; job++) {
+                BigDecimal excess = BigDecimal.valueOf(Math.max(0, ends[layer][job] - dates[job]));
+                sum = sum.add(excess.multiply(ledger.shop.jobs().get(job).weight()));
+            }
+            return sum.multiply(instance.layers.get(layer).unit);
+        });
+    }
+
+    private Fuzzy tardyJobs() {
+        long[] end = instance.fuzzy ? ledger.expected(orders).end : ends[0];
+        return Fuzzy.of(instance.weights.decimal(IntStream.range(0, instance.jobs)
+                .filter(job -> end[job] > instance.expected.due[job])
+                .mapToLong(job -> instance.weights.values()[job])
+                .sum()));
+    }
+
+    @Override
+    public Optional<String> label() {
+        return label;
+    }
+
+    @Override
+    public Optional<BigDecimal> score() {
+        return point.size() == 1 ? Optional.of(point.get(0)) : Optional.empty();
+    }
+
+    @Override
+    public List<BigDecimal> point() {
+        return point;
+    }
+
+    @Override
+    public Map<Objective, Fuzzy> objectives() {
+        return Collections.unmodifiableMap(objectives);
+    }
+
+    @Override
+    public Fuzzy value(Objective objective) {
+        Fuzzy known = objectives.get(objective);
+        return known != null ? known : compute(objective);
+    }
+
+    @Override
+    public Schedule schedule() {
+        if (instance.flow != Flow.PASSING) {
+            return Schedule.of(orders[0]);
+        }
+        return new Schedule(IntStream.range(0, instance.machines)
+                .mapToObj(k -> IntStream.of(orders[orders.length > 1 ? k : 0])
+                        .filter(job -> instance.visits(job, k))
+                        .boxed()
+                        .toList())
+                .toList());
+    }
+
+    @Override
+    public List<Integer> order() {
+        Stream<Integer> first = IntStream.of(orders[0]).boxed();
+        if (instance.flow != Flow.PASSING || !instance.hasSkips) {
+            return first.toList();
+        }
+        Timetable table = ledger.expected(orders);
+        return first.sorted(Comparator.comparingLong(job -> firstStart(table, job)))
+                .toList();
+    }
+
+    private long firstStart(Timetable table, int job) {
+        int machine = 0;
+        while (!instance.visits(job, machine)) {
+            machine++;
+        }
+        return table.start(job, machine);
+    }
+
+    @Override
+    public List<Operation> operations() {
+        return new OperationList(ledger, orders);
+    }
+
+    @Override
+    public Fuzzy end(int job) {
+        return ledger.time(layer -> ends[layer][job]);
+    }
+
+    @Override
+    public Optional<Fuzzy> lateness(int job) {
+        return ledger.shop.jobs().get(job).due().map(due -> end(job).plus(Fuzzy.of(due.negate())));
+    }
+
+    @Override
+    public List<BigDecimal> idle() {
+        Floor floor = new Floor(ledger.expected(orders));
+        return IntStream.range(0, instance.machines)
+                .mapToObj(machine ->
+                        Fuzzy.of(instance.expected.decimal(floor.idle(machine))).a())
+                .toList();
+    }
+}

@@ -1,0 +1,150 @@
+package org.flowshop.solver.internal.score;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.flowshop.solver.Criterion;
+import org.flowshop.solver.Fuzzy;
+import org.flowshop.solver.Objective;
+import org.flowshop.solver.Ranking;
+import org.flowshop.solver.Shop;
+import org.flowshop.solver.internal.model.Instance;
+
+/** A criterion and ranking in floating point: from {@link Values} to a score in the user's unit. Immutable. */
+public final class Formula {
+    /** Scores of up to this many grains stay apart, whatever the rounding of their sums. */
+    private static final double MOST_GRAINS = 1e14;
+
+    private final Objective[] objectives;
+    private final double[] factors;
+    private final int[] layers;
+    private final boolean ranked;
+    private final Ranking ranking;
+    private final double height;
+    private final BigDecimal grain;
+    private final boolean exact;
+    private final double slack;
+
+    Formula(Shop shop, Instance instance, Criterion criterion, Ranking ranking) {
+        this.ranking = ranking;
+        Map<Objective, BigDecimal> weights = criterion.weights();
+        objectives = weights.keySet().stream()
+                .filter(each -> weights.get(each).signum() > 0)
+                .toArray(Objective[]::new);
+        ranked = instance.fuzzy && Stream.of(objectives).anyMatch(Objective::isFuzzy);
+        layers = IntStream.range(0, 4).map(instance::layerOf).toArray();
+        height = shop.height().doubleValue();
+        factors = new double[objectives.length];
+        double horizon = instance.layers.get(instance.layers.size() - 1).horizon() * Math.pow(10, -shop.decimals());
+        double allWeights = LongStream.of(instance.weights.values()).sum() * instance.weights.unit();
+        double largest = 0;
+        int decimals = 0;
+        for (int i = 0; i < objectives.length; i++) {
+            Objective objective = objectives[i];
+            BigDecimal weight = weights.get(objective);
+            BigDecimal unit = objective.isFuzzy()
+                    ? instance.layers.get(0).unit
+                    : objective == Objective.IDLE ? instance.expected.unit : BigDecimal.ONE;
+            factors[i] = weight.multiply(unit).doubleValue();
+            largest += weight.doubleValue()
+                    * switch (objective) {
+                        case MAKESPAN, MAX_TARDINESS -> horizon;
+                        case FLOWTIME, TARDINESS -> horizon * allWeights;
+                        case TARDY_JOBS -> allWeights;
+                        case IDLE -> horizon * instance.machines;
+                        case INVENTORY, WIP ->
+                            LongStream.of(instance.volumes.values()).sum() * instance.volumes.unit();
+                    };
+            decimals = Math.max(
+                    decimals,
+                    weight.scale()
+                            + switch (objective) {
+                                case MAKESPAN, MAX_TARDINESS, IDLE -> shop.decimals();
+                                case FLOWTIME, TARDINESS -> shop.decimals() + instance.weights.decimals();
+                                case TARDY_JOBS -> instance.weights.decimals();
+                                case INVENTORY, WIP -> instance.volumes.decimals();
+                            });
+        }
+        grain = new BigDecimal(instance.fuzzy ? "0.25" : "1").movePointLeft(decimals);
+        exact = largest / grain.doubleValue() < MOST_GRAINS;
+        slack = hasGrain() ? grain.doubleValue() / 2 : 0;
+    }
+
+    public double score(Values values) {
+        if (!ranked) {
+            return sum(values, 0);
+        }
+        double a = sum(values, layers[0]);
+        double b = sum(values, layers[1]) - a;
+        double c = sum(values, layers[2]) - a;
+        double d = sum(values, layers[3]) - a;
+        // b, c and d are measured from a, so that narrow numbers far from 0 lose no digits.
+        double widths = d + c - b;
+        if (ranking == Ranking.EXPECTED || ranking == Ranking.PESSIMISTIC) {
+            return a + (ranking == Ranking.EXPECTED ? (b + c + d) / 4 : d);
+        }
+        if (widths <= 0) {
+            return ranking == Ranking.CENTROID ? a : a * height / Math.sqrt(6);
+        }
+        double centre = (c * c + c * d + d * d - b * b) / (3 * widths);
+        if (ranking == Ranking.CENTROID) {
+            return a + centre;
+        }
+        double square = ((c + d) * (c * c + d * d) - b * b * b) / (6 * widths);
+        return height * Math.sqrt((a * a + 2 * a * centre + square) * (widths + 2 * (c - b)) / (6 * widths));
+    }
+
+    private double sum(Values values, int layer) {
+        double sum = 0;
+        for (int i = 0; i < objectives.length; i++) {
+            sum += factors[i] * values.get(objectives[i], objectives[i].isFuzzy() ? layer : 0);
+        }
+        return sum;
+    }
+
+    /** What one whole unit of an objective adds to the score of a crisp shop. */
+    public double factor(Objective objective) {
+        for (int i = 0; i < objectives.length; i++) {
+            if (objectives[i] == objective) {
+                return factors[i];
+            }
+        }
+        return 0;
+    }
+
+    /** Whether one score is truly less than another, and not only by rounding. */
+    public boolean isBetter(double score, double than) {
+        return score < than - slack - Math.abs(score) * 0x1p-48;
+    }
+
+    /** A bound as a decimal that is certainly no larger than the true one. */
+    public BigDecimal decimalBound(double bound) {
+        if (hasGrain()) {
+            return Fuzzy.of(grain.multiply(BigDecimal.valueOf(Math.round(bound / grain.doubleValue()))))
+                    .a();
+        }
+        return Fuzzy.of(BigDecimal.valueOf(bound * (1 - 1e-11)).round(new MathContext(10, RoundingMode.FLOOR)))
+                .a();
+    }
+
+    /** Whether the score is the sum of the layers' scores, each with a fixed share. */
+    public boolean isLinear() {
+        return !ranked || ranking == Ranking.EXPECTED || ranking == Ranking.PESSIMISTIC;
+    }
+
+    boolean isMonotone() {
+        return !ranked || ranking.isMonotone();
+    }
+
+    boolean isExact() {
+        return exact;
+    }
+
+    private boolean hasGrain() {
+        return exact && isLinear();
+    }
+}

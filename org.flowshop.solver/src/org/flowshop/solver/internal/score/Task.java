@@ -1,0 +1,166 @@
+package org.flowshop.solver.internal.score;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.flowshop.solver.Criterion;
+import org.flowshop.solver.Flow;
+import org.flowshop.solver.Goal;
+import org.flowshop.solver.Job;
+import org.flowshop.solver.Objective;
+import org.flowshop.solver.Ranking;
+import org.flowshop.solver.Shop;
+import org.flowshop.solver.internal.model.Instance;
+import org.flowshop.solver.internal.model.Orders;
+import org.flowshop.solver.internal.model.Times;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a search works on. The jobs that the run begins with are numbered last, so an algorithm orders the jobs 0 to
+ * {@link #size} - 1 and need not know of the others. Immutable.
+ */
+public final class Task {
+
+    public final Instance instance;
+
+    /** How many jobs are to be ordered. */
+    public final int size;
+
+    public final int machines;
+
+    /** The jobs that come first, in order. */
+    public final int[] begin;
+
+    public final Goal goal;
+    public final Ranking ranking;
+
+    /** The crisp shops that the goal needs: the instance's layers, and last the expected times where they are needed. */
+    public final Times[] layers;
+
+    public final List<Formula> formulas;
+
+    /** What a stored weight of 1 stands for. */
+    public final double weightUnit;
+
+    private final double[] weights;
+    private final boolean monotone;
+    private final boolean exact;
+    private @Nullable Core core;
+
+    private final Shop shop;
+    private final int[] shopJobs;
+    private final Set<Objective> objectives = EnumSet.noneOf(Objective.class);
+
+    private Task(Shop shop, Instance instance, int[] shopJobs, int size, Goal goal, Ranking ranking) {
+        this.shop = shop;
+        this.instance = instance;
+        this.shopJobs = shopJobs;
+        this.size = size;
+        this.goal = goal;
+        this.ranking = ranking;
+        machines = instance.machines;
+        begin = IntStream.range(size, instance.jobs).toArray();
+        for (Criterion criterion : goal.criteria()) {
+            criterion.weights().keySet().stream()
+                    .filter(each -> criterion.weights().get(each).signum() > 0)
+                    .forEach(objectives::add);
+        }
+        List<Times> needed = new ArrayList<>(instance.layers);
+        if (instance.fuzzy && objectives.contains(Objective.TARDY_JOBS)) {
+            needed.add(instance.expected);
+        }
+        layers = needed.toArray(Times[]::new);
+        formulas = goal.criteria().stream()
+                .map(criterion -> new Formula(shop, instance, criterion, ranking))
+                .toList();
+        monotone = formulas.stream().allMatch(Formula::isMonotone);
+        exact = formulas.stream().allMatch(Formula::isExact);
+        weightUnit = instance.weights.unit();
+        weights = LongStream.of(instance.weights.values())
+                .mapToDouble(weight -> weight * weightUnit)
+                .toArray();
+    }
+
+    /** @param instance the shop's, which is used as it is unless jobs must be renumbered */
+    public static Task of(Shop shop, Instance instance, Goal goal, Ranking ranking, List<String> begin) {
+        Map<String, Integer> place = new HashMap<>();
+        begin.forEach(name -> place.put(name, place.size()));
+        List<Job> jobs = shop.jobs();
+        int[] shopJobs = Orders.sorted(
+                jobs.size(),
+                Comparator.comparingInt(job -> place.getOrDefault(jobs.get(job).name(), -1)));
+        Instance renumbered = begin.isEmpty()
+                ? instance
+                : new Instance(
+                        shop.withJobs(IntStream.of(shopJobs).mapToObj(jobs::get).toList()));
+        return new Task(shop, renumbered, shopJobs, jobs.size() - begin.size(), goal, ranking);
+    }
+
+    public Task withGoal(Goal other) {
+        return new Task(shop, instance, shopJobs, size, other, ranking);
+    }
+
+    /** A job's weight, in the user's unit. */
+    public double weight(int job) {
+        return weights[job];
+    }
+
+    public synchronized Core core() {
+        Core made = core;
+        if (made == null) {
+            made = new Core(this);
+            core = made;
+        }
+        return made;
+    }
+
+    /** A job's number in the shop. */
+    public int shopJob(int job) {
+        return shopJobs[job];
+    }
+
+    /** Whole orders in the shop's numbering. */
+    public int[][] shopOrders(int[][] orders) {
+        return Stream.of(orders)
+                .map(order -> IntStream.concat(IntStream.of(begin), IntStream.of(order))
+                        .map(job -> shopJobs[job])
+                        .toArray())
+                .toArray(int[][]::new);
+    }
+
+    public boolean needs(Objective objective) {
+        return objectives.contains(objective);
+    }
+
+    /** Whether the goal is this objective and nothing else. */
+    public boolean isOnly(Objective objective) {
+        return !goal.isPareto() && objectives.size() == 1 && needs(objective);
+    }
+
+    /** Whether the goal depends on more than the jobs' ends. */
+    public boolean needsFloor() {
+        return needs(Objective.IDLE) || needs(Objective.INVENTORY) || needs(Objective.WIP);
+    }
+
+    /** Whether machines may have orders of their own, and that can make a difference. */
+    public boolean allowsPassing() {
+        return instance.flow == Flow.PASSING && machines > 1 && size > 1;
+    }
+
+    /** Whether earlier ends never score more, so that lower bounds on the objectives bound the score. */
+    public boolean isMonotone() {
+        return monotone;
+    }
+
+    /** Whether floating point tells all different scores apart, without which a search proves nothing. */
+    public boolean isExact() {
+        return exact;
+    }
+}

@@ -1,0 +1,19 @@
+package org.flowshop.solver.internal.search;
+
+import java.util.Optional;
+import org.flowshop.solver.AlgorithmInfo;
+import org.flowshop.solver.Goal;
+import org.flowshop.solver.Shop;
+
+/** An algorithm as the solver runs it, with the whole context. It keeps no state between solves. */
+public interface Method {
+    AlgorithmInfo info();
+
+    /** Offers schedules until its own rule or the context ends it. */
+    void run(Context context);
+
+    /** What in a shop it cannot honour, as words that follow "cannot handle". */
+    default Optional<String> obstacle(Shop shop, Goal goal) {
+        return Optional.empty();
+    }
+}
