@@ -1,12 +1,32 @@
 package org.flowshop.cli;
 
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 
-/** The entry point. */
-@Command(name = "fshop", mixinStandardHelpOptions = true)
+/** The entry point: ties {@link Fshop} to the process's streams and signals. */
 public final class Main {
+    private Main() {}
+
     public static void main(String[] arguments) {
-        System.exit(new CommandLine(new Main()).execute(arguments));
+        prepare();
+        String flag = System.getProperty("fshop.terminal");
+        Terminal terminal = new Terminal(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                flag == null ? System.console() != null : Boolean.parseBoolean(flag));
+        Interruption interruption = new Interruption();
+        // After Ctrl-C the JVM ends with status 130 as soon as this hook does.
+        Runtime.getRuntime().addShutdownHook(new Thread(interruption::requestAndWait));
+        int status = new Fshop(terminal, interruption).run(arguments);
+        if (!interruption.isRequested()) {
+            System.exit(status);
+        }
+    }
+
+    static void prepare() {
+        System.setProperty("java.awt.headless", "true");
+        // Generating classes costs Guice more at start-up than it ever saves here.
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
     }
 }

@@ -1,4 +1,4 @@
-/** Grids of solves: what an experiment is, and the plan that it resolves to. */
+/** What an experiment is, as a file describes it. */
 @NullMarked
 package org.flowshop.experiment;
 

@@ -1,0 +1,12 @@
+<assembly>
+  <id>archive</id>
+  <formats><format>zip</format><format>tar.gz</format></formats>
+  <files>
+    <file><source>target/fshop.jar</source></file>
+    <file><source>launchers/fshop</source><fileMode>0755</fileMode><lineEnding>unix</lineEnding></file>
+    <file><source>launchers/fshop.cmd</source><lineEnding>dos</lineEnding></file>
+  </files>
+  <fileSets>
+    <fileSet><directory>../examples</directory><outputDirectory>examples</outputDirectory></fileSet>
+  </fileSets>
+</assembly>

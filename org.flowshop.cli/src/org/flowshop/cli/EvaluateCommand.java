@@ -1,0 +1,68 @@
+package org.flowshop.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.flowshop.io.Figures;
+import org.flowshop.io.InputException;
+import org.flowshop.solver.Flow;
+import org.flowshop.solver.Result;
+import org.flowshop.solver.Schedule;
+import org.flowshop.solver.Shop;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "evaluate", sortOptions = false, abbreviateSynopsis = true, description = "Score a given order of jobs.")
+final class EvaluateCommand implements Subcommand {
+    @Mixin
+    Input input = new Input();
+
+    @Option(names = "--order", paramLabel = "A,B,C", description = "The jobs in order. Under flow passing, give it once or once per machine.")
+    List<String> orders = new ArrayList<>();
+
+    @Option(names = "--schedule", paramLabel = "NAME", description = "A schedule of the file.")
+    Optional<String> schedule = Optional.empty();
+
+    @Mixin
+    Scoring scoring = new Scoring();
+
+    @Mixin
+    Outputs outputs = new Outputs();
+
+    @Override
+    public int run(Fshop fshop) throws Failure, InputException {
+        if (orders.isEmpty() == schedule.isEmpty()) {
+            throw Failure.usage("give either --order A,B,C or --schedule NAME");
+        }
+        outputs.check(input.file);
+        Input.Loaded loaded = input.load(fshop);
+        Shop shop = scoring.shop(loaded.shop());
+        Schedule scored = schedule.isPresent()
+                ? Scoring.pick("schedule", schedule, List.copyOf(loaded.schedules().entrySet()), Map.Entry::getKey).getValue()
+                : given(shop);
+        Result result;
+        try {
+            result = fshop.solver().evaluate(shop, scoring.run(loaded.runs()), scored);
+        } catch (IllegalArgumentException refused) {
+            throw Failure.usage(String.valueOf(refused.getMessage()));
+        }
+        fshop.interruption().defer();
+        outputs.write(result, fshop.terminal());
+        return 0;
+    }
+
+    private Schedule given(Shop shop) throws Failure {
+        if (orders.size() > 1 && (shop.flow() != Flow.PASSING || orders.size() != shop.machines().size())) {
+            throw Failure.usage("give --order once, or under flow passing once for each of the " + Figures.count(shop.machines().size(), "machine"));
+        }
+        List<List<Integer>> parsed = new ArrayList<>();
+        for (String text : orders) {
+            int machine = parsed.size();
+            parsed.add(JobNames.parse("--order", text, shop));
+            JobNames.requireAll("--order", parsed.get(machine), shop, job -> orders.size() == 1 || job.visits(machine));
+        }
+        return new Schedule(parsed);
+    }
+}

@@ -1,0 +1,127 @@
+package org.flowshop.cli;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Objects;
+import org.flowshop.experiment.store.Origin;
+import org.flowshop.io.InputException;
+import org.flowshop.solver.Solver;
+import org.flowshop.solver.Spelling;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The command, apart from the process that it runs in. */
+@Command(
+        name = "fshop",
+        description = "Schedules flow shops.",
+        version = "fshop " + Origin.VERSION,
+        synopsisSubcommandLabel = "COMMAND",
+        footer = {"", "fshop COMMAND --help describes a command.", "Exit status: 0 done, 1 bad input, 2 bad usage, 130 after Ctrl-C."},
+        subcommands = {
+            SolveCommand.class, EvaluateCommand.class, CheckCommand.class, FormatCommand.class, ImportCommand.class, GenerateCommand.class,
+            AlgorithmsCommand.class, ExperimentCommand.class, ReportCommand.class, LspCommand.class, IdeCommand.class, CommandLine.HelpCommand.class
+        })
+public final class Fshop {
+    private static final int INTERRUPTED = 130;
+    private static final int HELP_WIDTH = 100;
+
+    private final Terminal terminal;
+    private final Interruption interruption;
+    private final Solver solver = Solver.create();
+
+    @Option(names = {"-h", "--help"}, usageHelp = true, scope = ScopeType.INHERIT, description = "Show this help.", order = 99)
+    boolean help;
+
+    @Option(names = {"-V", "--version"}, versionHelp = true, description = "Show the version.")
+    boolean version;
+
+    public Fshop(Terminal terminal, Interruption interruption) {
+        this.terminal = terminal;
+        this.interruption = interruption;
+    }
+
+    Terminal terminal() {
+        return terminal;
+    }
+
+    Interruption interruption() {
+        return interruption;
+    }
+
+    Solver solver() {
+        return solver;
+    }
+
+    /** Runs a command line, and gives its exit status. */
+    public int run(String... arguments) {
+        try {
+            int status = execute(arguments);
+            return interruption.isRequested() ? INTERRUPTED : status;
+        } catch (Failure failure) {
+            return report(failure);
+        } catch (InputException bad) {
+            return report(Failure.of(bad));
+        } catch (OutOfMemoryError full) {
+            return report(Failure.of("out of memory; give Java more, for example with FSHOP_OPTS=-Xmx4g"));
+        } catch (RuntimeException | StackOverflowError | LinkageError fault) {
+            if (Boolean.getBoolean("fshop.trace")) {
+                throw fault;
+            }
+            return report(Failure.of("a fault in Flowshop itself: " + Objects.requireNonNullElse(fault.getMessage(), "no details")
+                    + "; please report it, with what FSHOP_OPTS=-Dfshop.trace=true prints"));
+        } finally {
+            terminal.progress("");
+            interruption.release();
+        }
+    }
+
+    private int report(Failure failure) {
+        failure.lines().forEach(terminal::tell);
+        return failure.status();
+    }
+
+    private int execute(String... arguments) throws Failure, InputException {
+        CommandLine line = new CommandLine(this).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false).setUsageHelpWidth(HELP_WIDTH);
+        Converters.register(line);
+        CommandLine.ParseResult parsed;
+        try {
+            parsed = line.parseArgs(arguments);
+        } catch (ParameterException bad) {
+            throw usage(bad);
+        }
+        StringWriter text = new StringWriter();
+        line.setOut(new PrintWriter(text)).setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF));
+        try {
+            if (CommandLine.executeHelpRequest(parsed) != null) {
+                terminal.print(text.toString());
+                return 0;
+            }
+        } catch (ParameterException bad) {
+            throw usage(bad);
+        }
+        if (!parsed.hasSubcommand()) {
+            throw new Failure(Failure.BAD_USAGE, line.getUsageMessage(Help.Ansi.OFF).lines().toList());
+        }
+        return ((Subcommand) parsed.subcommand().commandSpec().userObject()).run(this);
+    }
+
+    private static Failure usage(ParameterException bad) {
+        CommandLine command = bad.getCommandLine();
+        String message = String.valueOf(bad.getMessage());
+        if (bad instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
+            String word = unmatched.getUnmatched().get(0);
+            if (word.startsWith("-")) {
+                message = Spelling.unknown("option", word, command.getCommandSpec().optionsMap().keySet());
+            } else if (command.getParent() == null) {
+                message = Spelling.unknown("command", word, command.getSubcommands().keySet());
+            }
+        }
+        return new Failure(Failure.BAD_USAGE, List.of("fshop: error: " + message, "See " + command.getCommandSpec().qualifiedName() + " --help."));
+    }
+}

@@ -1,0 +1,49 @@
+package org.flowshop.cli;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.flowshop.solver.Flow;
+import org.flowshop.solver.Goal;
+import org.flowshop.solver.Ranking;
+import org.flowshop.solver.Run;
+import org.flowshop.solver.Shop;
+import org.flowshop.solver.Spelling;
+import picocli.CommandLine.Option;
+
+/** The flags that decide what a schedule's score is. */
+final class Scoring {
+    @Option(names = "--run", paramLabel = "NAME", description = "The run to use; the file's first otherwise.")
+    Optional<String> run = Optional.empty();
+
+    @Option(names = "--minimize", paramLabel = "EXPR", description = "Such as makespan, \"0.5 * makespan + 0.5 * flowtime\", or \"makespan, flowtime\" for a front.")
+    Optional<Goal> goal = Optional.empty();
+
+    @Option(names = "--ranking", paramLabel = "R", description = "For fuzzy times: expected, centroid, gyration or pessimistic.")
+    Optional<Ranking> ranking = Optional.empty();
+
+    @Option(names = "--flow", paramLabel = "F", description = "permutation, passing, blocking or nowait.")
+    Optional<Flow> flow = Optional.empty();
+
+    Shop shop(Shop shop) throws Failure {
+        try {
+            return flow.map(shop::withFlow).orElse(shop);
+        } catch (IllegalArgumentException unsound) {
+            throw Failure.usage(String.valueOf(unsound.getMessage()));
+        }
+    }
+
+    Run run(List<Run> runs) throws Failure {
+        Run picked = pick("run", run, runs, Run::name);
+        Run aimed = goal.map(picked::withGoal).orElse(picked);
+        return ranking.map(aimed::withRanking).orElse(aimed);
+    }
+
+    /** The item of a name, or the first. */
+    static <T> T pick(String kind, Optional<String> name, List<T> items, Function<T, String> nameOf) throws Failure {
+        return items.stream()
+                .filter(item -> name.isEmpty() || name.get().equals(nameOf.apply(item)))
+                .findFirst()
+                .orElseThrow(() -> Failure.usage(Spelling.unknown(kind, name.orElse(""), items.stream().map(nameOf).toList())));
+    }
+}

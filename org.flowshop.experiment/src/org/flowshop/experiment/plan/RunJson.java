@@ -1,0 +1,58 @@
+package org.flowshop.experiment.plan;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.flowshop.solver.Budget;
+import org.flowshop.solver.Goal;
+import org.flowshop.solver.Ranking;
+import org.flowshop.solver.Run;
+import org.flowshop.solver.Setting;
+
+/** A run as JSON, without what it leaves to defaults. */
+public final class RunJson {
+    private RunJson() {}
+
+    public static JsonObject write(Run run) {
+        JsonObject json = new JsonObject();
+        json.addProperty("name", run.name());
+        json.addProperty("algorithm", run.algorithm());
+        JsonObject parameters = new JsonObject();
+        new TreeMap<>(run.settings()).forEach((name, value) -> parameters.addProperty(name, value.toString()));
+        json.add("parameters", parameters);
+        run.goal().ifPresent(goal -> json.addProperty("minimize", goal.toString()));
+        run.ranking().ifPresent(ranking -> json.addProperty("ranking", ranking.id()));
+        Budget budget = run.budget();
+        budget.time().ifPresent(time -> json.addProperty(budget.perOperation() ? "timePerOperation" : "time", time.toString()));
+        budget.steps().ifPresent(steps -> json.addProperty("steps", steps));
+        json.addProperty("seed", run.seed());
+        run.threads().ifPresent(threads -> json.addProperty("threads", threads));
+        if (!run.begin().isEmpty()) {
+            json.add("begin", Json.array(run.begin(), JsonPrimitive::new));
+        }
+        return json;
+    }
+
+    static Run read(JsonObject json) {
+        Map<String, Setting> settings = new LinkedHashMap<>();
+        json.getAsJsonObject("parameters").asMap().forEach((name, value) -> settings.put(name, Setting.parse(value.getAsString())));
+        Budget budget = new Budget(
+                Json.text(json, "time").or(() -> Json.text(json, "timePerOperation")).map(Duration::parse),
+                json.has("timePerOperation"),
+                Json.given(json.get("steps")).stream().mapToLong(JsonElement::getAsLong).findFirst());
+        return new Run(
+                json.get("name").getAsString(),
+                json.get("algorithm").getAsString(),
+                settings,
+                Json.text(json, "minimize").map(Goal::parse),
+                Json.text(json, "ranking").map(id -> Ranking.byId(id).orElseThrow()),
+                budget,
+                json.get("seed").getAsLong(),
+                Json.given(json.get("threads")).stream().mapToInt(JsonElement::getAsInt).findFirst(),
+                Json.list(json, "begin", JsonElement::getAsString));
+    }
+}

@@ -1,0 +1,115 @@
+package org.flowshop.experiment.report;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.flowshop.experiment.plan.PlannedShop;
+import org.flowshop.experiment.store.Solve;
+import org.flowshop.experiment.store.Study.Row;
+import org.flowshop.solver.Goal;
+import org.flowshop.solver.Objective;
+
+/** The successful solves of runs that minimise the same thing, and so can be compared. */
+final class Comparison {
+    /** The solves on one shop, for each run in the order of {@link Comparison#runs}. A run may have none. */
+    record Block(PlannedShop shop, List<List<Solve>> solves, double reference) {
+        /** Percent above the reference; NaN if that is 0 and the score is not. */
+        double deviation(double score) {
+            return score == reference ? 0 : reference == 0 ? Double.NaN : 100 * (score - reference) / reference;
+        }
+
+        double[] scores(int run) {
+            return solves.get(run).stream().mapToDouble(Comparison::score).toArray();
+        }
+
+        double[] deviations(int run) {
+            return DoubleStream.of(scores(run)).map(this::deviation).toArray();
+        }
+
+        boolean isComplete() {
+            return solves.stream().noneMatch(List::isEmpty);
+        }
+    }
+
+    private final String title;
+    private final Goal goal;
+    private final List<String> runs;
+    private final List<Block> blocks = new ArrayList<>();
+
+    private Comparison(String title, List<Row> rows) {
+        this.title = title;
+        goal = Goal.parse(rows.get(0).solve().goal());
+        runs = rows.stream().map(row -> row.task().run().name()).distinct().toList();
+        for (List<Row> own : grouped(rows, row -> row.task().shop().id()).values()) {
+            Map<String, List<Row>> byRun = grouped(own, row -> row.task().run().name());
+            PlannedShop shop = own.get(0).task().shop();
+            double found = own.stream().mapToDouble(row -> score(row.solve())).min().orElseThrow();
+            List<List<Solve>> solves = runs.stream().map(run -> byRun.getOrDefault(run, List.of()).stream().map(Row::solve).toList()).toList();
+            blocks.add(new Block(shop, solves, known(shop).map(BigDecimal::doubleValue).orElse(found)));
+        }
+    }
+
+    /** One for each goal and, where times are fuzzy, each ranking. */
+    static List<Comparison> of(List<Row> rows) {
+        boolean fuzzy = rows.stream().anyMatch(row -> row.task().shop().shop().isFuzzy());
+        List<Row> solved = rows.stream().filter(row -> !row.solve().isFailed()).toList();
+        return grouped(solved, row -> row.solve().goal() + (fuzzy ? " (" + row.solve().ranking() + ")" : "")).entrySet().stream()
+                .map(group -> new Comparison(group.getKey(), group.getValue()))
+                .toList();
+    }
+
+    static <T, K> Map<K, List<T>> grouped(List<T> items, Function<T, K> key) {
+        return items.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    /** Of a front, the least value of the first criterion. */
+    static double score(Solve solve) {
+        return solve.solutions().get(0).point()[0];
+    }
+
+    /** The best known value of the goal. */
+    Optional<BigDecimal> known(PlannedShop shop) {
+        return Objective.byId(goal.toString()).map(shop.best()::get);
+    }
+
+    String title() {
+        return title;
+    }
+
+    boolean isPareto() {
+        return goal.isPareto();
+    }
+
+    List<String> runs() {
+        return runs;
+    }
+
+    List<Block> blocks() {
+        return blocks;
+    }
+
+    /** The shops by size, smallest first, and then all together if there are several sizes. */
+    Map<String, List<Block>> classes() {
+        Comparator<Block> bySize = Comparator.<Block>comparingInt(block -> block.shop().shop().jobs().size()).thenComparingInt(block -> block.shop().shop().machines().size());
+        Map<String, List<Block>> classes = grouped(blocks.stream().sorted(bySize).toList(), block -> block.shop().size());
+        if (classes.size() > 1) {
+            classes.put("all", blocks);
+        }
+        return classes;
+    }
+
+    static double meanSeconds(List<Block> blocks, int run) {
+        return blocks.stream().flatMap(block -> block.solves().get(run).stream()).mapToDouble(Solve::seconds).average().orElse(Double.NaN);
+    }
+
+    static long count(List<Block> blocks, int run) {
+        return blocks.stream().mapToLong(block -> block.solves().get(run).size()).sum();
+    }
+}

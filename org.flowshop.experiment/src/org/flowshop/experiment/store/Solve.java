@@ -1,0 +1,61 @@
+package org.flowshop.experiment.store;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.flowshop.experiment.plan.Task;
+import org.flowshop.solver.Goal;
+import org.flowshop.solver.Ranking;
+import org.flowshop.solver.Result;
+import org.flowshop.solver.Run;
+import org.flowshop.solver.Schedule;
+import org.flowshop.solver.Solver;
+
+/**
+ * A finished solve as the store has it.
+ *
+ * @param status {@code optimal}, {@code feasible} or {@code failed}
+ * @param error why it failed; else empty
+ * @param goal what was minimised, as the language writes it
+ * @param solutions the best first, or a front; none after a failure
+ * @param trace seconds and best score in turn, for a few improvements
+ * @param origin the product's version and the hardware
+ */
+public record Solve(
+        Task.Key key,
+        String status,
+        String error,
+        String goal,
+        String ranking,
+        Optional<BigDecimal> score,
+        Optional<BigDecimal> lowerBound,
+        double seconds,
+        long steps,
+        List<Found> solutions,
+        double[] trace,
+        Origin origin) {
+    static final String FAILED = "failed";
+
+    /**
+     * A solution.
+     *
+     * @param point the score in each criterion
+     * @param orders jobs by their positions in the shop, from 0: one order, or one per machine
+     */
+    public record Found(double[] point, List<int[]> orders) {
+        public Schedule schedule() {
+            return new Schedule(orders.stream().map(order -> IntStream.of(order).boxed().toList()).toList());
+        }
+    }
+
+    public boolean isFailed() {
+        return status.equals(FAILED);
+    }
+
+    /** Its schedules with their timetables, for showing them. It must not have failed. */
+    public Result replay(Task task, Solver solver) {
+        Run run = task.seededRun().withGoal(Goal.parse(goal)).withRanking(Ranking.byId(ranking).orElse(Ranking.EXPECTED));
+        return solver.evaluate(task.shop().shop(), run, solutions.stream().map(Found::schedule).toList());
+    }
+}

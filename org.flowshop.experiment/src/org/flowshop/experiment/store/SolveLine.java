@@ -1,0 +1,113 @@
+package org.flowshop.experiment.store;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flowshop.experiment.plan.RunJson;
+import org.flowshop.experiment.plan.Task;
+import org.flowshop.io.Figures;
+import org.flowshop.solver.Monitor;
+import org.flowshop.solver.Result;
+import org.flowshop.solver.Run;
+import org.flowshop.solver.Sample;
+import org.flowshop.solver.Solution;
+import org.flowshop.solver.Solver;
+
+/** A solve as one line of JSON. Stored lines must be readable for ever: only add members. */
+public record SolveLine(String text, boolean isFailure) implements Serializable {
+    static final int FORMAT = 1;
+
+    private static final int TRACE_POINTS = 24;
+
+    /** Solves a task. A failure gives a line too; only a cancelled solve gives none. */
+    public static Optional<SolveLine> solve(Solver solver, Task task, Monitor monitor) {
+        try {
+            Result result = solver.solve(task.shop().shop(), task.seededRun(), monitor);
+            return result.status() == Result.Status.CANCELLED ? Optional.empty() : Optional.of(of(task, result));
+        } catch (OutOfMemoryError full) {
+            return Optional.of(failed(task, "out of memory; give Java more with -Xmx"));
+        } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError failure) {
+            return Optional.of(failed(task, Objects.requireNonNullElse(failure.getMessage(), failure.getClass().getSimpleName())));
+        }
+    }
+
+    public static SolveLine of(Task task, Result result) {
+        JsonObject json = start(task, result.status().id());
+        json.addProperty("minimize", result.goal().toString());
+        json.addProperty("ranking", result.ranking().id());
+        result.best().score().ifPresent(score -> json.addProperty("score", score));
+        result.lowerBound().ifPresent(bound -> json.addProperty("lowerBound", bound));
+        json.addProperty("seconds", seconds(result.seconds()));
+        json.addProperty("steps", result.steps());
+        json.add("solutions", array(result.solutions().stream().map(SolveLine::solution)));
+        json.add("trace", trace(result.trace()));
+        return finish(json, result.run());
+    }
+
+    private static SolveLine failed(Task task, String error) {
+        JsonObject json = start(task, Solve.FAILED);
+        json.addProperty("error", error);
+        return finish(json, task.seededRun());
+    }
+
+    private static JsonObject start(Task task, String status) {
+        JsonObject json = new JsonObject();
+        json.addProperty("format", FORMAT);
+        json.addProperty("shop", task.shop().name());
+        json.addProperty("run", task.run().name());
+        json.addProperty("seed", task.seed());
+        json.addProperty("shopId", task.shop().id());
+        json.addProperty("runId", task.run().id());
+        json.addProperty("status", status);
+        return json;
+    }
+
+    private static SolveLine finish(JsonObject json, Run run) {
+        json.add("settings", RunJson.write(run));
+        json.addProperty("version", Origin.HERE.version());
+        json.addProperty("hardware", Origin.HERE.hardware());
+        return new SolveLine(json.toString(), json.has("error"));
+    }
+
+    private static JsonObject solution(Solution solution) {
+        JsonObject json = new JsonObject();
+        solution.label().ifPresent(label -> json.addProperty("label", label));
+        json.add("point", array(solution.point().stream().map(JsonPrimitive::new)));
+        json.add("orders", array(solution.schedule().orders().stream().map(order -> array(order.stream().map(JsonPrimitive::new)))));
+        return json;
+    }
+
+    /** The first and last improvement, and some evenly between them. */
+    private static JsonArray trace(List<Sample> samples) {
+        List<Sample> improvements = new ArrayList<>();
+        double best = Double.POSITIVE_INFINITY;
+        for (Sample sample : samples) {
+            if (sample.best().orElse(best) < best) {
+                best = sample.best().orElseThrow();
+                improvements.add(sample);
+            }
+        }
+        int kept = Math.min(TRACE_POINTS, improvements.size());
+        return array(IntStream.range(0, kept)
+                .mapToObj(i -> improvements.get(i * (improvements.size() - 1) / Math.max(1, kept - 1)))
+                .map(sample -> array(Stream.of(seconds(sample.seconds()), new BigDecimal(Figures.rounded(sample.best().orElseThrow(), 9))).map(JsonPrimitive::new))));
+    }
+
+    private static BigDecimal seconds(double seconds) {
+        return new BigDecimal(Figures.rounded(seconds, 6));
+    }
+
+    private static JsonArray array(Stream<? extends JsonElement> items) {
+        JsonArray array = new JsonArray();
+        items.forEach(array::add);
+        return array;
+    }
+}

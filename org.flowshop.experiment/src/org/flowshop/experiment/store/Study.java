@@ -1,0 +1,168 @@
+package org.flowshop.experiment.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.flowshop.experiment.plan.Plan;
+import org.flowshop.experiment.plan.PlanFile;
+import org.flowshop.experiment.plan.PlannedRun;
+import org.flowshop.experiment.plan.PlannedShop;
+import org.flowshop.experiment.plan.Task;
+import org.flowshop.io.InputException;
+import org.flowshop.io.InputFile;
+
+/** What one or more folders hold of an experiment: the tasks that their plans ask for, and the solve of each that has one. */
+public final class Study {
+    /** A task and its solve. */
+    public record Row(Task task, Solve solve) {}
+
+    private final String name;
+    private final Map<Task.Key, Task> tasks = new LinkedHashMap<>();
+    private final Map<Task.Key, Solve> solves = new HashMap<>();
+    private final Set<Task.Key> outdated = new HashSet<>();
+    private int damaged;
+
+    private Study(String name) {
+        this.name = name;
+    }
+
+    /** Merges folders. A solve that several hold counts once. */
+    public static Study read(List<Path> folders) throws InputException {
+        List<Plan> plans = new ArrayList<>();
+        Map<List<String>, String> ids = new HashMap<>();
+        for (Path folder : folders) {
+            if (!Files.isRegularFile(folder.resolve(Store.PLAN))) {
+                throw new InputException(folder.toString(), "there is no experiment here; name a folder that fshop experiment --out has written");
+            }
+            Plan plan = PlanFile.read(folder.resolve(Store.PLAN));
+            for (PlannedShop shop : plan.shops()) {
+                requireSame(ids, "shop", shop.name(), shop.id(), folder);
+            }
+            for (PlannedRun run : plan.runs()) {
+                requireSame(ids, "run", run.name(), run.id(), folder);
+            }
+            plans.add(plan);
+        }
+        return read(plans, folders);
+    }
+
+    /** What a folder holds of a plan. */
+    public static Study read(Plan plan, Path folder) throws InputException {
+        return read(List.of(plan), List.of(folder));
+    }
+
+    private static Study read(List<Plan> plans, List<Path> folders) throws InputException {
+        Study study = new Study(plans.stream().map(Plan::name).distinct().collect(Collectors.joining(" + ")));
+        plans.forEach(plan -> plan.tasks().forEach(task -> study.tasks.putIfAbsent(task.key(), task)));
+        for (Path folder : folders) {
+            study.load(folder);
+        }
+        return study;
+    }
+
+    private static void requireSame(Map<List<String>, String> ids, String kind, String name, String id, Path folder) throws InputException {
+        if (!ids.computeIfAbsent(List.of(kind, name), key -> id).equals(id)) {
+            throw new InputException(folder.toString(),
+                    "the " + kind + " " + name + " here differs from that in an earlier folder, so their results cannot be merged; report them apart");
+        }
+    }
+
+    private void load(Path folder) throws InputException {
+        SolveParser parser = new SolveParser();
+        try (Stream<Path> all = Files.list(folder)) {
+            for (Path file : all.filter(each -> String.valueOf(each.getFileName()).matches("solves.*\\.jsonl")).sorted().toList()) {
+                try (BufferedReader lines = new BufferedReader(new InputStreamReader(Files.newInputStream(file), UTF_8), 1 << 16)) {
+                    load(lines, parser, endsInLineBreak(file));
+                }
+            }
+        } catch (IOException failure) {
+            throw new InputException(folder.toString(), "cannot read the solves: " + InputFile.reason(failure));
+        } catch (SolveParser.NewerFormat newer) {
+            throw new InputException(folder.toString(), "a newer Flowshop wrote these solves; use that version");
+        }
+    }
+
+    private static boolean endsInLineBreak(Path file) throws IOException {
+        try (FileChannel channel = FileChannel.open(file)) {
+            ByteBuffer last = ByteBuffer.allocate(1);
+            return channel.read(last, Math.max(0, channel.size() - 1)) == 1 && last.get(0) == '\n';
+        }
+    }
+
+    /** A last line without its end is being written, or will be cut off and solved again. */
+    private void load(BufferedReader lines, SolveParser parser, boolean isComplete) throws IOException, SolveParser.NewerFormat {
+        String line = lines.readLine();
+        while (line != null) {
+            String next = lines.readLine();
+            if (next != null || isComplete) {
+                parser.parse(line).ifPresentOrElse(this::add, () -> damaged++);
+            }
+            line = next;
+        }
+    }
+
+    private void add(Solve solve) {
+        if (tasks.containsKey(solve.key())) {
+            solves.merge(solve.key(), solve, (first, second) -> first.isFailed() ? second : first);
+        } else {
+            outdated.add(solve.key());
+        }
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** Shop by shop, then run by run, as the plans list them, then by seed. */
+    public List<Row> rows() {
+        Map<String, Integer> places = new HashMap<>();
+        List<Row> rows = new ArrayList<>();
+        for (Task task : tasks.values()) {
+            places.putIfAbsent(task.shop().id(), places.size());
+            places.putIfAbsent(task.run().id(), places.size());
+            Solve solve = solves.get(task.key());
+            if (solve != null) {
+                rows.add(new Row(task, solve));
+            }
+        }
+        rows.sort(Comparator.<Row>comparingInt(row -> places.get(row.task().shop().id()))
+                .thenComparingInt(row -> places.get(row.task().run().id()))
+                .thenComparingLong(row -> row.task().seed()));
+        return rows;
+    }
+
+    /** The tasks that have not even failed. */
+    public List<Task> missing() {
+        return tasks.values().stream().filter(task -> !solves.containsKey(task.key())).toList();
+    }
+
+    /** Those of some tasks that are missing or have failed. */
+    public List<Task> pending(List<Task> among) {
+        return among.stream().filter(task -> !solves.containsKey(task.key()) || solves.get(task.key()).isFailed()).toList();
+    }
+
+    /** How many stored solves no plan asks for any more, as their shop, run or seed has changed. */
+    public int outdated() {
+        return outdated.size();
+    }
+
+    /** How many lines could not be read. */
+    public int damaged() {
+        return damaged;
+    }
+}

@@ -1,0 +1,53 @@
+package org.flowshop.io.read;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.flowshop.io.InputException;
+import org.flowshop.io.PlainText;
+import org.flowshop.io.TextDecoder;
+
+/** Reads a text table with a name in its first column and numbers under known titles, as tolerantly as a shop. */
+public final class NamedNumbers {
+    private NamedNumbers() {}
+
+    /** For each name, its numbers under those of the titles that the table has. Empty cells are left out. */
+    public static Map<String, Map<String, BigDecimal>> read(Path file, List<String> titles) throws InputException {
+        Grid grid = new DelimitedText(file.toString(), 1).split(TextDecoder.read(file).text(), Optional.empty());
+        Findings findings = new Findings(file.toString(), "");
+        List<Row> rows = grid.rows().stream().dropWhile(row -> columns(row, titles).isEmpty()).toList();
+        if (rows.isEmpty()) {
+            throw new InputException(file.toString(), "the table needs a header with at least one of the columns " + String.join(", ", titles));
+        }
+        Map<String, Integer> columns = columns(rows.get(0), titles);
+        List<Row> body = rows.subList(1, rows.size());
+        Amounts amounts = new Amounts(grid, ReadOptions.INFERRED, findings);
+        body.forEach(row -> columns.values().forEach(column -> amounts.observeNumber(row.cell(column))));
+        Map<String, Map<String, BigDecimal>> table = new LinkedHashMap<>();
+        for (Row row : body) {
+            Map<String, BigDecimal> numbers = new LinkedHashMap<>();
+            columns.forEach((title, column) -> {
+                if (Attributes.isGiven(row.cell(column))) {
+                    numbers.put(title, amounts.number(row.cell(column)));
+                }
+            });
+            if (!row.text(0).isEmpty() && table.put(row.text(0), numbers) != null) {
+                findings.badCell(row.cell(0), PlainText.quoted(row.text(0)) + " stands twice in the table; remove one");
+            }
+        }
+        findings.requireNoErrors();
+        return table;
+    }
+
+    private static Map<String, Integer> columns(Row header, List<String> titles) {
+        Map<String, Integer> columns = new LinkedHashMap<>();
+        for (String title : titles) {
+            IntStream.range(1, header.width()).filter(i -> Words.key(header.text(i)).equals(Words.key(title))).findFirst().ifPresent(i -> columns.put(title, i));
+        }
+        return columns;
+    }
+}
