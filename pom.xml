@@ -11,6 +11,7 @@
     <junit.version>5.14.0</junit.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <releng>${maven.multiModuleProjectDirectory}/releng</releng>
+    <test.folder>test</test.folder>
     <test.arguments>--add-modules jdk.incubator.vector -Djava.awt.headless=true</test.arguments>
     <!-- A module whose src/ holds only tests sets this. -->
     <lint.warnings.skip>false</lint.warnings.skip>
@@ -23,10 +24,11 @@
     <module>org.flowshop.dsl</module>
     <module>org.flowshop.cli</module>
     <module>org.flowshop.dsl.ui</module>
-    <module>org.flowshop.dsl.ui.tests</module>
     <module>org.flowshop.feature</module>
     <module>org.flowshop.site</module>
     <module>org.flowshop.product</module>
+    <!-- After the product module, which makes the Platform that these tests run in. -->
+    <module>org.flowshop.dsl.ui.tests</module>
   </modules>
 
   <dependencyManagement>
@@ -41,7 +43,7 @@
 
   <build>
     <sourceDirectory>src</sourceDirectory>
-    <testSourceDirectory>test</testSourceDirectory>
+    <testSourceDirectory>${test.folder}</testSourceDirectory>
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId><artifactId>tycho-maven-plugin</artifactId><version>${tycho.version}</version>
@@ -120,6 +122,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <profile>
+      <!-- Tycho compiles tests even when they are skipped. -->
+      <id>no-tests</id>
+      <activation><property><name>maven.test.skip</name></property></activation>
+      <properties><test.folder>no-tests</test.folder></properties>
     </profile>
 
     <profile>

@@ -22,7 +22,10 @@ final class CheckCommand implements Subcommand {
             try {
                 check(fshop, file);
             } catch (InputException bad) {
-                bad.diagnostics().stream().limit(Math.max(0, InputException.MOST_ERRORS - errors)).map(Diagnostic::toString).forEach(fshop.terminal()::tell);
+                bad.diagnostics().stream()
+                        .limit(Math.max(0, InputException.MOST_ERRORS - errors))
+                        .map(Diagnostic::toString)
+                        .forEach(fshop.terminal()::tell);
                 errors += bad.diagnostics().size();
             }
         }

@@ -28,8 +28,19 @@ import picocli.CommandLine.TypeConversionException;
 
 /** Reads the values of flags, with messages that name no Java type. */
 final class Converters {
-    private static final Map<String, Separator> SYMBOLS =
-            Map.of(",", Separator.COMMA, ";", Separator.SEMICOLON, "|", Separator.BAR, " ", Separator.SPACE, "\t", Separator.TAB, "\\t", Separator.TAB);
+    private static final Map<String, Separator> SYMBOLS = Map.of(
+            ",",
+            Separator.COMMA,
+            ";",
+            Separator.SEMICOLON,
+            "|",
+            Separator.BAR,
+            " ",
+            Separator.SPACE,
+            "\t",
+            Separator.TAB,
+            "\\t",
+            Separator.TAB);
 
     /** The value of a flag that may also be left to inference. */
     enum Answer {
@@ -40,10 +51,19 @@ final class Converters {
     private Converters() {}
 
     static void register(CommandLine line) {
-        for (Class<? extends Enum<?>> type : List.of(Flow.class, Ranking.class, JobsIn.class, DecimalMark.class, Unit.class, Answer.class, ReportFormat.class, Outputs.Format.class)) {
+        for (Class<? extends Enum<?>> type : List.of(
+                Flow.class,
+                Ranking.class,
+                JobsIn.class,
+                DecimalMark.class,
+                Unit.class,
+                Answer.class,
+                ReportFormat.class,
+                Outputs.Format.class)) {
             registerWords(line, type);
         }
-        line.registerConverter(Separator.class, text -> SYMBOLS.containsKey(text) ? SYMBOLS.get(text) : word(Separator.class, text));
+        line.registerConverter(
+                Separator.class, text -> SYMBOLS.containsKey(text) ? SYMBOLS.get(text) : word(Separator.class, text));
         line.registerConverter(Goal.class, refusing(Goal::parse));
         line.registerConverter(Shard.class, refusing(Shard::parse));
         line.registerConverter(Long.class, text -> whole(text, Long.MAX_VALUE));
@@ -53,14 +73,16 @@ final class Converters {
             try {
                 return Path.of(text);
             } catch (InvalidPathException bad) {
-                throw new TypeConversionException(PlainText.quoted(text) + " cannot name a file here; check that the locale is UTF-8");
+                throw new TypeConversionException(
+                        PlainText.quoted(text) + " cannot name a file here; check that the locale is UTF-8");
             }
         });
         line.registerConverter(Charset.class, text -> {
             try {
                 return Charset.forName(text);
             } catch (IllegalArgumentException unknown) {
-                throw new TypeConversionException("unknown encoding " + PlainText.quoted(text) + "; write one such as UTF-8, UTF-16LE, windows-1250 or GBK");
+                throw new TypeConversionException("unknown encoding " + PlainText.quoted(text)
+                        + "; write one such as UTF-8, UTF-16LE, windows-1250 or GBK");
             }
         });
     }
@@ -71,7 +93,9 @@ final class Converters {
 
     private static <E extends Enum<?>> E word(Class<E> type, String text) {
         List<E> values = List.of(type.getEnumConstants());
-        List<String> words = values.stream().map(value -> value.name().toLowerCase(Locale.ROOT)).toList();
+        List<String> words = values.stream()
+                .map(value -> value.name().toLowerCase(Locale.ROOT))
+                .toList();
         int index = words.indexOf(text.toLowerCase(Locale.ROOT));
         if (index < 0) {
             throw new TypeConversionException(Spelling.unknown("value", text, words));
@@ -98,8 +122,12 @@ final class Converters {
 
     private static Duration seconds(String text) {
         if (!text.matches("\\d{1,9}(\\.\\d{0,30})?|\\.\\d{1,30}") || new BigDecimal(text).signum() == 0) {
-            throw new TypeConversionException(PlainText.quoted(text) + " is not a number of seconds above 0, such as 5 or 0.5");
+            throw new TypeConversionException(
+                    PlainText.quoted(text) + " is not a number of seconds above 0, such as 5 or 0.5");
         }
-        return Duration.ofNanos(new BigDecimal(text).movePointRight(9).setScale(0, RoundingMode.UP).longValueExact());
+        return Duration.ofNanos(new BigDecimal(text)
+                .movePointRight(9)
+                .setScale(0, RoundingMode.UP)
+                .longValueExact());
     }
 }

@@ -14,12 +14,19 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "evaluate", sortOptions = false, abbreviateSynopsis = true, description = "Score a given order of jobs.")
+@Command(
+        name = "evaluate",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description = "Score a given order of jobs.")
 final class EvaluateCommand implements Subcommand {
     @Mixin
     Input input = new Input();
 
-    @Option(names = "--order", paramLabel = "A,B,C", description = "The jobs in order. Under flow passing, give it once or once per machine.")
+    @Option(
+            names = "--order",
+            paramLabel = "A,B,C",
+            description = "The jobs in order. Under flow passing, give it once or once per machine.")
     List<String> orders = new ArrayList<>();
 
     @Option(names = "--schedule", paramLabel = "NAME", description = "A schedule of the file.")
@@ -40,7 +47,12 @@ final class EvaluateCommand implements Subcommand {
         Input.Loaded loaded = input.load(fshop);
         Shop shop = scoring.shop(loaded.shop());
         Schedule scored = schedule.isPresent()
-                ? Scoring.pick("schedule", schedule, List.copyOf(loaded.schedules().entrySet()), Map.Entry::getKey).getValue()
+                ? Scoring.pick(
+                                "schedule",
+                                schedule,
+                                List.copyOf(loaded.schedules().entrySet()),
+                                Map.Entry::getKey)
+                        .getValue()
                 : given(shop);
         Result result;
         try {
@@ -54,8 +66,11 @@ final class EvaluateCommand implements Subcommand {
     }
 
     private Schedule given(Shop shop) throws Failure {
-        if (orders.size() > 1 && (shop.flow() != Flow.PASSING || orders.size() != shop.machines().size())) {
-            throw Failure.usage("give --order once, or under flow passing once for each of the " + Figures.count(shop.machines().size(), "machine"));
+        if (orders.size() > 1
+                && (shop.flow() != Flow.PASSING
+                        || orders.size() != shop.machines().size())) {
+            throw Failure.usage("give --order once, or under flow passing once for each of the "
+                    + Figures.count(shop.machines().size(), "machine"));
         }
         List<List<Integer>> parsed = new ArrayList<>();
         for (String text : orders) {

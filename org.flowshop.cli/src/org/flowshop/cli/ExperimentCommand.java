@@ -22,7 +22,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "experiment", sortOptions = false, abbreviateSynopsis = true, description = "Run an experiment, or what its folder still lacks of it.")
+@Command(
+        name = "experiment",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description = "Run an experiment, or what its folder still lacks of it.")
 final class ExperimentCommand implements Subcommand {
     @Parameters(paramLabel = "FILE", description = "A .fshop file with an experiment.")
     Path file = Path.of("");
@@ -30,16 +34,25 @@ final class ExperimentCommand implements Subcommand {
     @Option(names = "--out", paramLabel = "DIR", description = "The folder that keeps the results.")
     Optional<Path> folder = Optional.empty();
 
-    @Option(names = "--experiment", paramLabel = "NAME", description = "The experiment to run; the file's first otherwise.")
+    @Option(
+            names = "--experiment",
+            paramLabel = "NAME",
+            description = "The experiment to run; the file's first otherwise.")
     Optional<String> name = Optional.empty();
 
-    @Option(names = "--shard", paramLabel = "K/N", description = "Run share K, from 1, of N that take about equally long.")
+    @Option(
+            names = "--shard",
+            paramLabel = "K/N",
+            description = "Run share K, from 1, of N that take about equally long.")
     Shard shard = Shard.WHOLE;
 
     @Option(names = "--cores", paramLabel = "N", description = "Use no more cores than these.")
     Optional<Integer> cores = Optional.empty();
 
-    @Option(names = "--plan", paramLabel = "FILE", description = "Write the resolved plan, for Spark. Without --out, solve nothing.")
+    @Option(
+            names = "--plan",
+            paramLabel = "FILE",
+            description = "Write the resolved plan, for Spark. Without --out, solve nothing.")
     Optional<Path> planFile = Optional.empty();
 
     @Override
@@ -63,11 +76,15 @@ final class ExperimentCommand implements Subcommand {
     }
 
     private Plan plan(Fshop fshop) throws Failure, InputException {
-        List<Experiment> experiments = ForeignFile.isNative(file) ? Input.readNative(fshop, file).experiments() : List.of();
+        List<Experiment> experiments =
+                ForeignFile.isNative(file) ? Input.readNative(fshop, file).experiments() : List.of();
         if (experiments.isEmpty()) {
-            throw new InputException(file.toString(), "there is no experiment here; write one in a .fshop file, such as: experiment Compare { runs A, B  seeds 1 to 10 }");
+            throw new InputException(
+                    file.toString(),
+                    "there is no experiment here; write one in a .fshop file, such as: experiment Compare { runs A, B  seeds 1 to 10 }");
         }
-        Planner planner = new Planner(fshop.solver(), other -> Input.shopOf(Input.readNative(fshop, other), other), fshop.terminal()::tell);
+        Planner planner = new Planner(
+                fshop.solver(), other -> Input.shopOf(Input.readNative(fshop, other), other), fshop.terminal()::tell);
         return planner.plan(file.toString(), Scoring.pick("experiment", name, experiments, Experiment::name));
     }
 
@@ -100,7 +117,10 @@ final class ExperimentCommand implements Subcommand {
             fshop.terminal().print("Shard " + shard.number() + " of " + shard.count() + ": " + status + "\n");
         }
         if (status.failed() > 0) {
-            throw new InputException(file.toString(), Figures.count(status.failed(), "solve") + " failed; fshop report says why, and the same command tries again");
+            throw new InputException(
+                    file.toString(),
+                    Figures.count(status.failed(), "solve")
+                            + " failed; fshop report says why, and the same command tries again");
         }
         return 0;
     }

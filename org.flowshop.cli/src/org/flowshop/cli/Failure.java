@@ -29,7 +29,8 @@ final class Failure extends Exception {
     }
 
     static Failure of(InputException bad) {
-        return new Failure(BAD_INPUT, bad.diagnostics().stream().map(Diagnostic::toString).toList());
+        return new Failure(
+                BAD_INPUT, bad.diagnostics().stream().map(Diagnostic::toString).toList());
     }
 
     /** A file or folder cannot be written. */

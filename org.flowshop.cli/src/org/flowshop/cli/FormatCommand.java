@@ -21,7 +21,9 @@ final class FormatCommand implements Subcommand {
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Files with the extension .fshop.")
     List<Path> files = new ArrayList<>();
 
-    @Option(names = "--check", description = "Change nothing; name the files that are not formatted, and exit with 1 if there are any.")
+    @Option(
+            names = "--check",
+            description = "Change nothing; name the files that are not formatted, and exit with 1 if there are any.")
     boolean checkOnly;
 
     @Override
@@ -37,7 +39,8 @@ final class FormatCommand implements Subcommand {
             }
         }
         if (!errors.isEmpty()) {
-            throw new Failure(Failure.BAD_INPUT, errors.subList(0, Math.min(errors.size(), InputException.MOST_ERRORS)));
+            throw new Failure(
+                    Failure.BAD_INPUT, errors.subList(0, Math.min(errors.size(), InputException.MOST_ERRORS)));
         }
         return 0;
     }
@@ -60,7 +63,11 @@ final class FormatCommand implements Subcommand {
         }
         if (checkOnly) {
             int same = Arrays.mismatch(text.toCharArray(), decoded.text().toCharArray());
-            throw new InputException(source, (int) (text.substring(0, same) + " ").lines().count(), 1, "the file is not formatted; run fshop format on it");
+            throw new InputException(
+                    source,
+                    (int) (text.substring(0, same) + " ").lines().count(),
+                    1,
+                    "the file is not formatted; run fshop format on it");
         }
         // The encoding and its mark stay: if the encoding was guessed wrongly, the names' bytes still survive.
         boolean marked = new String(bytes, decoded.charset()).startsWith("\uFEFF");

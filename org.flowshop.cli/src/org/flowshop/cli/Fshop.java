@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.flowshop.experiment.store.Origin;
 import org.flowshop.io.InputException;
 import org.flowshop.solver.Solver;
@@ -22,10 +23,23 @@ import picocli.CommandLine.UnmatchedArgumentException;
         description = "Schedules flow shops.",
         version = "fshop " + Origin.VERSION,
         synopsisSubcommandLabel = "COMMAND",
-        footer = {"", "fshop COMMAND --help describes a command.", "Exit status: 0 done, 1 bad input, 2 bad usage, 130 after Ctrl-C."},
+        footer = {
+            "",
+            "fshop COMMAND --help describes a command.",
+            "Exit status: 0 done, 1 bad input, 2 bad usage, 130 after Ctrl-C."
+        },
         subcommands = {
-            SolveCommand.class, EvaluateCommand.class, CheckCommand.class, FormatCommand.class, ImportCommand.class, GenerateCommand.class,
-            AlgorithmsCommand.class, ExperimentCommand.class, ReportCommand.class, LspCommand.class, IdeCommand.class, CommandLine.HelpCommand.class
+            SolveCommand.class,
+            EvaluateCommand.class,
+            CheckCommand.class,
+            FormatCommand.class,
+            ImportCommand.class,
+            GenerateCommand.class,
+            AlgorithmsCommand.class,
+            ExperimentCommand.class,
+            ReportCommand.class,
+            LspCommand.class,
+            IdeCommand.class
         })
 public final class Fshop {
     private static final int INTERRUPTED = 130;
@@ -35,10 +49,18 @@ public final class Fshop {
     private final Interruption interruption;
     private final Solver solver = Solver.create();
 
-    @Option(names = {"-h", "--help"}, usageHelp = true, scope = ScopeType.INHERIT, description = "Show this help.", order = 99)
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.",
+            order = 99)
     boolean help;
 
-    @Option(names = {"-V", "--version"}, versionHelp = true, description = "Show the version.")
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
     boolean version;
 
     public Fshop(Terminal terminal, Interruption interruption) {
@@ -73,8 +95,9 @@ public final class Fshop {
             if (Boolean.getBoolean("fshop.trace")) {
                 throw fault;
             }
-            return report(Failure.of("a fault in Flowshop itself: " + Objects.requireNonNullElse(fault.getMessage(), "no details")
-                    + "; please report it, with what FSHOP_OPTS=-Dfshop.trace=true prints"));
+            return report(Failure.of(
+                    "a fault in Flowshop itself: " + Objects.requireNonNullElse(fault.getMessage(), "no details")
+                            + "; please report it, with what FSHOP_OPTS=-Dfshop.trace=true prints"));
         } finally {
             terminal.progress("");
             interruption.release();
@@ -87,7 +110,14 @@ public final class Fshop {
     }
 
     private int execute(String... arguments) throws Failure, InputException {
-        CommandLine line = new CommandLine(this).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false).setUsageHelpWidth(HELP_WIDTH);
+        if (arguments.length > 0 && arguments[0].equals("help")) {
+            return execute(Stream.concat(Stream.of(arguments).skip(1), Stream.of("--help"))
+                    .toArray(String[]::new));
+        }
+        CommandLine line = new CommandLine(this)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(HELP_WIDTH);
         Converters.register(line);
         CommandLine.ParseResult parsed;
         try {
@@ -97,16 +127,14 @@ public final class Fshop {
         }
         StringWriter text = new StringWriter();
         line.setOut(new PrintWriter(text)).setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF));
-        try {
-            if (CommandLine.executeHelpRequest(parsed) != null) {
-                terminal.print(text.toString());
-                return 0;
-            }
-        } catch (ParameterException bad) {
-            throw usage(bad);
+        if (CommandLine.executeHelpRequest(parsed) != null) {
+            terminal.print(text.toString());
+            return 0;
         }
         if (!parsed.hasSubcommand()) {
-            throw new Failure(Failure.BAD_USAGE, line.getUsageMessage(Help.Ansi.OFF).lines().toList());
+            throw new Failure(
+                    Failure.BAD_USAGE,
+                    line.getUsageMessage(Help.Ansi.OFF).lines().toList());
         }
         return ((Subcommand) parsed.subcommand().commandSpec().userObject()).run(this);
     }
@@ -114,14 +142,21 @@ public final class Fshop {
     private static Failure usage(ParameterException bad) {
         CommandLine command = bad.getCommandLine();
         String message = String.valueOf(bad.getMessage());
-        if (bad instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
+        if (bad instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
             String word = unmatched.getUnmatched().get(0);
             if (word.startsWith("-")) {
-                message = Spelling.unknown("option", word, command.getCommandSpec().optionsMap().keySet());
+                message = Spelling.unknown(
+                        "option", word, command.getCommandSpec().optionsMap().keySet());
             } else if (command.getParent() == null) {
-                message = Spelling.unknown("command", word, command.getSubcommands().keySet());
+                message = Spelling.unknown(
+                        "command", word, command.getSubcommands().keySet());
             }
         }
-        return new Failure(Failure.BAD_USAGE, List.of("fshop: error: " + message, "See " + command.getCommandSpec().qualifiedName() + " --help."));
+        return new Failure(
+                Failure.BAD_USAGE,
+                List.of(
+                        "fshop: error: " + message,
+                        "See " + command.getCommandSpec().qualifiedName() + " --help."));
     }
 }

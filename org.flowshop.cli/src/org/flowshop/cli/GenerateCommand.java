@@ -9,7 +9,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "generate", sortOptions = false, abbreviateSynopsis = true, description = "Print one of Taillard's shops, or a random one.")
+@Command(
+        name = "generate",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description = "Print one of Taillard's shops, or a random one.")
 final class GenerateCommand implements Subcommand {
     @Option(names = "--taillard", paramLabel = "N", description = "Taillard's shop with this number, from 1 to 120.")
     Optional<Integer> taillard = Optional.empty();
@@ -29,7 +33,10 @@ final class GenerateCommand implements Subcommand {
     @Option(names = "--max", paramLabel = "T", description = "The greatest time; 99 otherwise.")
     Optional<Integer> most = Optional.empty();
 
-    @Option(names = "--fuzzy", paramLabel = "PERCENT", description = "Widen each time to a triangle, by up to this much on either side.")
+    @Option(
+            names = "--fuzzy",
+            paramLabel = "PERCENT",
+            description = "Widen each time to a triangle, by up to this much on either side.")
     Optional<Integer> fuzziness = Optional.empty();
 
     @Mixin
@@ -45,8 +52,16 @@ final class GenerateCommand implements Subcommand {
         try {
             Optional<Taillard> known = taillard.map(Taillard::number);
             shop = known.isPresent()
-                    ? draw(known.get().name(), known.get().jobs(), known.get().machines(), known.get().seed())
-                    : draw("random " + jobs.get() + "x" + machines.get() + ", seed " + seed.orElse(1L), jobs.get(), machines.get(), seed.orElse(1L));
+                    ? draw(
+                            known.get().name(),
+                            known.get().jobs(),
+                            known.get().machines(),
+                            known.get().seed())
+                    : draw(
+                            "random " + jobs.get() + "x" + machines.get() + ", seed " + seed.orElse(1L),
+                            jobs.get(),
+                            machines.get(),
+                            seed.orElse(1L));
         } catch (IllegalArgumentException refused) {
             throw Failure.usage(String.valueOf(refused.getMessage()));
         }
@@ -56,7 +71,14 @@ final class GenerateCommand implements Subcommand {
 
     private Shop draw(String name, int jobCount, int machineCount, long start) {
         return fuzziness.isPresent()
-                ? RandomShops.fuzzy(name + ", fuzzy", jobCount, machineCount, least.orElse(1), most.orElse(99), start, fuzziness.get())
+                ? RandomShops.fuzzy(
+                        name + ", fuzzy",
+                        jobCount,
+                        machineCount,
+                        least.orElse(1),
+                        most.orElse(99),
+                        start,
+                        fuzziness.get())
                 : RandomShops.crisp(name, jobCount, machineCount, least.orElse(1), most.orElse(99), start);
     }
 }

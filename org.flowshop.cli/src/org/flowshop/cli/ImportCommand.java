@@ -4,7 +4,11 @@ import org.flowshop.io.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "import", sortOptions = false, abbreviateSynopsis = true, description = "Print a spreadsheet or benchmark file as .fshop.")
+@Command(
+        name = "import",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description = "Print a spreadsheet or benchmark file as .fshop.")
 final class ImportCommand implements Subcommand {
     @Mixin
     Input input = new Input();

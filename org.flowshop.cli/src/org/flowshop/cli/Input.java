@@ -34,16 +34,25 @@ final class Input {
 
     /** Each is inferred when it is left out. */
     static final class Flags {
-        @Option(names = "--instance", paramLabel = "X", description = "The shop or sheet to read, by name or position from 1.")
+        @Option(
+                names = "--instance",
+                paramLabel = "X",
+                description = "The shop or sheet to read, by name or position from 1.")
         Optional<String> instance = Optional.empty();
 
         @Option(names = "--jobs-in", paramLabel = "rows|columns", description = "Which way jobs run.")
         Optional<ReadOptions.JobsIn> jobsIn = Optional.empty();
 
-        @Option(names = "--ignore-column", paramLabel = "NAME", description = "Leave out a column, by name or number. Repeatable.")
+        @Option(
+                names = "--ignore-column",
+                paramLabel = "NAME",
+                description = "Leave out a column, by name or number. Repeatable.")
         List<String> ignored = new ArrayList<>();
 
-        @Option(names = "--machine-column", paramLabel = "NAME", description = "Take a column as a machine. Repeatable.")
+        @Option(
+                names = "--machine-column",
+                paramLabel = "NAME",
+                description = "Take a column as a machine. Repeatable.")
         List<String> machines = new ArrayList<>();
 
         @Option(names = "--header", paramLabel = "yes|no", description = "Whether the table's first row holds names.")
@@ -52,31 +61,50 @@ final class Input {
         @Option(names = "--names", paramLabel = "yes|no", description = "Whether a column holds the jobs' names.")
         Optional<Answer> names = Optional.empty();
 
-        @Option(names = "--size-line", paramLabel = "yes|no", description = "Whether the first numbers count jobs and machines.")
+        @Option(
+                names = "--size-line",
+                paramLabel = "yes|no",
+                description = "Whether the first numbers count jobs and machines.")
         Optional<Answer> sizeLine = Optional.empty();
 
         @Option(names = "--separator", paramLabel = "S", description = "comma, semicolon, tab, bar or space.")
         Optional<ReadOptions.Separator> separator = Optional.empty();
 
-        @Option(names = "--decimal", paramLabel = "point|comma", description = "The decimal mark in numbers such as 1,234.")
+        @Option(
+                names = "--decimal",
+                paramLabel = "point|comma",
+                description = "The decimal mark in numbers such as 1,234.")
         Optional<ReadOptions.DecimalMark> decimal = Optional.empty();
 
-        @Option(names = "--unit", paramLabel = "s|min|h|d", description = "The unit of plain numbers; other times are converted to it.")
+        @Option(
+                names = "--unit",
+                paramLabel = "s|min|h|d",
+                description = "The unit of plain numbers; other times are converted to it.")
         Optional<Unit> unit = Optional.empty();
 
         @Option(names = "--encoding", paramLabel = "NAME", description = "Such as windows-1250 or GBK.")
         Optional<Charset> encoding = Optional.empty();
 
         ReadOptions options() {
-            return new ReadOptions(jobsIn, header.map(Answer.YES::equals), names.map(Answer.YES::equals), sizeLine.map(Answer.YES::equals),
-                    encoding, separator, decimal, unit, ignored, machines);
+            return new ReadOptions(
+                    jobsIn,
+                    header.map(Answer.YES::equals),
+                    names.map(Answer.YES::equals),
+                    sizeLine.map(Answer.YES::equals),
+                    encoding,
+                    separator,
+                    decimal,
+                    unit,
+                    ignored,
+                    machines);
         }
     }
 
     Loaded load(Fshop fshop) throws Failure, InputException {
         if (ForeignFile.isNative(file)) {
             if (flags.instance.isPresent() || !flags.options().equals(ReadOptions.INFERRED)) {
-                throw Failure.usage("a .fshop file holds one shop and is read one way; leave out the flags for other files");
+                throw Failure.usage(
+                        "a .fshop file holds one shop and is read one way; leave out the flags for other files");
             }
             ShopFile read = readNative(fshop, file);
             return new Loaded(shopOf(read, file), read.runs(), read.schedules());
@@ -100,7 +128,12 @@ final class Input {
     }
 
     static Shop shopOf(ShopFile read, Path file) throws InputException {
-        return read.shop().orElseThrow(() -> new InputException(file.toString(), "the file has no shop of its own; "
-                + (read.experiments().isEmpty() ? "add machines and jobs" : "run its experiment with fshop experiment")));
+        return read.shop()
+                .orElseThrow(() -> new InputException(
+                        file.toString(),
+                        "the file has no shop of its own; "
+                                + (read.experiments().isEmpty()
+                                        ? "add machines and jobs"
+                                        : "run its experiment with fshop experiment")));
     }
 }

@@ -21,7 +21,8 @@ import org.flowshop.solver.Spelling;
 
 /** Reads a list of a shop's jobs from a flag. */
 final class JobNames {
-    private static final CSVFormat LIST = CSVFormat.DEFAULT.builder().setIgnoreSurroundingSpaces(true).get();
+    private static final CSVFormat LIST =
+            CSVFormat.DEFAULT.builder().setIgnoreSurroundingSpaces(true).get();
     private static final int MOST_NAMED = 10;
 
     private JobNames() {}
@@ -33,7 +34,9 @@ final class JobNames {
         Set<Integer> order = new LinkedHashSet<>();
         try (CSVParser parser = CSVParser.parse(text, LIST)) {
             for (String name : parser.stream().flatMap(CSVRecord::stream).toList()) {
-                Integer position = positions.containsKey(name) ? positions.get(name) : positions.get(Normalizer.normalize(name, Normalizer.Form.NFC));
+                Integer position = positions.containsKey(name)
+                        ? positions.get(name)
+                        : positions.get(Normalizer.normalize(name, Normalizer.Form.NFC));
                 if (position == null) {
                     throw Failure.usage(flag + ": " + Spelling.unknown("job", name, positions.keySet()));
                 }
@@ -42,7 +45,8 @@ final class JobNames {
                 }
             }
         } catch (IOException | UncheckedIOException unclosed) {
-            throw Failure.usage(flag + ": cannot read the list; separate names by commas, and put a name with a comma in double quotes");
+            throw Failure.usage(flag
+                    + ": cannot read the list; separate names by commas, and put a name with a comma in double quotes");
         }
         return List.copyOf(order);
     }
@@ -50,9 +54,15 @@ final class JobNames {
     /** Refuses an order that leaves out a job that it needs. */
     static void requireAll(String flag, List<Integer> order, Shop shop, Predicate<Job> isNeeded) throws Failure {
         Set<Integer> listed = Set.copyOf(order);
-        List<String> missing = IntStream.range(0, shop.jobs().size()).filter(job -> !listed.contains(job)).mapToObj(shop.jobs()::get).filter(isNeeded).map(Job::name).toList();
+        List<String> missing = IntStream.range(0, shop.jobs().size())
+                .filter(job -> !listed.contains(job))
+                .mapToObj(shop.jobs()::get)
+                .filter(isNeeded)
+                .map(Job::name)
+                .toList();
         if (!missing.isEmpty()) {
-            throw Failure.usage(flag + " lacks " + Figures.count(missing.size(), "job") + ": " + String.join(", ", missing.subList(0, Math.min(MOST_NAMED, missing.size())))
+            throw Failure.usage(flag + " lacks " + Figures.count(missing.size(), "job") + ": "
+                    + String.join(", ", missing.subList(0, Math.min(MOST_NAMED, missing.size())))
                     + (missing.size() > MOST_NAMED ? ", ..." : "") + "; name each job once");
         }
     }

@@ -13,6 +13,7 @@ final class LspCommand implements Subcommand {
 
     @Override
     public int run(Fshop fshop) {
-        return Server.serve(fshop.terminal().in(), new BufferedOutputStream(fshop.terminal().out()), fshop.solver());
+        return Server.serve(
+                fshop.terminal().in(), new BufferedOutputStream(fshop.terminal().out()), fshop.solver());
     }
 }

@@ -20,17 +20,24 @@ final class Outputs {
         CSV
     }
 
-    @Option(names = "--format", paramLabel = "text|json|csv", description = "What standard output holds; a summary otherwise.")
+    @Option(
+            names = "--format",
+            paramLabel = "text|json|csv",
+            description = "What standard output holds; a summary otherwise.")
     Format format = Format.TEXT;
 
-    @Option(names = "--out", paramLabel = "FILE", description = "Also write a json, csv, xlsx, svg, png or html file. Repeatable.")
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Also write a json, csv, xlsx, svg, png or html file. Repeatable.")
     List<Path> files = new ArrayList<>();
 
     /** Refuses a target before the search, so that no search is wasted. */
     void check(Path input) throws Failure {
         for (Path file : files) {
             if (ResultFormat.of(file).isEmpty()) {
-                throw Failure.usage("cannot tell the format of " + file + "; end its name in .json, .csv, .xlsx, .svg, .png or .html");
+                throw Failure.usage("cannot tell the format of " + file
+                        + "; end its name in .json, .csv, .xlsx, .svg, .png or .html");
             }
             requireWritable(file, input);
         }

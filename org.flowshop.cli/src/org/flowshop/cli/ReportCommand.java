@@ -18,7 +18,10 @@ final class ReportCommand implements Subcommand {
     @Parameters(arity = "1..*", paramLabel = "DIR", description = "Folders that fshop experiment wrote.")
     List<Path> folders = new ArrayList<>();
 
-    @Option(names = "--format", paramLabel = "text|csv|latex|html", description = "What standard output holds; csv has a row per solve.")
+    @Option(
+            names = "--format",
+            paramLabel = "text|csv|latex|html",
+            description = "What standard output holds; csv has a row per solve.")
     ReportFormat format = ReportFormat.TEXT;
 
     @Option(names = "--by-shop", description = "Add tables with a line for each shop.")
@@ -31,7 +34,8 @@ final class ReportCommand implements Subcommand {
     public int run(Fshop fshop) throws Failure, InputException {
         for (Path file : files) {
             if (ReportFormat.of(file).isEmpty()) {
-                throw Failure.usage("cannot tell the format of " + file + "; end its name in .txt, .csv, .tex or .html");
+                throw Failure.usage(
+                        "cannot tell the format of " + file + "; end its name in .txt, .csv, .tex or .html");
             }
         }
         Report report = new Report(Study.read(folders));
@@ -41,7 +45,8 @@ final class ReportCommand implements Subcommand {
         fshop.terminal().print(out -> format.write(report, byShop, out));
         for (Path file : files) {
             try {
-                AtomicFile.write(file, out -> ReportFormat.of(file).orElseThrow().write(report, byShop, out));
+                AtomicFile.write(
+                        file, out -> ReportFormat.of(file).orElseThrow().write(report, byShop, out));
             } catch (IOException failure) {
                 throw Failure.unwritable(file, failure);
             }

@@ -16,10 +16,17 @@ final class Scoring {
     @Option(names = "--run", paramLabel = "NAME", description = "The run to use; the file's first otherwise.")
     Optional<String> run = Optional.empty();
 
-    @Option(names = "--minimize", paramLabel = "EXPR", description = "Such as makespan, \"0.5 * makespan + 0.5 * flowtime\", or \"makespan, flowtime\" for a front.")
+    @Option(
+            names = "--minimize",
+            paramLabel = "EXPR",
+            description =
+                    "Such as makespan, \"0.5 * makespan + 0.5 * flowtime\", or \"makespan, flowtime\" for a front.")
     Optional<Goal> goal = Optional.empty();
 
-    @Option(names = "--ranking", paramLabel = "R", description = "For fuzzy times: expected, centroid, gyration or pessimistic.")
+    @Option(
+            names = "--ranking",
+            paramLabel = "R",
+            description = "For fuzzy times: expected, centroid, gyration or pessimistic.")
     Optional<Ranking> ranking = Optional.empty();
 
     @Option(names = "--flow", paramLabel = "F", description = "permutation, passing, blocking or nowait.")
@@ -44,6 +51,7 @@ final class Scoring {
         return items.stream()
                 .filter(item -> name.isEmpty() || name.get().equals(nameOf.apply(item)))
                 .findFirst()
-                .orElseThrow(() -> Failure.usage(Spelling.unknown(kind, name.orElse(""), items.stream().map(nameOf).toList())));
+                .orElseThrow(() -> Failure.usage(Spelling.unknown(
+                        kind, name.orElse(""), items.stream().map(nameOf).toList())));
     }
 }

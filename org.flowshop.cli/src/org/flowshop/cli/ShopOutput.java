@@ -20,7 +20,8 @@ final class ShopOutput {
             return;
         }
         if (!ForeignFile.isNative(file.get())) {
-            throw Failure.usage("the shop is written in the Flow Shop language; end the name of " + file.get() + " in .fshop");
+            throw Failure.usage(
+                    "the shop is written in the Flow Shop language; end the name of " + file.get() + " in .fshop");
         }
         try {
             AtomicFile.write(file.get(), ShopText.of(shop));

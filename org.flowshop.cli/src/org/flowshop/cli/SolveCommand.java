@@ -20,7 +20,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "solve", sortOptions = false, abbreviateSynopsis = true, description = "Find the best schedule. Flags override the file's run.")
+@Command(
+        name = "solve",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description = "Find the best schedule. Flags override the file's run.")
 final class SolveCommand implements Subcommand {
     @Mixin
     Input input = new Input();
@@ -81,15 +85,19 @@ final class SolveCommand implements Subcommand {
             for (String setting : settings) {
                 String[] parts = setting.split("=", 2);
                 if (parts.length < 2) {
-                    throw Failure.usage("--set takes NAME=VALUE, such as population=70, not " + PlainText.quoted(setting));
+                    throw Failure.usage(
+                            "--set takes NAME=VALUE, such as population=70, not " + PlainText.quoted(setting));
                 }
                 run = run.withSetting(parts[0].strip(), Setting.parse(parts[1]));
             }
             if (time.isPresent() || steps.isPresent()) {
-                run = run.withBudget(new Budget(time, false, steps.stream().mapToLong(Long::longValue).findFirst()));
+                run = run.withBudget(new Budget(
+                        time, false, steps.stream().mapToLong(Long::longValue).findFirst()));
             }
             if (begin.isPresent()) {
-                run = run.withBegin(JobNames.parse("--begin", begin.get(), shop).stream().map(job -> shop.jobs().get(job).name()).toList());
+                run = run.withBegin(JobNames.parse("--begin", begin.get(), shop).stream()
+                        .map(job -> shop.jobs().get(job).name())
+                        .toList());
             }
             run = seed.map(run::withSeed).orElse(run);
             return threads.map(run::withThreads).orElse(run);
@@ -118,7 +126,9 @@ final class SolveCommand implements Subcommand {
     private static String describe(Progress progress) {
         Sample sample = progress.sample();
         StringBuilder line = new StringBuilder(Figures.fixed(sample.seconds(), 1) + " s");
-        progress.fraction().ifPresent(share -> line.append(" (").append(Math.round(100 * share)).append("%)"));
+        progress.fraction()
+                .ifPresent(share ->
+                        line.append(" (").append(Math.round(100 * share)).append("%)"));
         sample.best().ifPresent(best -> line.append("  best ").append(Figures.rounded(best, 4)));
         sample.bound().ifPresent(bound -> line.append("  bound ").append(Figures.rounded(bound, 4)));
         if (progress.schedules().size() > 1) {

@@ -62,7 +62,8 @@ public final class Terminal {
     synchronized void progress(String text) {
         if (showsProgress && (progressLength > 0 || !text.isEmpty())) {
             String line = PlainText.of(text.substring(0, Math.min(text.length(), PROGRESS_WIDTH)));
-            err.print("\r" + line + " ".repeat(Math.max(0, progressLength - line.length())) + (line.isEmpty() ? "\r" : ""));
+            err.print("\r" + line + " ".repeat(Math.max(0, progressLength - line.length()))
+                    + (line.isEmpty() ? "\r" : ""));
             err.flush();
             progressLength = line.length();
         }

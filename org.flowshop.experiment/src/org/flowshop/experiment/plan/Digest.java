@@ -15,7 +15,12 @@ final class Digest {
 
     static String of(JsonElement content) {
         try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content.toString().getBytes(UTF_8)), 0, BYTES);
+            return HexFormat.of()
+                    .formatHex(
+                            MessageDigest.getInstance("SHA-256")
+                                    .digest(content.toString().getBytes(UTF_8)),
+                            0,
+                            BYTES);
         } catch (NoSuchAlgorithmException impossible) {
             throw new IllegalStateException("every Java has SHA-256", impossible);
         }

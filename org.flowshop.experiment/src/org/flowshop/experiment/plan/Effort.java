@@ -21,23 +21,31 @@ public final class Effort {
     private final Map<String, AlgorithmInfo> algorithms;
 
     public Effort(Solver solver) {
-        algorithms = solver.algorithms().stream().collect(Collectors.toMap(AlgorithmInfo::id, info -> info, (first, second) -> first));
+        algorithms = solver.algorithms().stream()
+                .collect(Collectors.toMap(AlgorithmInfo::id, info -> info, (first, second) -> first));
     }
 
     /** Seconds, times the threads that the solve occupies. */
     public double of(Task task) {
         Shop shop = task.shop().shop();
         Run run = task.run().run();
-        double step = SECONDS_PER_STEP_AND_OPERATION * shop.jobs().size() * shop.machines().size();
-        double seconds = run.budget().timeFor(shop).map(time -> time.toMillis() / 1000.0).orElse(Double.POSITIVE_INFINITY);
+        double step = SECONDS_PER_STEP_AND_OPERATION
+                * shop.jobs().size()
+                * shop.machines().size();
+        double seconds =
+                run.budget().timeFor(shop).map(time -> time.toMillis() / 1000.0).orElse(Double.POSITIVE_INFINITY);
         if (run.budget().steps().isPresent()) {
             seconds = Math.min(seconds, run.budget().steps().getAsLong() * step);
         }
         AlgorithmInfo info = algorithms.get(run.algorithm());
-        if (info != null && info.can(AlgorithmInfo.Ability.STOPS) && info.parameters().isEmpty()) {
+        if (info != null
+                && info.can(AlgorithmInfo.Ability.STOPS)
+                && info.parameters().isEmpty()) {
             seconds = Math.min(seconds, step * shop.jobs().size() / STEPS_PER_JOB);
         } else if (!run.budget().isLimited()) {
-            seconds = info != null && info.can(AlgorithmInfo.Ability.STOPS) ? step * STEPS_PER_JOB * shop.jobs().size() : DEFAULT_SECONDS;
+            seconds = info != null && info.can(AlgorithmInfo.Ability.STOPS)
+                    ? step * STEPS_PER_JOB * shop.jobs().size()
+                    : DEFAULT_SECONDS;
         }
         return (OVERHEAD_SECONDS + seconds) * task.run().threads();
     }

@@ -20,7 +20,9 @@ final class Json {
 
     /** Empty if the member is absent. */
     static <T> List<T> list(JsonObject json, String name, Function<JsonElement, T> read) {
-        return json.has(name) ? json.getAsJsonArray(name).asList().stream().map(read).toList() : List.of();
+        return json.has(name)
+                ? json.getAsJsonArray(name).asList().stream().map(read).toList()
+                : List.of();
     }
 
     static Optional<JsonElement> given(@Nullable JsonElement json) {

@@ -19,7 +19,8 @@ public record Plan(String name, List<PlannedShop> shops, List<PlannedRun> runs, 
             throw new IllegalArgumentException("an experiment needs at least one shop and one run");
         }
         if ((double) shops.size() * runs.size() * Math.max(1, seeds.size()) > Experiment.MOST_SOLVES) {
-            throw new IllegalArgumentException("an experiment may have at most " + Figures.count(Experiment.MOST_SOLVES, "solve") + "; split it");
+            throw new IllegalArgumentException(
+                    "an experiment may have at most " + Figures.count(Experiment.MOST_SOLVES, "solve") + "; split it");
         }
     }
 

@@ -29,7 +29,8 @@ public final class PlanFile {
 
     /** With a line for each run and shop. */
     public static String text(Plan plan) {
-        Stream<String> runs = plan.runs().stream().map(run -> withId(RunJson.write(run.run()), run.id()).toString());
+        Stream<String> runs = plan.runs().stream()
+                .map(run -> withId(RunJson.write(run.run()), run.id()).toString());
         Stream<String> shops = plan.shops().stream().map(shop -> {
             JsonObject best = new JsonObject();
             shop.best().forEach((objective, value) -> best.addProperty(objective.id(), value));
@@ -37,7 +38,8 @@ public final class PlanFile {
             json.add("best", best);
             return json.toString();
         });
-        return "{\"format\":" + FORMAT + ",\"experiment\":" + new JsonPrimitive(plan.name()) + ",\"seeds\":" + Json.array(plan.seeds(), JsonPrimitive::new)
+        return "{\"format\":" + FORMAT + ",\"experiment\":" + new JsonPrimitive(plan.name()) + ",\"seeds\":"
+                + Json.array(plan.seeds(), JsonPrimitive::new)
                 + runs.collect(Collectors.joining(",\n", ",\n\"runs\":[\n", "],\n"))
                 + shops.collect(Collectors.joining(",\n", "\"shops\":[\n", "]}\n"));
     }
@@ -64,17 +66,26 @@ public final class PlanFile {
             return new Plan(
                     json.get("experiment").getAsString(),
                     Json.list(json, "shops", each -> shop(each.getAsJsonObject())),
-                    Json.list(json, "runs", each -> new PlannedRun(each.getAsJsonObject().get("id").getAsString(), RunJson.read(each.getAsJsonObject()))),
+                    Json.list(
+                            json,
+                            "runs",
+                            each -> new PlannedRun(
+                                    each.getAsJsonObject().get("id").getAsString(),
+                                    RunJson.read(each.getAsJsonObject()))),
                     Json.list(json, "seeds", JsonElement::getAsLong));
         } catch (RuntimeException damaged) {
             // A member may be missing, of the wrong kind or out of range, and each has its own exception.
-            throw new InputException(source, "this is no plan of an experiment, or a damaged one; delete it, and let fshop experiment write it again");
+            throw new InputException(
+                    source,
+                    "this is no plan of an experiment, or a damaged one; delete it, and let fshop experiment write it again");
         }
     }
 
     private static PlannedShop shop(JsonObject json) {
         Map<Objective, BigDecimal> best = new EnumMap<>(Objective.class);
-        json.getAsJsonObject("best").asMap().forEach((id, value) -> best.put(Objective.byId(id).orElseThrow(), value.getAsBigDecimal()));
+        json.getAsJsonObject("best")
+                .asMap()
+                .forEach((id, value) -> best.put(Objective.byId(id).orElseThrow(), value.getAsBigDecimal()));
         return new PlannedShop(json.get("id").getAsString(), ShopJson.read(json), best);
     }
 }

@@ -70,14 +70,21 @@ public final class Planner {
     public Plan plan(String source, Experiment experiment) throws InputException {
         try {
             List<PlannedRun> runs = runs(experiment);
-            return new Plan(experiment.name(), shops(experiment), runs, experiment.seeds().stream().distinct().toList());
+            return new Plan(
+                    experiment.name(),
+                    shops(experiment),
+                    runs,
+                    experiment.seeds().stream().distinct().toList());
         } catch (IllegalArgumentException refused) {
             throw new InputException(source, "experiment " + experiment.name() + ": " + refused.getMessage());
         }
     }
 
     private List<PlannedRun> runs(Experiment experiment) {
-        List<Run> runs = experiment.runs().stream().distinct().flatMap(run -> swept(run, experiment.sweeps()).stream()).toList();
+        List<Run> runs = experiment.runs().stream()
+                .distinct()
+                .flatMap(run -> swept(run, experiment.sweeps()).stream())
+                .toList();
         for (Run run : runs) {
             solver.check(run).stream().filter(Problem::isError).findFirst().ifPresent(problem -> {
                 throw new IllegalArgumentException("run " + run.name() + ": " + problem.message());
@@ -87,19 +94,27 @@ public final class Planner {
     }
 
     private static List<Run> swept(Run run, List<Sweep> all) {
-        List<Sweep> sweeps = all.stream().filter(sweep -> sweep.run().equals(run.name())).toList();
+        List<Sweep> sweeps =
+                all.stream().filter(sweep -> sweep.run().equals(run.name())).toList();
         List<Run> runs = List.of(run);
         for (Sweep sweep : sweeps) {
             if ((long) runs.size() * sweep.values().size() > MOST_RUNS) {
-                throw new IllegalArgumentException("the sweeps make more than " + Figures.count(MOST_RUNS, "run") + "; use fewer values");
+                throw new IllegalArgumentException(
+                        "the sweeps make more than " + Figures.count(MOST_RUNS, "run") + "; use fewer values");
             }
-            runs = runs.stream().flatMap(each -> sweep.values().stream().distinct().map(value -> each.withSetting(sweep.parameter(), value))).toList();
+            runs = runs.stream()
+                    .flatMap(each ->
+                            sweep.values().stream().distinct().map(value -> each.withSetting(sweep.parameter(), value)))
+                    .toList();
         }
-        return sweeps.isEmpty() ? runs : runs.stream()
-                .map(each -> each.withName(sweeps.stream()
-                        .map(sweep -> sweep.parameter() + "=" + each.settings().get(sweep.parameter()))
-                        .collect(Collectors.joining(" ", run.name() + "[", "]"))))
-                .toList();
+        return sweeps.isEmpty()
+                ? runs
+                : runs.stream()
+                        .map(each -> each.withName(sweeps.stream()
+                                .map(sweep -> sweep.parameter() + "="
+                                        + each.settings().get(sweep.parameter()))
+                                .collect(Collectors.joining(" ", run.name() + "[", "]"))))
+                        .toList();
     }
 
     private List<PlannedShop> shops(Experiment experiment) throws InputException {
@@ -126,7 +141,8 @@ public final class Planner {
             }
         }
         if (table.isPresent() && !unlisted.isEmpty()) {
-            notes.accept(table.get() + ": note: has no value for " + Figures.count(unlisted.size(), "shop") + ", such as " + unlisted.get(0) + "; the best found stands in");
+            notes.accept(table.get() + ": note: has no value for " + Figures.count(unlisted.size(), "shop")
+                    + ", such as " + unlisted.get(0) + "; the best found stands in");
         }
         return List.copyOf(shops.values());
     }
@@ -137,7 +153,9 @@ public final class Planner {
             return flowing;
         }
         List<Job> jobs = shop.jobs();
-        return flowing.withJobs(IntStream.range(0, jobs.size()).mapToObj(i -> jobs.get(i).withVolumes(List.of(BigDecimal.valueOf(i + 1)))).toList());
+        return flowing.withJobs(IntStream.range(0, jobs.size())
+                .mapToObj(i -> jobs.get(i).withVolumes(List.of(BigDecimal.valueOf(i + 1))))
+                .toList());
     }
 
     private List<Found> find(ShopSource source, Path folder) throws InputException {
@@ -147,28 +165,41 @@ public final class Planner {
         if (source instanceof TaillardRange range) {
             return IntStream.rangeClosed(range.first(), range.last())
                     .mapToObj(Taillard::number)
-                    .map(entry -> new Found(entry.shop(), "", Map.of(Objective.MAKESPAN, BigDecimal.valueOf(entry.makespan()), Objective.FLOWTIME, BigDecimal.valueOf(entry.flowtime()))))
+                    .map(entry -> new Found(
+                            entry.shop(),
+                            "",
+                            Map.of(
+                                    Objective.MAKESPAN,
+                                    BigDecimal.valueOf(entry.makespan()),
+                                    Objective.FLOWTIME,
+                                    BigDecimal.valueOf(entry.flowtime()))))
                     .toList();
         }
         if (source instanceof Generated random) {
-            return IntStream.rangeClosed(1, random.count()).mapToObj(position -> new Found(generate(random, position), "", Map.of())).toList();
+            return IntStream.rangeClosed(1, random.count())
+                    .mapToObj(position -> new Found(generate(random, position), "", Map.of()))
+                    .toList();
         }
         return read((Matching) source, folder);
     }
 
     private static Shop generate(Generated random, int position) {
-        String name = "random" + random.jobs() + "x" + random.machines() + "-" + random.least() + "to" + random.most() + "#" + position;
+        String name = "random" + random.jobs() + "x" + random.machines() + "-" + random.least() + "to" + random.most()
+                + "#" + position;
         long seed = 1 + position * SEED_STRIDE % (Integer.MAX_VALUE - 1);
         return RandomShops.crisp(name, random.jobs(), random.machines(), random.least(), random.most(), seed);
     }
 
     private List<Found> read(Matching matching, Path folder) throws InputException {
-        Predicate<String> wanted = name -> matching.only().isEmpty() || matching.only().stream().anyMatch(pattern -> Wildcards.matches(pattern, name));
+        Predicate<String> wanted = name -> matching.only().isEmpty()
+                || matching.only().stream().anyMatch(pattern -> Wildcards.matches(pattern, name));
         List<Found> found = new ArrayList<>();
         for (Path file : Wildcards.files(folder, matching.pattern())) {
             String fileName = String.valueOf(file.getFileName());
             if (ForeignFile.isNative(file)) {
-                Optional.of(reader.read(file)).filter(shop -> wanted.test(shop.name())).ifPresent(shop -> found.add(new Found(shop, fileName, Map.of())));
+                Optional.of(reader.read(file))
+                        .filter(shop -> wanted.test(shop.name()))
+                        .ifPresent(shop -> found.add(new Found(shop, fileName, Map.of())));
                 continue;
             }
             ForeignFile foreign = ForeignFile.open(file, ReadOptions.INFERRED);
@@ -182,7 +213,8 @@ public final class Planner {
             }
         }
         if (found.isEmpty()) {
-            throw new IllegalArgumentException("no shop in \"" + matching.pattern() + "\" is named like " + String.join(", ", matching.only()));
+            throw new IllegalArgumentException(
+                    "no shop in \"" + matching.pattern() + "\" is named like " + String.join(", ", matching.only()));
         }
         return found;
     }

@@ -27,7 +27,9 @@ public final class RunJson {
         run.goal().ifPresent(goal -> json.addProperty("minimize", goal.toString()));
         run.ranking().ifPresent(ranking -> json.addProperty("ranking", ranking.id()));
         Budget budget = run.budget();
-        budget.time().ifPresent(time -> json.addProperty(budget.perOperation() ? "timePerOperation" : "time", time.toString()));
+        budget.time()
+                .ifPresent(
+                        time -> json.addProperty(budget.perOperation() ? "timePerOperation" : "time", time.toString()));
         budget.steps().ifPresent(steps -> json.addProperty("steps", steps));
         json.addProperty("seed", run.seed());
         run.threads().ifPresent(threads -> json.addProperty("threads", threads));
@@ -39,11 +41,17 @@ public final class RunJson {
 
     static Run read(JsonObject json) {
         Map<String, Setting> settings = new LinkedHashMap<>();
-        json.getAsJsonObject("parameters").asMap().forEach((name, value) -> settings.put(name, Setting.parse(value.getAsString())));
+        json.getAsJsonObject("parameters")
+                .asMap()
+                .forEach((name, value) -> settings.put(name, Setting.parse(value.getAsString())));
         Budget budget = new Budget(
-                Json.text(json, "time").or(() -> Json.text(json, "timePerOperation")).map(Duration::parse),
+                Json.text(json, "time")
+                        .or(() -> Json.text(json, "timePerOperation"))
+                        .map(Duration::parse),
                 json.has("timePerOperation"),
-                Json.given(json.get("steps")).stream().mapToLong(JsonElement::getAsLong).findFirst());
+                Json.given(json.get("steps")).stream()
+                        .mapToLong(JsonElement::getAsLong)
+                        .findFirst());
         return new Run(
                 json.get("name").getAsString(),
                 json.get("algorithm").getAsString(),
@@ -52,7 +60,9 @@ public final class RunJson {
                 Json.text(json, "ranking").map(id -> Ranking.byId(id).orElseThrow()),
                 budget,
                 json.get("seed").getAsLong(),
-                Json.given(json.get("threads")).stream().mapToInt(JsonElement::getAsInt).findFirst(),
+                Json.given(json.get("threads")).stream()
+                        .mapToInt(JsonElement::getAsInt)
+                        .findFirst(),
                 Json.list(json, "begin", JsonElement::getAsString));
     }
 }

@@ -31,10 +31,14 @@ public record Shard(int number, int count) {
         }
         double[] efforts = tasks.stream().mapToDouble(effort::of).toArray();
         double[] loads = new double[count];
-        PriorityQueue<Integer> lightest = new PriorityQueue<>(Comparator.<Integer>comparingDouble(share -> loads[share]).thenComparing(Comparator.naturalOrder()));
+        PriorityQueue<Integer> lightest = new PriorityQueue<>(
+                Comparator.<Integer>comparingDouble(share -> loads[share]).thenComparing(Comparator.naturalOrder()));
         IntStream.range(0, count).forEach(lightest::add);
         BitSet own = new BitSet();
-        for (int task : IntStream.range(0, tasks.size()).boxed().sorted(Comparator.comparingDouble(i -> -efforts[i])).toList()) {
+        for (int task : IntStream.range(0, tasks.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -efforts[i]))
+                .toList()) {
             int share = lightest.remove();
             loads[share] += efforts[task];
             lightest.add(share);

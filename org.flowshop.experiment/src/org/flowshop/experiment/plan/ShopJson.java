@@ -30,7 +30,10 @@ final class ShopJson {
     }
 
     static Shop read(JsonObject json) {
-        return Shop.of(json.get("name").getAsString(), Json.list(json, "machines", each -> machine(each.getAsJsonObject())), Json.list(json, "jobs", each -> job(each.getAsJsonObject())))
+        return Shop.of(
+                        json.get("name").getAsString(),
+                        Json.list(json, "machines", each -> machine(each.getAsJsonObject())),
+                        Json.list(json, "jobs", each -> job(each.getAsJsonObject())))
                 .withUnit(json.get("unit").getAsString())
                 .withFlow(Flow.byId(json.get("flow").getAsString()).orElseThrow());
     }
@@ -55,15 +58,23 @@ final class ShopJson {
     private static Machine machine(JsonObject json) {
         List<Setup> setups = Json.list(json, "setups", each -> {
             JsonArray entry = each.getAsJsonArray();
-            return new Setup(Json.given(entry.get(0)).map(JsonElement::getAsString), Json.given(entry.get(1)).map(JsonElement::getAsString), time(entry.get(2)));
+            return new Setup(
+                    Json.given(entry.get(0)).map(JsonElement::getAsString),
+                    Json.given(entry.get(1)).map(JsonElement::getAsString),
+                    time(entry.get(2)));
         });
-        return new Machine(json.get("name").getAsString(), number(json, "ready").orElse(BigDecimal.ZERO), Json.text(json, "family"), setups);
+        return new Machine(
+                json.get("name").getAsString(),
+                number(json, "ready").orElse(BigDecimal.ZERO),
+                Json.text(json, "family"),
+                setups);
     }
 
     private static JsonObject write(Job job) {
         JsonObject json = new JsonObject();
         json.addProperty("name", job.name());
-        json.add("times", Json.array(job.times(), time -> time.map(ShopJson::write).orElse(JsonNull.INSTANCE)));
+        json.add("times", Json.array(job.times(), time -> time.map(ShopJson::write)
+                .orElse(JsonNull.INSTANCE)));
         if (!job.volumes().equals(List.of(BigDecimal.ONE))) {
             json.add("volumes", Json.array(job.volumes(), JsonPrimitive::new));
         }
@@ -79,7 +90,9 @@ final class ShopJson {
         return new Job(
                 json.get("name").getAsString(),
                 Json.list(json, "times", each -> Json.given(each).map(ShopJson::time)),
-                json.has("volumes") ? Json.list(json, "volumes", JsonElement::getAsBigDecimal) : List.of(BigDecimal.ONE),
+                json.has("volumes")
+                        ? Json.list(json, "volumes", JsonElement::getAsBigDecimal)
+                        : List.of(BigDecimal.ONE),
                 number(json, "release").orElse(BigDecimal.ZERO),
                 number(json, "due"),
                 number(json, "weight").orElse(BigDecimal.ONE),
@@ -88,14 +101,18 @@ final class ShopJson {
     }
 
     private static JsonElement write(Fuzzy time) {
-        return time.isCrisp() ? new JsonPrimitive(time.a()) : Json.array(List.of(time.a(), time.b(), time.c(), time.d(), time.height()), JsonPrimitive::new);
+        return time.isCrisp()
+                ? new JsonPrimitive(time.a())
+                : Json.array(List.of(time.a(), time.b(), time.c(), time.d(), time.height()), JsonPrimitive::new);
     }
 
     private static Fuzzy time(JsonElement json) {
         if (!json.isJsonArray()) {
             return Fuzzy.of(json.getAsBigDecimal());
         }
-        List<BigDecimal> parts = json.getAsJsonArray().asList().stream().map(JsonElement::getAsBigDecimal).toList();
+        List<BigDecimal> parts = json.getAsJsonArray().asList().stream()
+                .map(JsonElement::getAsBigDecimal)
+                .toList();
         return new Fuzzy(parts.get(0), parts.get(1), parts.get(2), parts.get(3), parts.get(4));
     }
 

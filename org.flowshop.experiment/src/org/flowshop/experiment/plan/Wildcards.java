@@ -45,13 +45,20 @@ final class Wildcards {
         for (String part : pattern.split("[/\\\\]")) {
             List<Path> next = new ArrayList<>();
             for (Path parent : found) {
-                next.addAll(part.contains("*") || part.contains("?") ? children(parent, part) : List.of(parent.resolve(part.endsWith(":") ? part + "/" : part)));
+                next.addAll(
+                        part.contains("*") || part.contains("?")
+                                ? children(parent, part)
+                                : List.of(parent.resolve(part.endsWith(":") ? part + "/" : part)));
             }
             found = next;
         }
-        List<Path> files = found.stream().filter(Files::isRegularFile).sorted(Comparator.comparing(Wildcards::padded)).toList();
+        List<Path> files = found.stream()
+                .filter(Files::isRegularFile)
+                .sorted(Comparator.comparing(Wildcards::padded))
+                .toList();
         if (files.isEmpty()) {
-            throw new IllegalArgumentException("no file matches \"" + pattern + "\"; paths start at " + folder.toAbsolutePath().normalize());
+            throw new IllegalArgumentException("no file matches \"" + pattern + "\"; paths start at "
+                    + folder.toAbsolutePath().normalize());
         }
         return files;
     }
@@ -62,16 +69,18 @@ final class Wildcards {
         }
         try (Stream<Path> all = Files.list(parent)) {
             return all.filter(child -> {
-                String name = String.valueOf(child.getFileName());
-                // Editors and spreadsheet programs leave such files beside those that are open.
-                return !name.startsWith(".") && !name.startsWith("~$") && matches(pattern, name);
-            }).toList();
+                        String name = String.valueOf(child.getFileName());
+                        // Editors and spreadsheet programs leave such files beside those that are open.
+                        return !name.startsWith(".") && !name.startsWith("~$") && matches(pattern, name);
+                    })
+                    .toList();
         } catch (IOException failure) {
             throw new InputException(parent.toString(), "cannot list the folder: " + InputFile.reason(failure));
         }
     }
 
     private static String padded(Path file) {
-        return DIGITS.matcher(file.toString()).replaceAll(number -> "0".repeat(18 - number.group().length()) + number.group());
+        return DIGITS.matcher(file.toString())
+                .replaceAll(number -> "0".repeat(18 - number.group().length()) + number.group());
     }
 }

@@ -50,9 +50,15 @@ final class Comparison {
         for (List<Row> own : grouped(rows, row -> row.task().shop().id()).values()) {
             Map<String, List<Row>> byRun = grouped(own, row -> row.task().run().name());
             PlannedShop shop = own.get(0).task().shop();
-            double found = own.stream().mapToDouble(row -> score(row.solve())).min().orElseThrow();
-            List<List<Solve>> solves = runs.stream().map(run -> byRun.getOrDefault(run, List.of()).stream().map(Row::solve).toList()).toList();
-            blocks.add(new Block(shop, solves, known(shop).map(BigDecimal::doubleValue).orElse(found)));
+            double found =
+                    own.stream().mapToDouble(row -> score(row.solve())).min().orElseThrow();
+            List<List<Solve>> solves = runs.stream()
+                    .map(run -> byRun.getOrDefault(run, List.of()).stream()
+                            .map(Row::solve)
+                            .toList())
+                    .toList();
+            blocks.add(new Block(
+                    shop, solves, known(shop).map(BigDecimal::doubleValue).orElse(found)));
         }
     }
 
@@ -60,7 +66,11 @@ final class Comparison {
     static List<Comparison> of(List<Row> rows) {
         boolean fuzzy = rows.stream().anyMatch(row -> row.task().shop().shop().isFuzzy());
         List<Row> solved = rows.stream().filter(row -> !row.solve().isFailed()).toList();
-        return grouped(solved, row -> row.solve().goal() + (fuzzy ? " (" + row.solve().ranking() + ")" : "")).entrySet().stream()
+        return grouped(
+                        solved,
+                        row -> row.solve().goal() + (fuzzy ? " (" + row.solve().ranking() + ")" : ""))
+                .entrySet()
+                .stream()
                 .map(group -> new Comparison(group.getKey(), group.getValue()))
                 .toList();
     }
@@ -97,8 +107,11 @@ final class Comparison {
 
     /** The shops by size, smallest first, and then all together if there are several sizes. */
     Map<String, List<Block>> classes() {
-        Comparator<Block> bySize = Comparator.<Block>comparingInt(block -> block.shop().shop().jobs().size()).thenComparingInt(block -> block.shop().shop().machines().size());
-        Map<String, List<Block>> classes = grouped(blocks.stream().sorted(bySize).toList(), block -> block.shop().size());
+        Comparator<Block> bySize = Comparator.<Block>comparingInt(
+                        block -> block.shop().shop().jobs().size())
+                .thenComparingInt(block -> block.shop().shop().machines().size());
+        Map<String, List<Block>> classes = grouped(
+                blocks.stream().sorted(bySize).toList(), block -> block.shop().size());
         if (classes.size() > 1) {
             classes.put("all", blocks);
         }
@@ -106,10 +119,16 @@ final class Comparison {
     }
 
     static double meanSeconds(List<Block> blocks, int run) {
-        return blocks.stream().flatMap(block -> block.solves().get(run).stream()).mapToDouble(Solve::seconds).average().orElse(Double.NaN);
+        return blocks.stream()
+                .flatMap(block -> block.solves().get(run).stream())
+                .mapToDouble(Solve::seconds)
+                .average()
+                .orElse(Double.NaN);
     }
 
     static long count(List<Block> blocks, int run) {
-        return blocks.stream().mapToLong(block -> block.solves().get(run).size()).sum();
+        return blocks.stream()
+                .mapToLong(block -> block.solves().get(run).size())
+                .sum();
     }
 }

@@ -12,8 +12,24 @@ import org.flowshop.io.write.Listing;
 /** Writes a section as a table that plain LaTeX sets, without any package. */
 final class Latex {
     private static final Map<Character, String> SPELLED = Map.of(
-            '\\', "\\textbackslash{}", '~', "\\textasciitilde{}", '^', "\\textasciicircum{}", '<', "\\textless{}", '>', "\\textgreater{}",
-            '|', "\\textbar{}", '[', "{[}", ']', "{]}", '*', "{*}");
+            '\\',
+            "\\textbackslash{}",
+            '~',
+            "\\textasciitilde{}",
+            '^',
+            "\\textasciicircum{}",
+            '<',
+            "\\textless{}",
+            '>',
+            "\\textgreater{}",
+            '|',
+            "\\textbar{}",
+            '[',
+            "{[}",
+            ']',
+            "{]}",
+            '*',
+            "{*}");
 
     private Latex() {}
 
@@ -21,9 +37,13 @@ final class Latex {
         Listing listing = section.table();
         BitSet numeric = listing.numericColumns();
         StringBuilder text = new StringBuilder("\\begin{table}\n\\centering\\small\n");
-        text.append("\\caption{").append(escaped((listing.title() + ". " + String.join(" ", section.remarks())).strip())).append("}\n\\begin{tabular}{");
+        text.append("\\caption{")
+                .append(escaped((listing.title() + ". " + String.join(" ", section.remarks())).strip()))
+                .append("}\n\\begin{tabular}{");
         IntStream.range(0, listing.header().size()).forEach(i -> text.append(numeric.get(i) ? 'r' : 'l'));
-        text.append("}\n\\hline\n").append(row(listing.header().stream().map(Latex::escaped))).append("\\hline\n");
+        text.append("}\n\\hline\n")
+                .append(row(listing.header().stream().map(Latex::escaped)))
+                .append("\\hline\n");
         listing.rows().forEach(fields -> text.append(row(fields.stream().map(Latex::cell))));
         return text.append("\\hline\n\\end{tabular}\n\\end{table}\n").toString();
     }
@@ -33,7 +53,9 @@ final class Latex {
     }
 
     private static String cell(Field field) {
-        return field.isNumber() && field.text().startsWith("-") ? "$-$" + field.text().substring(1) : escaped(field.text());
+        return field.isNumber() && field.text().startsWith("-")
+                ? "$-$" + field.text().substring(1)
+                : escaped(field.text());
     }
 
     static String escaped(String text) {

@@ -25,22 +25,28 @@ final class RankTests {
 
     RankTests(Comparison comparison) {
         this.comparison = comparison;
-        List<Block> complete = comparison.blocks().stream().filter(Block::isComplete).toList();
+        List<Block> complete =
+                comparison.blocks().stream().filter(Block::isComplete).toList();
         noun = comparison.blocks().size() == 1 ? "seed" : "shop";
         for (Block block : complete) {
-            for (double[] observed : comparison.blocks().size() == 1 ? bySeed(block) : List.of(ScoreTables.meanScores(block))) {
+            for (double[] observed :
+                    comparison.blocks().size() == 1 ? bySeed(block) : List.of(ScoreTables.meanScores(block))) {
                 scores.add(observed);
                 if (comparison.blocks().size() == 1) {
                     deviations.add(observed);
                 } else if (ScoreTables.isDefined(block)) {
-                    deviations.add(DoubleStream.of(observed).map(block::deviation).toArray());
+                    deviations.add(
+                            DoubleStream.of(observed).map(block::deviation).toArray());
                 }
             }
         }
     }
 
     private static List<double[]> bySeed(Block block) {
-        return Comparison.grouped(block.solves().stream().flatMap(List::stream).toList(), solve -> solve.key().seed()).values().stream()
+        return Comparison.grouped(block.solves().stream().flatMap(List::stream).toList(), solve -> solve.key()
+                        .seed())
+                .values()
+                .stream()
                 .filter(solves -> solves.size() == block.solves().size())
                 .map(solves -> solves.stream().mapToDouble(Comparison::score).toArray())
                 .toList();
@@ -53,11 +59,19 @@ final class RankTests {
             return List.of();
         }
         Statistics.Friedman friedman = Statistics.friedman(scores);
-        List<Integer> ranked = IntStream.range(0, runs.size()).boxed().sorted(Comparator.comparingDouble(run -> friedman.meanRanks()[run])).toList();
-        Listing ranks = new Listing("Ranks in " + comparison.title(), List.of("run", "mean rank"),
-                ranked.stream().map(run -> List.of(Field.of(runs.get(run)), Field.of(friedman.meanRanks()[run], 2))).toList());
-        String verdict = "Friedman's test on " + Figures.count(scores.size(), noun) + ": chi-squared = " + Figures.fixed(friedman.chiSquared(), 3) + ", df = "
-                + (runs.size() - 1) + ", p = " + probability(friedman.p()).text() + ".";
+        List<Integer> ranked = IntStream.range(0, runs.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(run -> friedman.meanRanks()[run]))
+                .toList();
+        Listing ranks = new Listing(
+                "Ranks in " + comparison.title(),
+                List.of("run", "mean rank"),
+                ranked.stream()
+                        .map(run -> List.of(Field.of(runs.get(run)), Field.of(friedman.meanRanks()[run], 2)))
+                        .toList());
+        String verdict = "Friedman's test on " + Figures.count(scores.size(), noun) + ": chi-squared = "
+                + Figures.fixed(friedman.chiSquared(), 3) + ", df = " + (runs.size() - 1) + ", p = "
+                + probability(friedman.p()).text() + ".";
         return List.of(new Section(ranks, List.of(verdict)), pairs(ranked));
     }
 
@@ -68,24 +82,39 @@ final class RankTests {
                 pairs.add(new int[] {ranked.get(first), ranked.get(second)});
             }
         }
-        double[] p = pairs.stream().mapToDouble(pair -> Statistics.wilcoxon(differences(deviations, pair))).toArray();
+        double[] p = pairs.stream()
+                .mapToDouble(pair -> Statistics.wilcoxon(differences(deviations, pair)))
+                .toArray();
         double[] adjusted = Statistics.holm(p);
         List<List<Field>> rows = new ArrayList<>();
         for (int i = 0; i < pairs.size(); i++) {
             double[] differences = differences(scores, pairs.get(i));
-            List<Field> row = new ArrayList<>(IntStream.of(pairs.get(i)).mapToObj(comparison.runs()::get).map(Field::of).toList());
-            IntStream.of(-1, 0, 1).forEach(sign -> row.add(Field.of(DoubleStream.of(differences).filter(difference -> Math.signum(difference) == sign).count())));
-            row.addAll(List.of(probability(p[i]), probability(adjusted[i]), Field.of(adjusted[i] < LEVEL ? "yes" : "no")));
+            List<Field> row = new ArrayList<>(IntStream.of(pairs.get(i))
+                    .mapToObj(comparison.runs()::get)
+                    .map(Field::of)
+                    .toList());
+            IntStream.of(-1, 0, 1)
+                    .forEach(sign -> row.add(Field.of(DoubleStream.of(differences)
+                            .filter(difference -> Math.signum(difference) == sign)
+                            .count())));
+            row.addAll(
+                    List.of(probability(p[i]), probability(adjusted[i]), Field.of(adjusted[i] < LEVEL ? "yes" : "no")));
             rows.add(row);
         }
         return new Section(
-                new Listing("Pairs in " + comparison.title(), List.of("run", "against", "wins", "ties", "losses", "p", "p (Holm)", "differ"), rows),
-                List.of("Wilcoxon's two-sided signed-rank test on " + Figures.count(deviations.size(), noun) + ". Runs differ if p is below " + LEVEL + " after Holm's correction."));
+                new Listing(
+                        "Pairs in " + comparison.title(),
+                        List.of("run", "against", "wins", "ties", "losses", "p", "p (Holm)", "differ"),
+                        rows),
+                List.of("Wilcoxon's two-sided signed-rank test on " + Figures.count(deviations.size(), noun)
+                        + ". Runs differ if p is below " + LEVEL + " after Holm's correction."));
     }
 
     private static double[] differences(List<double[]> observations, int[] pair) {
         // Rounding lets equal differences tie, as they should.
-        return observations.stream().mapToDouble(each -> Math.rint((each[pair[0]] - each[pair[1]]) * 1e9) / 1e9).toArray();
+        return observations.stream()
+                .mapToDouble(each -> Math.rint((each[pair[0]] - each[pair[1]]) * 1e9) / 1e9)
+                .toArray();
     }
 
     private static Field probability(double p) {

@@ -33,8 +33,9 @@ public final class Report {
 
     /** The experiment's name and size. */
     public String title() {
-        return study.name() + ": " + Figures.count(rows.size(), "solve") + " of " + Figures.count(distinct(row -> row.task().run().id()).size(), "run")
-                + " on " + Figures.count(distinct(row -> row.task().shop().id()).size(), "shop");
+        return study.name() + ": " + Figures.count(rows.size(), "solve") + " of "
+                + Figures.count(distinct(row -> row.task().run().id()).size(), "run") + " on "
+                + Figures.count(distinct(row -> row.task().shop().id()).size(), "shop");
     }
 
     private List<String> distinct(Function<Row, String> value) {
@@ -46,17 +47,27 @@ public final class Report {
         List<String> warnings = new ArrayList<>();
         List<Task> missing = study.missing();
         if (!missing.isEmpty()) {
-            List<String> groups = Comparison.grouped(missing, task -> task.run().name() + " on " + task.shop().name()).entrySet().stream()
-                    .map(group -> group.getKey() + " (" + seeds(group.getValue()) + ")")
-                    .toList();
+            List<String> groups =
+                    Comparison.grouped(
+                                    missing,
+                                    task -> task.run().name() + " on "
+                                            + task.shop().name())
+                            .entrySet()
+                            .stream()
+                            .map(group -> group.getKey() + " (" + seeds(group.getValue()) + ")")
+                            .toList();
             warnings.add(Figures.count(missing.size(), "solve") + " missing: " + some(groups, "; "));
         }
-        List<String> failures = rows.stream().filter(row -> row.solve().isFailed()).map(row -> row.task() + " (" + row.solve().error() + ")").toList();
+        List<String> failures = rows.stream()
+                .filter(row -> row.solve().isFailed())
+                .map(row -> row.task() + " (" + row.solve().error() + ")")
+                .toList();
         if (!failures.isEmpty()) {
             warnings.add(Figures.count(failures.size(), "solve") + " failed: " + some(failures, "; "));
         }
         if (study.outdated() > 0) {
-            warnings.add(Figures.count(study.outdated(), "stored solve") + " left out, as the shop, run or seed is no longer in the experiment as it was");
+            warnings.add(Figures.count(study.outdated(), "stored solve")
+                    + " left out, as the shop, run or seed is no longer in the experiment as it was");
         }
         if (study.damaged() > 0) {
             warnings.add(Figures.count(study.damaged(), "damaged line") + " left out");
@@ -65,7 +76,8 @@ public final class Report {
     }
 
     private static String seeds(List<Task> tasks) {
-        return (tasks.size() == 1 ? "seed " : "seeds ") + some(tasks.stream().map(task -> String.valueOf(task.seed())).toList(), ", ");
+        return (tasks.size() == 1 ? "seed " : "seeds ")
+                + some(tasks.stream().map(task -> String.valueOf(task.seed())).toList(), ", ");
     }
 
     private static String some(List<String> items, String between) {
@@ -75,7 +87,12 @@ public final class Report {
 
     /** The versions and hardware that the solves come from. */
     public String origins() {
-        return PlainText.of("Solved by " + some(distinct(row -> "Flowshop " + row.solve().origin().version() + " on " + row.solve().origin().hardware()), "; ") + ".");
+        return PlainText.of("Solved by "
+                + some(
+                        distinct(row -> "Flowshop " + row.solve().origin().version() + " on "
+                                + row.solve().origin().hardware()),
+                        "; ")
+                + ".");
     }
 
     /** The summary tables and tests. */
@@ -94,7 +111,9 @@ public final class Report {
 
     /** Tables with a line for each shop. */
     public List<Section> byShop() {
-        return comparisons.stream().map(comparison -> comparison.isPareto() ? fronts(comparison).byShop() : ScoreTables.byShop(comparison)).toList();
+        return comparisons.stream()
+                .map(comparison -> comparison.isPareto() ? fronts(comparison).byShop() : ScoreTables.byShop(comparison))
+                .toList();
     }
 
     private FrontTables fronts(Comparison comparison) {
@@ -106,13 +125,16 @@ public final class Report {
         List<Named<Chart>> charts = new ArrayList<>();
         for (Comparison comparison : comparisons) {
             if (comparison.isPareto()) {
-                charts.add(new Named<>("Hypervolume of " + comparison.title(), ReportCharts.boxes("hypervolume", comparison.runs(), fronts(comparison)::hypervolumes)));
+                charts.add(new Named<>(
+                        "Hypervolume of " + comparison.title(),
+                        ReportCharts.boxes("hypervolume", comparison.runs(), fronts(comparison)::hypervolumes)));
                 continue;
             }
             comparison.classes().forEach((size, blocks) -> {
                 String subject = comparison.title() + ", " + size + " shops";
                 charts.add(new Named<>("Spread of " + subject, ReportCharts.deviations(comparison.runs(), blocks)));
-                charts.add(new Named<>("Convergence of " + subject, ReportCharts.convergence(comparison.runs(), blocks)));
+                charts.add(
+                        new Named<>("Convergence of " + subject, ReportCharts.convergence(comparison.runs(), blocks)));
             });
         }
         return charts;
@@ -121,9 +143,26 @@ public final class Report {
     /** A row for each solve. Scripts rely on the columns: add at the end only. */
     public Listing solves() {
         Map<Task.Key, Comparison.Block> blocks = new HashMap<>();
-        comparisons.stream().filter(comparison -> !comparison.isPareto()).flatMap(comparison -> comparison.blocks().stream())
-                .forEach(block -> block.solves().forEach(solves -> solves.forEach(solve -> blocks.put(solve.key(), block))));
-        List<String> header = List.of("shop", "run", "seed", "score", "status", "deviation", "lower_bound", "seconds", "steps", "jobs", "machines", "minimize", "solutions", "error");
+        comparisons.stream()
+                .filter(comparison -> !comparison.isPareto())
+                .flatMap(comparison -> comparison.blocks().stream())
+                .forEach(block ->
+                        block.solves().forEach(solves -> solves.forEach(solve -> blocks.put(solve.key(), block))));
+        List<String> header = List.of(
+                "shop",
+                "run",
+                "seed",
+                "score",
+                "status",
+                "deviation",
+                "lower_bound",
+                "seconds",
+                "steps",
+                "jobs",
+                "machines",
+                "minimize",
+                "solutions",
+                "error");
         return Listing.lazy("Solves", header, () -> rows.stream().map(row -> {
             Task task = row.task();
             Solve solve = row.solve();

@@ -32,15 +32,25 @@ final class ReportCharts {
     }
 
     static BoxPlot deviations(List<String> runs, List<Block> blocks) {
-        return boxes(DEVIATION, runs, run -> blocks.stream().filter(ScoreTables::isDefined).flatMapToDouble(block -> DoubleStream.of(block.deviations(run))).toArray());
+        return boxes(DEVIATION, runs, run -> blocks.stream()
+                .filter(ScoreTables::isDefined)
+                .flatMapToDouble(block -> DoubleStream.of(block.deviations(run)))
+                .toArray());
     }
 
     /** Each run's mean deviation over time, from when all its solves have a schedule. */
     static Plot convergence(List<String> runs, List<Block> all) {
         List<Block> blocks = all.stream().filter(ScoreTables::isDefined).toList();
-        double end = blocks.stream().flatMap(block -> block.solves().stream()).flatMap(List::stream).mapToDouble(Solve::seconds).max().orElse(0);
+        double end = blocks.stream()
+                .flatMap(block -> block.solves().stream())
+                .flatMap(List::stream)
+                .mapToDouble(Solve::seconds)
+                .max()
+                .orElse(0);
         // Most of the fall comes early, so the times lie closer there.
-        double[] times = IntStream.rangeClosed(1, TIMES).mapToDouble(i -> end * Math.pow((double) i / TIMES, 2)).toArray();
+        double[] times = IntStream.rangeClosed(1, TIMES)
+                .mapToDouble(i -> end * Math.pow((double) i / TIMES, 2))
+                .toArray();
         List<Series> series = new ArrayList<>();
         for (int run = 0; run < runs.size(); run++) {
             double[] means = new double[TIMES];
@@ -50,8 +60,15 @@ final class ReportCharts {
                     Arrays.setAll(means, i -> means[i] + block.deviation(bestAt(solve, times[i])) / count);
                 }
             }
-            int[] known = IntStream.range(0, TIMES).filter(i -> count > 0 && Double.isFinite(means[i])).toArray();
-            series.add(new Series(runs.get(run), Series.Style.STEPS, run, IntStream.of(known).mapToDouble(i -> times[i]).toArray(), IntStream.of(known).mapToDouble(i -> means[i]).toArray()));
+            int[] known = IntStream.range(0, TIMES)
+                    .filter(i -> count > 0 && Double.isFinite(means[i]))
+                    .toArray();
+            series.add(new Series(
+                    runs.get(run),
+                    Series.Style.STEPS,
+                    run,
+                    IntStream.of(known).mapToDouble(i -> times[i]).toArray(),
+                    IntStream.of(known).mapToDouble(i -> means[i]).toArray()));
         }
         return new Plot("seconds", "mean " + DEVIATION, series);
     }

@@ -33,7 +33,9 @@ public enum ReportFormat {
 
     /** The format that a file's extension names. */
     public static Optional<ReportFormat> of(Path file) {
-        return Stream.of(values()).filter(format -> file.toString().toLowerCase(Locale.ROOT).endsWith("." + format.extension)).findFirst();
+        return Stream.of(values())
+                .filter(format -> file.toString().toLowerCase(Locale.ROOT).endsWith("." + format.extension))
+                .findFirst();
     }
 
     public String extension() {
@@ -50,30 +52,41 @@ public enum ReportFormat {
         switch (this) {
             case TEXT -> out.write(text(report, sections(report, byShop)));
             case CSV -> report.solves().writeCsv(out);
-            case LATEX -> out.write(sections(report, byShop).stream().map(Latex::table).collect(Collectors.joining("\n")));
+            case LATEX ->
+                out.write(sections(report, byShop).stream().map(Latex::table).collect(Collectors.joining("\n")));
             case HTML -> out.write(page(report));
         }
         out.flush();
     }
 
     private static List<Section> sections(Report report, boolean byShop) {
-        return byShop ? Stream.concat(report.sections().stream(), report.byShop().stream()).toList() : report.sections();
+        return byShop
+                ? Stream.concat(report.sections().stream(), report.byShop().stream())
+                        .toList()
+                : report.sections();
     }
 
     private static String text(Report report, List<Section> sections) {
         StringBuilder text = new StringBuilder(PlainText.of(report.title())).append('\n');
         report.warnings().forEach(warning -> text.append(warning).append('\n'));
         for (Section section : sections) {
-            text.append('\n').append(section.table().title()).append('\n').append(section.table().text());
+            text.append('\n')
+                    .append(section.table().title())
+                    .append('\n')
+                    .append(section.table().text());
             section.remarks().forEach(remark -> text.append(remark).append('\n'));
         }
-        return sections.isEmpty() ? text.toString() : text.append('\n').append(report.origins()).append('\n').toString();
+        return sections.isEmpty()
+                ? text.toString()
+                : text.append('\n').append(report.origins()).append('\n').toString();
     }
 
     private static String page(Report report) {
         Page page = new Page(report.title());
         report.warnings().forEach(page::paragraph);
-        Consumer<Section> add = section -> page.heading(section.table().title()).table(section.table()).paragraph(String.join(" ", section.remarks()));
+        Consumer<Section> add = section -> page.heading(section.table().title())
+                .table(section.table())
+                .paragraph(String.join(" ", section.remarks()));
         report.sections().forEach(add);
         report.charts().forEach(chart -> page.heading(chart.name()).chart(chart.value()));
         report.byShop().forEach(add);

@@ -19,45 +19,80 @@ final class ScoreTables {
 
     static Section deviations(Comparison comparison) {
         List<List<Field>> rows = new ArrayList<>();
-        comparison.classes().forEach((size, blocks) -> IntStream.range(0, comparison.runs().size())
+        comparison.classes().forEach((size, blocks) -> IntStream.range(
+                        0, comparison.runs().size())
                 .filter(run -> Comparison.count(blocks, run) > 0)
                 .forEach(run -> rows.add(row(size, comparison.runs().get(run), blocks, run))));
         List<Block> blocks = comparison.blocks();
-        long known = blocks.stream().filter(block -> comparison.known(block.shop()).isPresent()).count();
-        String reference = known == 0 ? "the best value found" : known == blocks.size() ? "the best known value" : "the best known value, or the best found where none is known";
-        List<String> remarks = new ArrayList<>(List.of(
-                "Percent above " + reference + ": the best, mean and worst seed on each shop, averaged over the shops.",
-                "Low and high bound the mean (95%, bootstrap). A run wins a shop if its mean score alone is the least, and ties if it shares that."));
-        long undefined = blocks.stream().filter(block -> block.reference() == 0 && !isDefined(block)).count();
+        long known = blocks.stream()
+                .filter(block -> comparison.known(block.shop()).isPresent())
+                .count();
+        String reference = known == 0
+                ? "the best value found"
+                : known == blocks.size()
+                        ? "the best known value"
+                        : "the best known value, or the best found where none is known";
+        List<String> remarks = new ArrayList<>(
+                List.of(
+                        "Percent above " + reference
+                                + ": the best, mean and worst seed on each shop, averaged over the shops.",
+                        "Low and high bound the mean (95%, bootstrap). A run wins a shop if its mean score alone is the least, and ties if it shares that."));
+        long undefined = blocks.stream()
+                .filter(block -> block.reference() == 0 && !isDefined(block))
+                .count();
         if (undefined > 0) {
-            remarks.add("On " + Figures.count(undefined, "shop") + " the reference is 0, so there are no percentages; they count for wins and ranks only.");
+            remarks.add("On " + Figures.count(undefined, "shop")
+                    + " the reference is 0, so there are no percentages; they count for wins and ranks only.");
         }
-        List<String> header = List.of("size", "run", "solves", "best %", "mean %", "worst %", "low", "high", "seconds", "wins", "ties", "losses");
+        List<String> header = List.of(
+                "size", "run", "solves", "best %", "mean %", "worst %", "low", "high", "seconds", "wins", "ties",
+                "losses");
         return new Section(new Listing("Deviation in " + comparison.title(), header, rows), remarks);
     }
 
     /** Whether every solve on the shop has a deviation. Leaving out only the worse ones would flatter their runs. */
     static boolean isDefined(Block block) {
-        return block.reference() != 0 || block.solves().stream().flatMap(List::stream).allMatch(solve -> Comparison.score(solve) == 0);
+        return block.reference() != 0
+                || block.solves().stream().flatMap(List::stream).allMatch(solve -> Comparison.score(solve) == 0);
     }
 
     private static List<Field> row(String size, String name, List<Block> blocks, int run) {
-        List<double[]> shops = blocks.stream().filter(ScoreTables::isDefined).map(block -> block.deviations(run)).filter(each -> each.length > 0).toList();
+        List<double[]> shops = blocks.stream()
+                .filter(ScoreTables::isDefined)
+                .map(block -> block.deviations(run))
+                .filter(each -> each.length > 0)
+                .toList();
         double[] means = shops.stream().mapToDouble(Statistics::mean).toArray();
         double[] interval = Statistics.interval(shops.size() == 1 ? shops.get(0) : means);
         int[] outcomes = new int[3];
         for (Block block : blocks.stream().filter(Block::isComplete).toList()) {
             double[] scores = meanScores(block);
             double least = DoubleStream.of(scores).min().orElseThrow();
-            outcomes[scores[run] > least ? 2 : DoubleStream.of(scores).filter(score -> score == least).count() > 1 ? 1 : 0]++;
+            outcomes[
+                    scores[run] > least
+                            ? 2
+                            : DoubleStream.of(scores)
+                                                    .filter(score -> score == least)
+                                                    .count()
+                                            > 1
+                                    ? 1
+                                    : 0]++;
         }
         return List.of(
                 Field.of(size),
                 Field.of(name),
                 Field.of(Comparison.count(blocks, run)),
-                Field.of(Statistics.mean(shops.stream().mapToDouble(each -> DoubleStream.of(each).min().orElseThrow()).toArray()), DECIMALS),
+                Field.of(
+                        Statistics.mean(shops.stream()
+                                .mapToDouble(each -> DoubleStream.of(each).min().orElseThrow())
+                                .toArray()),
+                        DECIMALS),
                 Field.of(Statistics.mean(means), DECIMALS),
-                Field.of(Statistics.mean(shops.stream().mapToDouble(each -> DoubleStream.of(each).max().orElseThrow()).toArray()), DECIMALS),
+                Field.of(
+                        Statistics.mean(shops.stream()
+                                .mapToDouble(each -> DoubleStream.of(each).max().orElseThrow())
+                                .toArray()),
+                        DECIMALS),
                 Field.of(interval[0], DECIMALS),
                 Field.of(interval[1], DECIMALS),
                 Field.of(Comparison.meanSeconds(blocks, run), DECIMALS),
@@ -68,25 +103,33 @@ final class ScoreTables {
 
     /** Each run's mean score, rounded so that equal means tie whatever the order of their sums. */
     static double[] meanScores(Block block) {
-        return IntStream.range(0, block.solves().size()).mapToDouble(run -> settled(Statistics.mean(block.scores(run)))).toArray();
+        return IntStream.range(0, block.solves().size())
+                .mapToDouble(run -> settled(Statistics.mean(block.scores(run))))
+                .toArray();
     }
 
     static double settled(double value) {
-        return Double.isFinite(value) ? BigDecimal.valueOf(value).round(new MathContext(14)).doubleValue() : value;
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value).round(new MathContext(14)).doubleValue()
+                : value;
     }
 
     /** Each shop's reference, and each run's best and mean score on it. */
     static Section byShop(Comparison comparison) {
         List<String> header = new ArrayList<>(List.of("shop", "size", "reference"));
         comparison.runs().forEach(run -> header.addAll(List.of(run + " best", run + " mean")));
-        Listing table = Listing.lazy("Scores in " + comparison.title(), header, () -> comparison.blocks().stream().map(block -> {
-            List<Field> row = new ArrayList<>(List.of(Field.of(block.shop().name()), Field.of(block.shop().size()), score(block.reference())));
-            for (int run = 0; run < comparison.runs().size(); run++) {
-                double[] scores = block.scores(run);
-                row.addAll(List.of(score(DoubleStream.of(scores).min().orElse(Double.NaN)), Field.of(Statistics.mean(scores), 2)));
-            }
-            return row;
-        }));
+        Listing table = Listing.lazy("Scores in " + comparison.title(), header, () -> comparison.blocks().stream()
+                .map(block -> {
+                    List<Field> row = new ArrayList<>(List.of(
+                            Field.of(block.shop().name()), Field.of(block.shop().size()), score(block.reference())));
+                    for (int run = 0; run < comparison.runs().size(); run++) {
+                        double[] scores = block.scores(run);
+                        row.addAll(List.of(
+                                score(DoubleStream.of(scores).min().orElse(Double.NaN)),
+                                Field.of(Statistics.mean(scores), 2)));
+                    }
+                    return row;
+                }));
         return new Section(table, List.of());
     }
 

@@ -27,7 +27,10 @@ final class Statistics {
     }
 
     static double[] quantiles(double[] values, double... shares) {
-        return Quantile.withDefaults().withCopy(true).with(Quantile.EstimationMethod.HF7).evaluate(values, shares);
+        return Quantile.withDefaults()
+                .withCopy(true)
+                .with(Quantile.EstimationMethod.HF7)
+                .evaluate(values, shares);
     }
 
     /** The 95% percentile bootstrap interval of the mean. It is seeded, so a report repeats. */
@@ -58,21 +61,33 @@ final class Statistics {
                 spread += (ranks[i] - middle) * (ranks[i] - middle);
             }
         }
-        double between = DoubleStream.of(sums).map(sum -> Math.pow(sum - blocks.size() * middle, 2)).sum();
+        double between = DoubleStream.of(sums)
+                .map(sum -> Math.pow(sum - blocks.size() * middle, 2))
+                .sum();
         double chiSquared = spread == 0 ? 0 : (treatments - 1) * between / spread;
-        double[] meanRanks = DoubleStream.of(sums).map(sum -> sum / blocks.size()).toArray();
-        return new Friedman(meanRanks, chiSquared, ChiSquaredDistribution.of(treatments - 1).survivalProbability(chiSquared));
+        double[] meanRanks =
+                DoubleStream.of(sums).map(sum -> sum / blocks.size()).toArray();
+        return new Friedman(
+                meanRanks, chiSquared, ChiSquaredDistribution.of(treatments - 1).survivalProbability(chiSquared));
     }
 
     /** The two-sided p of Wilcoxon's signed-rank test. Zeros are dropped, as Wilcoxon did. */
     static double wilcoxon(double[] differences) {
-        double[] nonzero = DoubleStream.of(differences).filter(difference -> difference != 0).toArray();
-        return nonzero.length == 0 ? 1 : Math.min(1, WilcoxonSignedRankTest.withDefaults().test(nonzero).getPValue());
+        double[] nonzero = DoubleStream.of(differences)
+                .filter(difference -> difference != 0)
+                .toArray();
+        return nonzero.length == 0
+                ? 1
+                : Math.min(
+                        1, WilcoxonSignedRankTest.withDefaults().test(nonzero).getPValue());
     }
 
     /** Holm's step-down adjustment, in the order given. */
     static double[] holm(double[] p) {
-        List<Integer> rising = IntStream.range(0, p.length).boxed().sorted(Comparator.comparingDouble(i -> p[i])).toList();
+        List<Integer> rising = IntStream.range(0, p.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> p[i]))
+                .toList();
         double[] adjusted = new double[p.length];
         double most = 0;
         for (int rank = 0; rank < p.length; rank++) {

@@ -7,6 +7,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -88,7 +90,9 @@ public final class Runner {
 
         Status work() throws IOException {
             ExecutorService pool = Executors.newFixedThreadPool(cores, work -> new Thread(work, "fshop-experiment"));
-            List<CompletableFuture<Void>> workers = IntStream.range(0, cores).mapToObj(i -> CompletableFuture.runAsync(this::solveAll, pool)).toList();
+            List<CompletableFuture<Void>> workers = IntStream.range(0, cores)
+                    .mapToObj(i -> CompletableFuture.runAsync(this::solveAll, pool))
+                    .toList();
             pool.shutdown();
             try {
                 do {
@@ -100,7 +104,8 @@ public final class Runner {
                 stopped = true;
             }
             try {
-                CompletableFuture.allOf(workers.toArray(CompletableFuture<?>[]::new)).join();
+                CompletableFuture.allOf(workers.toArray(CompletableFuture<?>[]::new))
+                        .join();
             } catch (CompletionException failure) {
                 if (failure.getCause() instanceof UncheckedIOException unwritten) {
                     throw unwritten.getCause();
@@ -144,7 +149,8 @@ public final class Runner {
         /** The guessed effort is scaled by the pace so far, once every core has finished a solve. */
         private synchronized Status status() {
             double whole = done < cores ? allEffort / cores : doneSeconds * allEffort / doneEffort;
-            return new Status(total, resumed + done, resumed, failed, Duration.ofSeconds((long) Math.ceil(Math.max(0, whole - elapsed()))));
+            return new Status(total, resumed + done, resumed, failed, Duration.ofSeconds((long)
+                    Math.ceil(Math.max(0, whole - elapsed()))));
         }
     }
 }

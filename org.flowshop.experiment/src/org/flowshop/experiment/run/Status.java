@@ -20,7 +20,9 @@ public record Status(int total, int done, int resumed, int failed, Duration left
     /** Such as {@code 12 of 60 solves, about 3 min 5 s left}. */
     @Override
     public String toString() {
-        return String.format(Locale.ROOT, "%,d of ", done) + Figures.count(total, "solve") + (failed > 0 ? ", " + failed + " failed" : "")
+        return String.format(Locale.ROOT, "%,d of ", done)
+                + Figures.count(total, "solve")
+                + (failed > 0 ? ", " + failed + " failed" : "")
                 + (isComplete() ? "" : ", about " + Figures.span(left) + " left");
     }
 }

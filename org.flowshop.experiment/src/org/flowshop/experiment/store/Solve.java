@@ -45,7 +45,9 @@ public record Solve(
      */
     public record Found(double[] point, List<int[]> orders) {
         public Schedule schedule() {
-            return new Schedule(orders.stream().map(order -> IntStream.of(order).boxed().toList()).toList());
+            return new Schedule(orders.stream()
+                    .map(order -> IntStream.of(order).boxed().toList())
+                    .toList());
         }
     }
 
@@ -55,7 +57,10 @@ public record Solve(
 
     /** Its schedules with their timetables, for showing them. It must not have failed. */
     public Result replay(Task task, Solver solver) {
-        Run run = task.seededRun().withGoal(Goal.parse(goal)).withRanking(Ranking.byId(ranking).orElse(Ranking.EXPECTED));
-        return solver.evaluate(task.shop().shop(), run, solutions.stream().map(Found::schedule).toList());
+        Run run = task.seededRun()
+                .withGoal(Goal.parse(goal))
+                .withRanking(Ranking.byId(ranking).orElse(Ranking.EXPECTED));
+        return solver.evaluate(
+                task.shop().shop(), run, solutions.stream().map(Found::schedule).toList());
     }
 }

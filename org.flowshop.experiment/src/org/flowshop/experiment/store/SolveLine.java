@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +36,10 @@ public record SolveLine(String text, boolean isFailure) implements Serializable 
         } catch (OutOfMemoryError full) {
             return Optional.of(failed(task, "out of memory; give Java more with -Xmx"));
         } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError failure) {
-            return Optional.of(failed(task, Objects.requireNonNullElse(failure.getMessage(), failure.getClass().getSimpleName())));
+            return Optional.of(failed(
+                    task,
+                    Objects.requireNonNullElse(
+                            failure.getMessage(), failure.getClass().getSimpleName())));
         }
     }
 
@@ -81,7 +85,10 @@ public record SolveLine(String text, boolean isFailure) implements Serializable 
         JsonObject json = new JsonObject();
         solution.label().ifPresent(label -> json.addProperty("label", label));
         json.add("point", array(solution.point().stream().map(JsonPrimitive::new)));
-        json.add("orders", array(solution.schedule().orders().stream().map(order -> array(order.stream().map(JsonPrimitive::new)))));
+        json.add(
+                "orders",
+                array(solution.schedule().orders().stream()
+                        .map(order -> array(order.stream().map(JsonPrimitive::new)))));
         return json;
     }
 
@@ -98,7 +105,10 @@ public record SolveLine(String text, boolean isFailure) implements Serializable 
         int kept = Math.min(TRACE_POINTS, improvements.size());
         return array(IntStream.range(0, kept)
                 .mapToObj(i -> improvements.get(i * (improvements.size() - 1) / Math.max(1, kept - 1)))
-                .map(sample -> array(Stream.of(seconds(sample.seconds()), new BigDecimal(Figures.rounded(sample.best().orElseThrow(), 9))).map(JsonPrimitive::new))));
+                .map(sample -> array(Stream.of(
+                                seconds(sample.seconds()),
+                                new BigDecimal(Figures.rounded(sample.best().orElseThrow(), 9)))
+                        .map(JsonPrimitive::new))));
     }
 
     private static BigDecimal seconds(double seconds) {

@@ -18,8 +18,21 @@ import org.flowshop.experiment.plan.Task;
 
 /** Reads stored lines, as a stream of tokens for speed. It shares the texts that repeat from line to line. */
 final class SolveParser {
-    private static final Set<String> TEXTS =
-            Set.of("format", "shopId", "runId", "seed", "status", "error", "minimize", "ranking", "score", "lowerBound", "seconds", "steps", "version", "hardware");
+    private static final Set<String> TEXTS = Set.of(
+            "format",
+            "shopId",
+            "runId",
+            "seed",
+            "status",
+            "error",
+            "minimize",
+            "ranking",
+            "score",
+            "lowerBound",
+            "seconds",
+            "steps",
+            "version",
+            "hardware");
 
     /** A line that a later version wrote. */
     static final class NewerFormat extends Exception {}
@@ -51,7 +64,9 @@ final class SolveParser {
             }
             json.endObject();
             Solve solve = solve(texts, solutions, trace.build().toArray());
-            return Optional.of(solve).filter(each -> each.isFailed() || !solutions.isEmpty() && !each.goal().isEmpty());
+            return Optional.of(solve)
+                    .filter(each -> each.isFailed()
+                            || !solutions.isEmpty() && !each.goal().isEmpty());
         } catch (IOException | IllegalStateException | NumberFormatException damaged) {
             return Optional.empty();
         }
@@ -81,11 +96,12 @@ final class SolveParser {
         while (json.hasNext()) {
             switch (json.nextName()) {
                 case "point" -> each(json, () -> point.add(json.nextDouble()));
-                case "orders" -> each(json, () -> {
-                    IntStream.Builder order = IntStream.builder();
-                    each(json, () -> order.add(json.nextInt()));
-                    orders.add(order.build().toArray());
-                });
+                case "orders" ->
+                    each(json, () -> {
+                        IntStream.Builder order = IntStream.builder();
+                        each(json, () -> order.add(json.nextInt()));
+                        orders.add(order.build().toArray());
+                    });
                 default -> json.skipValue();
             }
         }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,7 +60,8 @@ public final class Store implements Closeable {
             }
             record(plan, folder.resolve(PLAN));
             // Not a channel, which an interrupt of one worker would close for all.
-            RandomAccessFile file = new RandomAccessFile(folder.resolve(name + ".jsonl").toFile(), "rw");
+            RandomAccessFile file =
+                    new RandomAccessFile(folder.resolve(name + ".jsonl").toFile(), "rw");
             opened.add(0, file);
             cutTornLine(file);
             opened.clear();
@@ -72,7 +74,8 @@ public final class Store implements Closeable {
     }
 
     private static IOException busy() {
-        return new IOException("this experiment is running there already; wait for it, or give each process a shard of its own");
+        return new IOException(
+                "this experiment is running there already; wait for it, or give each process a shard of its own");
     }
 
     private static void record(Plan plan, Path file) throws IOException, InputException {
@@ -84,7 +87,8 @@ public final class Store implements Closeable {
             }
             String name = PlanFile.parse(file.toString(), old).name();
             if (!name.equals(plan.name())) {
-                throw new IOException("the folder holds the experiment " + name + "; give " + plan.name() + " a folder of its own");
+                throw new IOException(
+                        "the folder holds the experiment " + name + "; give " + plan.name() + " a folder of its own");
             }
         }
         AtomicFile.write(file, text);
@@ -120,7 +124,8 @@ public final class Store implements Closeable {
 
     @Override
     public synchronized void close() throws IOException {
-        try (lock; file) {
+        try (lock;
+                file) {
             file.getFD().sync();
         } finally {
             LOCKED.remove(lockFile);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -47,7 +48,9 @@ public final class Study {
         Map<List<String>, String> ids = new HashMap<>();
         for (Path folder : folders) {
             if (!Files.isRegularFile(folder.resolve(Store.PLAN))) {
-                throw new InputException(folder.toString(), "there is no experiment here; name a folder that fshop experiment --out has written");
+                throw new InputException(
+                        folder.toString(),
+                        "there is no experiment here; name a folder that fshop experiment --out has written");
             }
             Plan plan = PlanFile.read(folder.resolve(Store.PLAN));
             for (PlannedShop shop : plan.shops()) {
@@ -75,18 +78,25 @@ public final class Study {
         return study;
     }
 
-    private static void requireSame(Map<List<String>, String> ids, String kind, String name, String id, Path folder) throws InputException {
+    private static void requireSame(Map<List<String>, String> ids, String kind, String name, String id, Path folder)
+            throws InputException {
         if (!ids.computeIfAbsent(List.of(kind, name), key -> id).equals(id)) {
-            throw new InputException(folder.toString(),
-                    "the " + kind + " " + name + " here differs from that in an earlier folder, so their results cannot be merged; report them apart");
+            throw new InputException(
+                    folder.toString(),
+                    "the " + kind + " " + name
+                            + " here differs from that in an earlier folder, so their results cannot be merged; report them apart");
         }
     }
 
     private void load(Path folder) throws InputException {
         SolveParser parser = new SolveParser();
         try (Stream<Path> all = Files.list(folder)) {
-            for (Path file : all.filter(each -> String.valueOf(each.getFileName()).matches("solves.*\\.jsonl")).sorted().toList()) {
-                try (BufferedReader lines = new BufferedReader(new InputStreamReader(Files.newInputStream(file), UTF_8), 1 << 16)) {
+            for (Path file : all.filter(
+                            each -> String.valueOf(each.getFileName()).matches("solves.*\\.jsonl"))
+                    .sorted()
+                    .toList()) {
+                try (BufferedReader lines =
+                        new BufferedReader(new InputStreamReader(Files.newInputStream(file), UTF_8), 1 << 16)) {
                     load(lines, parser, endsInLineBreak(file));
                 }
             }
@@ -105,7 +115,8 @@ public final class Study {
     }
 
     /** A last line without its end is being written, or will be cut off and solved again. */
-    private void load(BufferedReader lines, SolveParser parser, boolean isComplete) throws IOException, SolveParser.NewerFormat {
+    private void load(BufferedReader lines, SolveParser parser, boolean isComplete)
+            throws IOException, SolveParser.NewerFormat {
         String line = lines.readLine();
         while (line != null) {
             String next = lines.readLine();
@@ -140,20 +151,26 @@ public final class Study {
                 rows.add(new Row(task, solve));
             }
         }
-        rows.sort(Comparator.<Row>comparingInt(row -> places.get(row.task().shop().id()))
-                .thenComparingInt(row -> places.get(row.task().run().id()))
-                .thenComparingLong(row -> row.task().seed()));
+        rows.sort(
+                Comparator.<Row>comparingInt(row -> places.get(row.task().shop().id()))
+                        .thenComparingInt(row -> places.get(row.task().run().id()))
+                        .thenComparingLong(row -> row.task().seed()));
         return rows;
     }
 
     /** The tasks that have not even failed. */
     public List<Task> missing() {
-        return tasks.values().stream().filter(task -> !solves.containsKey(task.key())).toList();
+        return tasks.values().stream()
+                .filter(task -> !solves.containsKey(task.key()))
+                .toList();
     }
 
     /** Those of some tasks that are missing or have failed. */
     public List<Task> pending(List<Task> among) {
-        return among.stream().filter(task -> !solves.containsKey(task.key()) || solves.get(task.key()).isFailed()).toList();
+        return among.stream()
+                .filter(task -> !solves.containsKey(task.key())
+                        || solves.get(task.key()).isFailed())
+                .toList();
     }
 
     /** How many stored solves no plan asks for any more, as their shop, run or seed has changed. */

@@ -20,7 +20,8 @@ public record Taillard(String name, int jobs, int machines, long seed, long make
     /** By its number, from 1 to 120. */
     public static Taillard number(int number) {
         if (number < 1 || number > ALL.size()) {
-            throw new IllegalArgumentException("Taillard's shops go from 1 to " + ALL.size() + ", so there is no " + number);
+            throw new IllegalArgumentException(
+                    "Taillard's shops go from 1 to " + ALL.size() + ", so there is no " + number);
         }
         return ALL.get(number - 1);
     }
@@ -39,7 +40,13 @@ public record Taillard(String name, int jobs, int machines, long seed, long make
                     .lines()
                     .filter(line -> !line.startsWith("#"))
                     .map(line -> line.split(" "))
-                    .map(part -> new Taillard(part[0], Integer.parseInt(part[1]), Integer.parseInt(part[2]), Long.parseLong(part[3]), Long.parseLong(part[4]), Long.parseLong(part[5])))
+                    .map(part -> new Taillard(
+                            part[0],
+                            Integer.parseInt(part[1]),
+                            Integer.parseInt(part[2]),
+                            Long.parseLong(part[3]),
+                            Long.parseLong(part[4]),
+                            Long.parseLong(part[5])))
                     .toList();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);

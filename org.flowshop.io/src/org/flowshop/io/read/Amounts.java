@@ -58,21 +58,26 @@ final class Amounts {
             if (written.unit().isPresent() && firstWithUnit.isEmpty()) {
                 firstWithUnit = Optional.of(cell);
             }
-            hasPlainTimes |= written.unit().isEmpty() && header.isEmpty() && !cell.text().equals("0");
+            hasPlainTimes |=
+                    written.unit().isEmpty() && header.isEmpty() && !cell.text().equals("0");
         });
     }
 
     /** Ends the observing. The result is the label of the unit that all times are read in, or empty. */
     String settleUnit() throws InputException {
         Set<Unit> named = headerUnits.isEmpty() ? units : headerUnits;
-        if (options.unit().isEmpty() && hasPlainTimes && (headerUnits.size() > 1 || headerUnits.isEmpty() && !units.isEmpty())) {
-            throw findings.failure(firstWithUnit.orElse(new Cell("", 1, 1)),
+        if (options.unit().isEmpty()
+                && hasPlainTimes
+                && (headerUnits.size() > 1 || headerUnits.isEmpty() && !units.isEmpty())) {
+            throw findings.failure(
+                    firstWithUnit.orElse(new Cell("", 1, 1)),
                     "some times have a unit or are clock times, and others are plain numbers; give the unit of those with --unit s, min, h or d");
         }
         unit = options.unit().or(() -> named.stream().findFirst());
         unit.ifPresent(target -> {
             if (firstWithUnit.filter(cell -> cell.text().contains(":")).isPresent()) {
-                findings.note("read clock times as hours:minutes or hours:minutes:seconds, and converted them to " + target.id());
+                findings.note("read clock times as hours:minutes or hours:minutes:seconds, and converted them to "
+                        + target.id());
             } else if (Stream.concat(units.stream(), headerUnits.stream()).anyMatch(other -> other != target)) {
                 findings.note("converted all times to " + target.id());
             }
@@ -88,7 +93,8 @@ final class Amounts {
             return known;
         }
         try {
-            Written written = written(cell, "a time; write a number, a fuzzy time such as (5, 6, 8), or - to skip the machine");
+            Written written =
+                    written(cell, "a time; write a number, a fuzzy time such as (5, 6, 8), or - to skip the machine");
             Fuzzy time = fuzzy(written, written.unit().or(() -> header));
             if (cache.size() < MOST_CACHED) {
                 cache.put(key, time);
@@ -107,8 +113,12 @@ final class Amounts {
 
     /** A crisp time. */
     BigDecimal date(Cell cell, Optional<Unit> header) {
-        if (Written.of(cell.text()).filter(written -> written.points().size() == 1).isEmpty()) {
-            findings.badCell(cell, PlainText.quoted(cell.text()) + " is not a number; give the time since the start of the schedule");
+        if (Written.of(cell.text())
+                .filter(written -> written.points().size() == 1)
+                .isEmpty()) {
+            findings.badCell(
+                    cell,
+                    PlainText.quoted(cell.text()) + " is not a number; give the time since the start of the schedule");
             return BigDecimal.ZERO;
         }
         return time(cell, header).a();
@@ -137,7 +147,8 @@ final class Amounts {
             return Optional.empty();
         }
         try {
-            return Optional.of(shape(cells.stream().map(cell -> date(cell, header)).toList(), BigDecimal.ONE));
+            return Optional.of(
+                    shape(cells.stream().map(cell -> date(cell, header)).toList(), BigDecimal.ONE));
         } catch (IllegalArgumentException bad) {
             findings.badCell(cells.get(0), String.valueOf(bad.getMessage()));
             return Optional.of(Fuzzy.ZERO);
@@ -146,27 +157,33 @@ final class Amounts {
 
     private static Written written(Cell cell, String expected) {
         if (cell.text().equals(Workbook.UNCALCULATED)) {
-            throw new IllegalArgumentException("the formula has no stored value; open the workbook in a spreadsheet program and save it again");
+            throw new IllegalArgumentException(
+                    "the formula has no stored value; open the workbook in a spreadsheet program and save it again");
         }
-        return Written.of(cell.text()).orElseThrow(() -> new IllegalArgumentException(PlainText.quoted(cell.text()) + " is not " + expected));
+        return Written.of(cell.text())
+                .orElseThrow(() -> new IllegalArgumentException(PlainText.quoted(cell.text()) + " is not " + expected));
     }
 
     private Fuzzy fuzzy(Written written, Optional<Unit> own) {
         String first = written.points().get(0);
         if (options.decimalMark().isEmpty() && first.matches("\\d+(,\\d{3}){2,3}") && isRising(first.split(","))) {
-            throw new IllegalArgumentException(PlainText.quoted(first)
-                    + " could be one number or a fuzzy time; put a fuzzy time in round brackets, or pass --decimal point for a number");
+            throw new IllegalArgumentException(
+                    PlainText.quoted(first)
+                            + " could be one number or a fuzzy time; put a fuzzy time in round brackets, or pass --decimal point for a number");
         }
         List<BigDecimal> points = new ArrayList<>();
         for (String point : written.points()) {
             BigDecimal value = decimals.read(point);
             points.add(exact(own.isPresent() && unit.isPresent() ? own.get().convert(value, unit.get()) : value));
         }
-        return shape(points, written.height().map(height -> exact(decimals.read(height))).orElse(BigDecimal.ONE));
+        return shape(
+                points,
+                written.height().map(height -> exact(decimals.read(height))).orElse(BigDecimal.ONE));
     }
 
     private static boolean isRising(String[] numbers) {
-        return IntStream.range(1, numbers.length).allMatch(i -> Long.parseLong(numbers[i - 1]) <= Long.parseLong(numbers[i]));
+        return IntStream.range(1, numbers.length)
+                .allMatch(i -> Long.parseLong(numbers[i - 1]) <= Long.parseLong(numbers[i]));
     }
 
     private static Fuzzy shape(List<BigDecimal> points, BigDecimal height) {

@@ -50,11 +50,20 @@ final class Attributes {
         Job job = bare;
         for (Map.Entry<Role, Integer> entry : columns.entrySet()) {
             Role role = entry.getKey();
-            List<Cell> given = rows.stream().map(row -> table.cell(row, entry.getValue())).filter(Attributes::isGiven).toList();
+            List<Cell> given = rows.stream()
+                    .map(row -> table.cell(row, entry.getValue()))
+                    .filter(Attributes::isGiven)
+                    .toList();
             if (!given.isEmpty()) {
                 Cell cell = given.get(0);
-                given.stream().filter(other -> !other.text().equals(cell.text())).findFirst().ifPresent(other -> findings.badCell(other,
-                        "the job has " + PlainText.quoted(cell.text()) + " in row " + cell.line() + "; give it one value, or pass --ignore-column " + table.label(entry.getValue())));
+                given.stream()
+                        .filter(other -> !other.text().equals(cell.text()))
+                        .findFirst()
+                        .ifPresent(other -> findings.badCell(
+                                other,
+                                "the job has " + PlainText.quoted(cell.text()) + " in row " + cell.line()
+                                        + "; give it one value, or pass --ignore-column "
+                                        + table.label(entry.getValue())));
                 job = with(job, role, cell);
             }
         }

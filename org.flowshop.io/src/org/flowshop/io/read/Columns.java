@@ -44,13 +44,19 @@ final class Columns {
         List<Integer> all = IntStream.range(0, table.columns()).boxed().toList();
         String wanted = Normalizer.normalize(name.strip(), Normalizer.Form.NFC);
         List<Integer> found = all.stream()
-                .filter(i -> table.title(i).equalsIgnoreCase(wanted) || Title.of(table.title(i)).name().equalsIgnoreCase(wanted))
+                .filter(i -> table.title(i).equalsIgnoreCase(wanted)
+                        || Title.of(table.title(i)).name().equalsIgnoreCase(wanted))
                 .toList();
         if (found.isEmpty()) {
-            found = all.stream().filter(i -> wanted.equals(String.valueOf(table.number(i)))).toList();
+            found = all.stream()
+                    .filter(i -> wanted.equals(String.valueOf(table.number(i))))
+                    .toList();
         }
         if (found.isEmpty()) {
-            throw findings.failure(table.header().get(0), Spelling.unknown(table.noun(), name, all.stream().map(table::label).toList()));
+            throw findings.failure(
+                    table.header().get(0),
+                    Spelling.unknown(
+                            table.noun(), name, all.stream().map(table::label).toList()));
         }
         return found;
     }
@@ -59,7 +65,9 @@ final class Columns {
         boolean isDate = role == Role.DUE || role == Role.RELEASE;
         if (isDate && table.isText(column) && table.column(column).stream().anyMatch(Written::isDate)) {
             leaveOut(column, "as calendar dates (to use them, give the working time from the start of the schedule)");
-        } else if (role == Role.FAMILY && !table.isText(column) && Words.key(table.title(column)).matches("colou?r|farbe")) {
+        } else if (role == Role.FAMILY
+                && !table.isText(column)
+                && Words.key(table.title(column)).matches("colou?r|farbe")) {
             // With numbers in it, it is the station that colours.
             roles.put(column, Role.MACHINE);
         } else if (role == Role.FAMILY && find(role).isPresent()) {
@@ -67,8 +75,11 @@ final class Columns {
             leaveOut(better ? find(role).getAsInt() : column, "as a second grouping");
             roles.putIfAbsent(column, role);
         } else if (find(role).isPresent()) {
-            throw findings.failure(table.header().get(column), "both " + table.label(find(role).getAsInt()) + " and " + table.label(column)
-                    + " could hold the " + role.meaning() + "; leave one out with --ignore-column NAME, or make it a machine with --machine-column NAME");
+            throw findings.failure(
+                    table.header().get(column),
+                    "both " + table.label(find(role).getAsInt()) + " and " + table.label(column) + " could hold the "
+                            + role.meaning()
+                            + "; leave one out with --ignore-column NAME, or make it a machine with --machine-column NAME");
         } else {
             roles.put(column, role);
         }
@@ -76,11 +87,16 @@ final class Columns {
 
     /** The columns that have no role yet. */
     List<Integer> open() {
-        return IntStream.range(0, table.columns()).filter(column -> !roles.containsKey(column)).boxed().toList();
+        return IntStream.range(0, table.columns())
+                .filter(column -> !roles.containsKey(column))
+                .boxed()
+                .toList();
     }
 
     List<Integer> all(Role role) {
-        return roles.keySet().stream().filter(column -> roles.get(column) == role).toList();
+        return roles.keySet().stream()
+                .filter(column -> roles.get(column) == role)
+                .toList();
     }
 
     OptionalInt find(Role role) {
@@ -111,7 +127,10 @@ final class Columns {
         if (!used.isEmpty()) {
             findings.note("read " + String.join("; ", used));
         }
-        leftOut.forEach((why, labels) -> findings.note("left out " + table.noun() + (labels.size() > 1 ? "s " : " ") + Findings.listed(labels) + " " + why));
-        return roles.entrySet().stream().map(entry -> new Reading.Use(table.label(entry.getKey()), entry.getValue())).toList();
+        leftOut.forEach((why, labels) -> findings.note(
+                "left out " + table.noun() + (labels.size() > 1 ? "s " : " ") + Findings.listed(labels) + " " + why));
+        return roles.entrySet().stream()
+                .map(entry -> new Reading.Use(table.label(entry.getKey()), entry.getValue()))
+                .toList();
     }
 }

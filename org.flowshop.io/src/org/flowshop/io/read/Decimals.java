@@ -34,8 +34,9 @@ final class Decimals {
     /** @throws IllegalArgumentException with the reason, if the number is ambiguous or too long */
     BigDecimal read(String number) {
         if (number.length() > LONGEST) {
-            throw new IllegalArgumentException("a number may have at most " + Limits.DIGITS + " digits before the decimal point and "
-                    + Limits.DECIMALS + " after it; round it, or use a larger unit");
+            throw new IllegalArgumentException(
+                    "a number may have at most " + Limits.DIGITS + " digits before the decimal point and "
+                            + Limits.DECIMALS + " after it; round it, or use a larger unit");
         }
         if (Written.isWhole(number) || isTyped(number)) {
             return new BigDecimal(number);
@@ -48,12 +49,17 @@ final class Decimals {
         if (mark == DecimalMark.COMMA && bare.contains(",")) {
             findings.note("read the comma as the decimal mark");
         }
-        return new BigDecimal(mark == DecimalMark.POINT ? bare.replace(",", "") : bare.replace(".", "").replace(',', '.'));
+        return new BigDecimal(
+                mark == DecimalMark.POINT
+                        ? bare.replace(",", "")
+                        : bare.replace(".", "").replace(',', '.'));
     }
 
     /** A sheet's own numbers arrive with a point, whatever its locale. */
     private boolean isTyped(String number) {
-        return grid.isSheet() && number.chars().noneMatch(c -> ", '’".indexOf(c) >= 0) && number.indexOf('.') == number.lastIndexOf('.');
+        return grid.isSheet()
+                && number.chars().noneMatch(c -> ", '’".indexOf(c) >= 0)
+                && number.indexOf('.') == number.lastIndexOf('.');
     }
 
     private static Optional<DecimalMark> evident(String number) {
@@ -83,7 +89,8 @@ final class Decimals {
             }
             return DecimalMark.POINT;
         }
-        throw new IllegalArgumentException(PlainText.quoted(number)
-                + " could have three decimals or a separator of thousands; settle it with --decimal point or --decimal comma");
+        throw new IllegalArgumentException(
+                PlainText.quoted(number)
+                        + " could have three decimals or a separator of thousands; settle it with --decimal point or --decimal comma");
     }
 }

@@ -45,7 +45,8 @@ final class DelimitedText {
         boolean declares = declaration.lookingAt();
         String text = declares ? whole.substring(declaration.end()) : whole;
         Optional<Separator> known = chosen.or(() -> Stream.of(Separator.values())
-                .filter(each -> declares && each.symbol() == declaration.group(1).charAt(0))
+                .filter(each ->
+                        declares && each.symbol() == declaration.group(1).charAt(0))
                 .findFirst());
         Separator separator = known.isPresent() ? known.get() : detect(text);
         return new Grid(rows(text, separator, Integer.MAX_VALUE), Optional.of(separator));
@@ -70,10 +71,12 @@ final class DelimitedText {
     private static long score(List<Row> rows, Separator separator) {
         int usual = Grid.typical(rows, Row::width);
         return rows.stream()
-                .filter(row -> row.filled() > 1 && row.values() > 0 || rows.stream().allMatch(each -> each.width() == 1) && row.values() > 0)
+                .filter(row -> row.filled() > 1 && row.values() > 0
+                        || rows.stream().allMatch(each -> each.width() == 1) && row.values() > 0)
                 // Tabs that only align columns give rows of uneven width.
                 .filter(row -> separator != Separator.TAB || row.width() == usual)
-                .mapToLong(row -> row.filled() == 1 || row.filledCells().stream().anyMatch(DelimitedText::isScrap) ? 1 : 4)
+                .mapToLong(
+                        row -> row.filled() == 1 || row.filledCells().stream().anyMatch(DelimitedText::isScrap) ? 1 : 4)
                 .sum();
     }
 
@@ -88,7 +91,8 @@ final class DelimitedText {
         if (text.chars().filter(c -> c == separator.symbol()).count() > Grid.MOST_CELLS) {
             throw Grid.tooLarge(source, firstLine);
         }
-        CSVFormat format = CSVFormat.DEFAULT.builder()
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
                 .setDelimiter(separator.symbol())
                 .setIgnoreEmptyLines(false)
                 // The parser would take a tab for a surrounding space.
@@ -111,7 +115,8 @@ final class DelimitedText {
                 line = firstLine + (int) parser.getCurrentLineNumber();
             }
         } catch (IOException | UncheckedIOException unclosed) {
-            throw new InputException(source, line, 1, "a quote opens in this row and never closes; close it or remove it");
+            throw new InputException(
+                    source, line, 1, "a quote opens in this row and never closes; close it or remove it");
         }
         return rows;
     }

@@ -46,8 +46,10 @@ final class Findings {
     /** Says that rows were left out, quoting the first. */
     void leftOut(List<Row> rows, String why) {
         if (!rows.isEmpty()) {
-            List<String> lines = rows.stream().map(row -> String.valueOf(row.line())).toList();
-            note("left out " + (rows.size() == 1 ? "row " : "rows ") + listed(lines) + " (" + PlainText.quoted(rows.get(0).toString()) + ") as " + why);
+            List<String> lines =
+                    rows.stream().map(row -> String.valueOf(row.line())).toList();
+            note("left out " + (rows.size() == 1 ? "row " : "rows ") + listed(lines) + " ("
+                    + PlainText.quoted(rows.get(0).toString()) + ") as " + why);
         }
     }
 
@@ -58,7 +60,11 @@ final class Findings {
     /** Records an error and goes on, so that a user sees many at once. */
     void error(Cell cell, String message) {
         if (errors.size() < InputException.MOST_ERRORS) {
-            errors.add(new Diagnostic(source, cell.line(), cell.column(), (sheet.isEmpty() ? "" : "sheet " + PlainText.quoted(sheet) + ": ") + message));
+            errors.add(new Diagnostic(
+                    source,
+                    cell.line(),
+                    cell.column(),
+                    (sheet.isEmpty() ? "" : "sheet " + PlainText.quoted(sheet) + ": ") + message));
         }
     }
 
@@ -80,7 +86,10 @@ final class Findings {
     }
 
     private InputException failure() {
-        return new InputException(errors.stream().distinct().sorted(Comparator.comparingInt(Diagnostic::line).thenComparingInt(Diagnostic::column)).toList());
+        return new InputException(errors.stream()
+                .distinct()
+                .sorted(Comparator.comparingInt(Diagnostic::line).thenComparingInt(Diagnostic::column))
+                .toList());
     }
 
     void requireSize(Cell cell, long jobs, long machines) throws InputException {

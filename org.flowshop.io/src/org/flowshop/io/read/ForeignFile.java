@@ -47,7 +47,9 @@ public final class ForeignFile {
             return new ForeignFile(source, Sheets.instances(source, Workbook.read(source, bytes), options));
         }
         Optional<Charset> encoding = options.encoding();
-        TextDecoder.Decoded text = encoding.isPresent() ? TextDecoder.decode(source, bytes, encoding.get()) : TextDecoder.decode(source, bytes);
+        TextDecoder.Decoded text = encoding.isPresent()
+                ? TextDecoder.decode(source, bytes, encoding.get())
+                : TextDecoder.decode(source, bytes);
         return new ForeignFile(source, Sections.instances(source, text, options));
     }
 
@@ -68,13 +70,20 @@ public final class ForeignFile {
             return read(0);
         }
         String wanted = instance.orElse("");
-        OptionalInt picked = IntStream.range(0, names.size()).filter(i -> names.get(i).equalsIgnoreCase(wanted)).findFirst();
-        long position = picked.isPresent() ? picked.getAsInt() + 1 : Written.whole(wanted).orElse(0);
+        OptionalInt picked = IntStream.range(0, names.size())
+                .filter(i -> names.get(i).equalsIgnoreCase(wanted))
+                .findFirst();
+        long position = picked.isPresent()
+                ? picked.getAsInt() + 1
+                : Written.whole(wanted).orElse(0);
         if (instance.isPresent() && position >= 1 && position <= names.size()) {
             return read((int) position - 1);
         }
         String list = String.join(", ", names.subList(0, Math.min(names.size(), 200)));
-        throw new InputException(source, (instance.isEmpty() ? "" : "there is no shop " + PlainText.quoted(wanted) + "; ") + "the file holds "
-                + Figures.count(names.size(), "shop") + "; pick one with --instance, by name or by position from 1: " + list);
+        throw new InputException(
+                source,
+                (instance.isEmpty() ? "" : "there is no shop " + PlainText.quoted(wanted) + "; ") + "the file holds "
+                        + Figures.count(names.size(), "shop")
+                        + "; pick one with --instance, by name or by position from 1: " + list);
     }
 }

@@ -23,8 +23,10 @@ final class FuzzyColumns {
             "most likely|likely|ml|mode|modal|mid|middle|typical|normal|nominal|expected|avg|mean|med|probable",
             "max|maximum|pessimistic|pess|high|upper|hi|worst|worst case|longest");
     private static final String ANY_POINT = String.join("|", POINTS);
-    private static final Pattern POINT_LAST = Pattern.compile("(.*?)[\\s_.,:(\\[-]*+(?<!\\p{L}(?=\\p{Ll}))((?i)" + ANY_POINT.replace(" ", "[ _]?") + ")(?i:[ _]time)?[)\\]]?");
-    private static final Pattern POINT_FIRST = Pattern.compile("((?i)" + ANY_POINT.replace(" ", "[ _]?") + ")[\\s_.,:-]++(.+)");
+    private static final Pattern POINT_LAST = Pattern.compile("(.*?)[\\s_.,:(\\[-]*+(?<!\\p{L}(?=\\p{Ll}))((?i)"
+            + ANY_POINT.replace(" ", "[ _]?") + ")(?i:[ _]time)?[)\\]]?");
+    private static final Pattern POINT_FIRST =
+            Pattern.compile("((?i)" + ANY_POINT.replace(" ", "[ _]?") + ")[\\s_.,:-]++(.+)");
     private static final Pattern LETTERED = Pattern.compile("(.*\\d|.+(?=_))[ _.]?([a-d])");
 
     /** The columns of one machine: one for a crisp time or a fuzzy one in a cell, else one per point in rising order. */
@@ -42,21 +44,33 @@ final class FuzzyColumns {
     static List<Group> of(Table table, List<Integer> columns) {
         Map<String, List<Point>> byMachine = new LinkedHashMap<>();
         for (int column : columns) {
-            point(table.title(column), column).ifPresent(point -> byMachine.computeIfAbsent(Words.key(point.machine()), key -> new ArrayList<>()).add(point));
+            point(table.title(column), column).ifPresent(point -> byMachine
+                    .computeIfAbsent(Words.key(point.machine()), key -> new ArrayList<>())
+                    .add(point));
         }
         Map<Integer, Group> groups = new TreeMap<>();
         Set<Integer> grouped = new HashSet<>();
         for (List<Point> points : byMachine.values()) {
-            List<Point> rising = points.stream().sorted(Comparator.comparingInt(Point::rank)).toList();
-            String ranks = rising.stream().map(point -> String.valueOf(point.rank())).collect(Collectors.joining());
+            List<Point> rising =
+                    points.stream().sorted(Comparator.comparingInt(Point::rank)).toList();
+            String ranks =
+                    rising.stream().map(point -> String.valueOf(point.rank())).collect(Collectors.joining());
             if (ranks.matches("01?2|3456?")) {
                 List<Integer> own = rising.stream().map(Point::column).toList();
                 Title title = Title.of(rising.get(rising.size() - 1).machine());
-                groups.put(Collections.min(own), new Group(new Title(title.name(), rising.get(rising.size() - 1).unit().or(title::unit)), own));
+                groups.put(
+                        Collections.min(own),
+                        new Group(
+                                new Title(
+                                        title.name(),
+                                        rising.get(rising.size() - 1).unit().or(title::unit)),
+                                own));
                 grouped.addAll(own);
             }
         }
-        columns.stream().filter(column -> !grouped.contains(column)).forEach(column -> groups.put(column, new Group(Title.of(table.title(column)), List.of(column))));
+        columns.stream()
+                .filter(column -> !grouped.contains(column))
+                .forEach(column -> groups.put(column, new Group(Title.of(table.title(column)), List.of(column))));
         return List.copyOf(groups.values());
     }
 
@@ -79,11 +93,16 @@ final class FuzzyColumns {
             return Optional.of(new Point(first.group(2), rank(first.group(1)), column, unit));
         }
         Matcher lettered = LETTERED.matcher(text);
-        return lettered.matches() ? Optional.of(new Point(lettered.group(1), 3 + lettered.group(2).charAt(0) - 'a', column, unit)) : Optional.empty();
+        return lettered.matches()
+                ? Optional.of(new Point(lettered.group(1), 3 + lettered.group(2).charAt(0) - 'a', column, unit))
+                : Optional.empty();
     }
 
     private static int rank(String word) {
         String bare = word.toLowerCase(Locale.ROOT).replaceAll("[ _]", "");
-        return IntStream.range(0, POINTS.size()).filter(i -> bare.matches(POINTS.get(i).replace(" ", ""))).findFirst().orElse(1);
+        return IntStream.range(0, POINTS.size())
+                .filter(i -> bare.matches(POINTS.get(i).replace(" ", "")))
+                .findFirst()
+                .orElse(1);
     }
 }

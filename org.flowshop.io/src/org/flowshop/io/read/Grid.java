@@ -23,9 +23,13 @@ record Grid(List<Row> rows, Optional<Separator> separator) {
     static final int MOST_ROWS = 600_000;
 
     static InputException tooLarge(String source, int line) {
-        return new InputException(source, line, 1, "the file has more rows or cells than a shop can use: the limits are "
-                + Figures.count(Limits.JOBS, "job") + ", " + Figures.count(Limits.MACHINES, "machine") + " and "
-                + Figures.count(Limits.OPERATIONS, "operation") + "; split it");
+        return new InputException(
+                source,
+                line,
+                1,
+                "the file has more rows or cells than a shop can use: the limits are "
+                        + Figures.count(Limits.JOBS, "job") + ", " + Figures.count(Limits.MACHINES, "machine") + " and "
+                        + Figures.count(Limits.OPERATIONS, "operation") + "; split it");
     }
 
     Grid withRows(List<Row> value) {

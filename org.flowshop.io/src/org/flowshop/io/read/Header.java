@@ -16,24 +16,39 @@ record Header(List<String> titles, int firstRow) {
     /** The header whose last row is at {@code index}. */
     static Header of(List<Row> rows, int index, List<Row> body, boolean isSpaced) {
         Row row = rows.get(index);
-        List<String> titles = IntStream.range(0, row.width()).mapToObj(row::text).collect(Collectors.toCollection(ArrayList::new));
+        List<String> titles =
+                IntStream.range(0, row.width()).mapToObj(row::text).collect(Collectors.toCollection(ArrayList::new));
         if (index > 0 && rows.get(index - 1).filled() > 1 && isUnits(row)) {
             Header upper = of(rows, index - 1, body, isSpaced);
             int shift = isSpaced ? Math.max(0, upper.width() - row.width()) : 0;
             List<String> joined = IntStream.range(0, upper.width())
-                    .mapToObj(i -> upper.text(i) + Unit.named(i < shift ? "" : row.text(i - shift)).map(unit -> " (" + unit.id() + ")").orElse(""))
+                    .mapToObj(i -> upper.text(i)
+                            + Unit.named(i < shift ? "" : row.text(i - shift))
+                                    .map(unit -> " (" + unit.id() + ")")
+                                    .orElse(""))
                     .toList();
             return new Header(joined, upper.firstRow());
         }
-        if (index > 0 && !isSpaced && titles.stream().filter(FuzzyColumns::isPoint).count() > 1 && rows.get(index - 1).values() == 0) {
+        if (index > 0
+                && !isSpaced
+                && titles.stream().filter(FuzzyColumns::isPoint).count() > 1
+                && rows.get(index - 1).values() == 0) {
             return new Header(grouped(rows.get(index - 1), titles), index - 1);
         }
         if (lacksCorner(row, body)) {
             titles.add(0, "");
-        } else if (index > 0 && !isSpaced && rows.get(index - 1).filled() > 1 && rows.get(index - 1).values() == 0 && titles.contains("")) {
+        } else if (index > 0
+                && !isSpaced
+                && rows.get(index - 1).filled() > 1
+                && rows.get(index - 1).values() == 0
+                && titles.contains("")) {
             // Titles merged over both rows stand in the upper one.
             Row upper = rows.get(index - 1);
-            return new Header(IntStream.range(0, Math.max(upper.width(), row.width())).mapToObj(i -> row.text(i).isEmpty() ? upper.text(i) : row.text(i)).toList(), index - 1);
+            return new Header(
+                    IntStream.range(0, Math.max(upper.width(), row.width()))
+                            .mapToObj(i -> row.text(i).isEmpty() ? upper.text(i) : row.text(i))
+                            .toList(),
+                    index - 1);
         }
         return new Header(titles, index);
     }
@@ -41,7 +56,9 @@ record Header(List<String> titles, int firstRow) {
     /** Whether a row holds units and nothing that could be a title. */
     private static boolean isUnits(Row row) {
         List<String> texts = row.filledCells().stream().map(Cell::text).toList();
-        long units = texts.stream().filter(text -> Unit.named(text).isPresent() || text.matches("[(\\[].*[)\\]]|-|%|pcs|kg")).count();
+        long units = texts.stream()
+                .filter(text -> Unit.named(text).isPresent() || text.matches("[(\\[].*[)\\]]|-|%|pcs|kg"))
+                .count();
         boolean hasMost = texts.stream().anyMatch(text -> Words.key(text).startsWith("max"));
         return !hasMost && units * 2 > texts.size();
     }
@@ -61,9 +78,14 @@ record Header(List<String> titles, int firstRow) {
     /** Some programs write no cell above the names. */
     private static boolean lacksCorner(Row header, List<Row> body) {
         List<String> first = body.stream().map(row -> row.text(0)).toList();
-        boolean named = first.stream().noneMatch(text -> text.isEmpty() || Written.isValue(text)) || first.size() > 1 && Table.counts(first);
-        return named && !header.text(0).isEmpty() && !Words.isJobHeader(header.text(0))
-                && body.stream().allMatch(row -> row.filled() == header.width() + 1 && Written.isValue(row.text(header.width())));
+        boolean named = first.stream().noneMatch(text -> text.isEmpty() || Written.isValue(text))
+                || first.size() > 1 && Table.counts(first);
+        return named
+                && !header.text(0).isEmpty()
+                && !Words.isJobHeader(header.text(0))
+                && body.stream()
+                        .allMatch(
+                                row -> row.filled() == header.width() + 1 && Written.isValue(row.text(header.width())));
     }
 
     int width() {

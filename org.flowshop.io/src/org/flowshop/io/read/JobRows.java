@@ -53,8 +53,14 @@ final class JobRows {
         OptionalInt names = findNames();
         names.ifPresent(column -> columns.assign(column, Role.NAME));
         List<Group> groups = findMachines();
-        List<Integer> times = groups.stream().flatMap(group -> group.columns().stream()).toList();
-        table = Totals.withoutSumRow(table, times, names.isPresent() && table.cell(table.rows() - 1, names.getAsInt()).isEmpty(), findings);
+        List<Integer> times =
+                groups.stream().flatMap(group -> group.columns().stream()).toList();
+        table = Totals.withoutSumRow(
+                table,
+                times,
+                names.isPresent()
+                        && table.cell(table.rows() - 1, names.getAsInt()).isEmpty(),
+                findings);
         findings.requireSize(table.cell(0, 0), table.rows(), groups.size());
         for (int row = 0; row < table.rows(); row++) {
             for (Group group : groups) {
@@ -74,11 +80,16 @@ final class JobRows {
         List<Job> jobs = new ArrayList<>();
         for (int row = 0; row < table.rows(); row++) {
             Job job = Job.skipping(jobNames.get(row), times(row, groups, amounts));
-            jobs.add(attributes.describe(volumes.isEmpty() ? job : job.withVolumes(volumes(row, volumes, amounts)), List.of(row)));
+            jobs.add(attributes.describe(
+                    volumes.isEmpty() ? job : job.withVolumes(volumes(row, volumes, amounts)), List.of(row)));
         }
         noteEmptyCells(times);
         List<Reading.Use> uses = columns.report();
-        return new Reading(findings.build(table.cell(0, 0), () -> Shop.of(name, machines, jobs).withUnit(unit)), findings.notes(), uses);
+        return new Reading(
+                findings.build(
+                        table.cell(0, 0), () -> Shop.of(name, machines, jobs).withUnit(unit)),
+                findings.notes(),
+                uses);
     }
 
     private OptionalInt findNames() {
@@ -86,10 +97,18 @@ final class JobRows {
         if (!options.names().orElse(true) || open.isEmpty()) {
             return OptionalInt.empty();
         }
-        List<Integer> titled = open.stream().filter(column -> isNameHeader(table.title(column))).toList();
-        List<Integer> worded = open.stream().filter(column -> table.isText(column) && !Words.isUnrelated(table.title(column))).limit(10).toList();
+        List<Integer> titled = open.stream()
+                .filter(column -> isNameHeader(table.title(column)))
+                .toList();
+        List<Integer> worded = open.stream()
+                .filter(column -> table.isText(column) && !Words.isUnrelated(table.title(column)))
+                .limit(10)
+                .toList();
         // Words make better names than the index that some programs put before them.
-        Optional<Integer> best = Stream.of(titled.stream().filter(table::isText), titled.stream(), worded.stream().filter(column -> column.equals(open.get(0))))
+        Optional<Integer> best = Stream.of(
+                        titled.stream().filter(table::isText),
+                        titled.stream(),
+                        worded.stream().filter(column -> column.equals(open.get(0))))
                 .flatMap(candidates -> candidates)
                 .filter(this::isDistinct)
                 .findFirst();
@@ -97,23 +116,30 @@ final class JobRows {
             return OptionalInt.of(best.get());
         }
         int first = open.get(0);
-        if (options.names().isPresent() || isIndex(first) || table.hasHeader() && table.title(first).isEmpty()) {
+        if (options.names().isPresent()
+                || isIndex(first)
+                || table.hasHeader() && table.title(first).isEmpty()) {
             if (options.names().isEmpty() && !table.isText(first)) {
                 findings.note("read " + table.noun() + " " + table.label(first) + " as job names, as it "
                         + (isIndex(first) ? "counts up" : "has no header") + "; if it is a machine, pass --names no");
             }
             return OptionalInt.of(first);
         }
-        return Stream.of(titled.stream(), worded.stream().filter(this::isDistinct), worded.stream()).flatMap(each -> each).mapToInt(Integer::intValue).findFirst();
+        return Stream.of(titled.stream(), worded.stream().filter(this::isDistinct), worded.stream())
+                .flatMap(each -> each)
+                .mapToInt(Integer::intValue)
+                .findFirst();
     }
 
     /** A single letter may just as well name a machine. */
     private static boolean isNameHeader(String title) {
-        return Words.isJobHeader(title) && !title.equalsIgnoreCase("j") || Orientation.corner(title).isPresent();
+        return Words.isJobHeader(title) && !title.equalsIgnoreCase("j")
+                || Orientation.corner(title).isPresent();
     }
 
     private boolean isDistinct(int column) {
-        List<String> given = table.column(column).stream().filter(text -> !text.isEmpty()).toList();
+        List<String> given =
+                table.column(column).stream().filter(text -> !text.isEmpty()).toList();
         return !given.isEmpty() && Set.copyOf(given).size() == given.size();
     }
 
@@ -143,21 +169,31 @@ final class JobRows {
             } else if (points.contains(column)) {
                 columns.assign(column, Role.MACHINE);
             } else {
-                whyNoMachine(column, title).ifPresentOrElse(why -> columns.leaveOut(column, why), () -> columns.assign(column, Role.MACHINE));
+                whyNoMachine(column, title)
+                        .ifPresentOrElse(
+                                why -> columns.leaveOut(column, why), () -> columns.assign(column, Role.MACHINE));
             }
         }
         List<Integer> times = columns.all(Role.MACHINE);
         if (times.isEmpty()) {
-            throw findings.failure(table.cell(0, 0), "no " + table.noun() + " holds the times of a machine; name one with --machine-column NAME");
+            throw findings.failure(
+                    table.cell(0, 0),
+                    "no " + table.noun() + " holds the times of a machine; name one with --machine-column NAME");
         }
         int last = times.get(times.size() - 1);
-        if (!columns.isForced(last) && !Words.isMachineLabel(table.title(last)) && !points.contains(last) && Totals.endsInSums(table, times)) {
+        if (!columns.isForced(last)
+                && !Words.isMachineLabel(table.title(last))
+                && !points.contains(last)
+                && Totals.endsInSums(table, times)) {
             columns.leaveOut(last, "as the sum of the others (--machine-column keeps it)");
         }
         for (int column : columns.all(Role.MACHINE)) {
             if (table.hasHeader() && table.title(column).isEmpty() && !columns.isForced(column) && column > 0) {
-                throw findings.failure(table.header().get(column), table.noun() + " " + table.label(column) + " has numbers but no name; name it, or pass --ignore-column "
-                        + table.label(column) + " or --machine-column " + table.label(column));
+                throw findings.failure(
+                        table.header().get(column),
+                        table.noun() + " " + table.label(column)
+                                + " has numbers but no name; name it, or pass --ignore-column " + table.label(column)
+                                + " or --machine-column " + table.label(column));
             }
         }
         return FuzzyColumns.of(table, columns.all(Role.MACHINE));
@@ -172,8 +208,12 @@ final class JobRows {
         }
         if (table.isText(column)) {
             // Times among the words show a machine with bad cells, which must be reported.
-            boolean hasTimes = Words.isMachineLabel(title) || table.column(column).stream().anyMatch(text -> Written.of(text).isPresent());
-            return hasTimes && !Words.isUnrelated(title) && !isNameHeader(title) ? Optional.empty() : Optional.of("as text");
+            boolean hasTimes = Words.isMachineLabel(title)
+                    || table.column(column).stream()
+                            .anyMatch(text -> Written.of(text).isPresent());
+            return hasTimes && !Words.isUnrelated(title) && !isNameHeader(title)
+                    ? Optional.empty()
+                    : Optional.of("as text");
         }
         boolean unrelated = !Words.isMachineLabel(title) && (Words.isUnrelated(title) || isNameHeader(title));
         return unrelated ? Optional.of("as no times (--machine-column keeps one)") : Optional.empty();
@@ -182,36 +222,54 @@ final class JobRows {
     private List<Machine> machines(List<Group> groups) {
         Map<String, Machine> machines = new LinkedHashMap<>();
         for (Group group : groups) {
-            String name = group.title().name().isEmpty() ? "M" + (machines.size() + 1) : group.title().name();
+            String name = group.title().name().isEmpty()
+                    ? "M" + (machines.size() + 1)
+                    : group.title().name();
             if (machines.put(name, Machine.of(name)) != null) {
-                findings.badCell(table.header().get(group.columns().get(0)), "two machines are named " + PlainText.quoted(name) + "; rename one");
+                findings.badCell(
+                        table.header().get(group.columns().get(0)),
+                        "two machines are named " + PlainText.quoted(name) + "; rename one");
             }
         }
         boolean spread = groups.stream().anyMatch(group -> group.columns().size() > 1);
-        findings.note("read " + Figures.count(table.rows(), "job") + " on " + Figures.count(groups.size(), "machine") + ": "
-                + Findings.listed(List.copyOf(machines.keySet())) + (spread ? ", with fuzzy times from several " + table.noun() + "s" : ""));
+        findings.note("read " + Figures.count(table.rows(), "job") + " on " + Figures.count(groups.size(), "machine")
+                + ": " + Findings.listed(List.copyOf(machines.keySet()))
+                + (spread ? ", with fuzzy times from several " + table.noun() + "s" : ""));
         return List.copyOf(machines.values());
     }
 
     /** The one column of volumes, or one for each machine, or none. */
     private List<OptionalInt> volumeColumns(List<Machine> machines) throws InputException {
-        OptionalInt shared = columns.all(Role.VOLUME).stream().filter(column -> !volumeColumns.containsValue(column)).mapToInt(Integer::intValue).findFirst();
+        OptionalInt shared = columns.all(Role.VOLUME).stream()
+                .filter(column -> !volumeColumns.containsValue(column))
+                .mapToInt(Integer::intValue)
+                .findFirst();
         if (volumeColumns.isEmpty()) {
             return shared.isPresent() ? List.of(shared) : List.of();
         }
-        List<String> keys = machines.stream().map(machine -> Words.key(machine.name())).toList();
+        List<String> keys =
+                machines.stream().map(machine -> Words.key(machine.name())).toList();
         for (Map.Entry<String, Integer> entry : volumeColumns.entrySet()) {
             if (!keys.contains(entry.getKey())) {
-                throw findings.failure(table.header().get(entry.getValue()), PlainText.quoted(table.title(entry.getValue()))
-                        + " is the volume of no machine; rename it, or pass --ignore-column or --machine-column");
+                throw findings.failure(
+                        table.header().get(entry.getValue()),
+                        PlainText.quoted(table.title(entry.getValue()))
+                                + " is the volume of no machine; rename it, or pass --ignore-column or --machine-column");
             }
         }
-        return keys.stream().map(key -> volumeColumns.containsKey(key) ? OptionalInt.of(volumeColumns.get(key)) : shared).toList();
+        return keys.stream()
+                .map(key -> volumeColumns.containsKey(key) ? OptionalInt.of(volumeColumns.get(key)) : shared)
+                .toList();
     }
 
     private List<BigDecimal> volumes(int row, List<OptionalInt> sources, Amounts amounts) {
         return sources.stream()
-                .map(column -> column.stream().mapToObj(i -> table.cell(row, i)).filter(Attributes::isGiven).map(amounts::number).findFirst().orElse(BigDecimal.ONE))
+                .map(column -> column.stream()
+                        .mapToObj(i -> table.cell(row, i))
+                        .filter(Attributes::isGiven)
+                        .map(amounts::number)
+                        .findFirst()
+                        .orElse(BigDecimal.ONE))
                 .toList();
     }
 
@@ -227,7 +285,10 @@ final class JobRows {
             }
             Cell twin = seen.putIfAbsent(name, cell);
             if (twin != null) {
-                findings.badCell(cell, "the job " + PlainText.quoted(name) + " is also in " + Findings.place(twin) + "; rename one, or number all jobs with --names no");
+                findings.badCell(
+                        cell,
+                        "the job " + PlainText.quoted(name) + " is also in " + Findings.place(twin)
+                                + "; rename one, or number all jobs with --names no");
             }
             names.add(name);
         }
@@ -239,20 +300,30 @@ final class JobRows {
 
     private List<Optional<Fuzzy>> times(int row, List<Group> groups, Amounts amounts) {
         List<Optional<Fuzzy>> times = groups.stream()
-                .map(group -> amounts.spread(group.columns().stream().map(column -> table.cell(row, column)).toList(), group.title().unit()))
+                .map(group -> amounts.spread(
+                        group.columns().stream()
+                                .map(column -> table.cell(row, column))
+                                .toList(),
+                        group.title().unit()))
                 .toList();
         if (times.stream().allMatch(Optional::isEmpty)) {
-            findings.badCell(table.cell(row, groups.get(0).columns().get(0)), "this job has no time on any machine; give it one or remove it");
+            findings.badCell(
+                    table.cell(row, groups.get(0).columns().get(0)),
+                    "this job has no time on any machine; give it one or remove it");
             return Collections.nCopies(times.size(), Optional.of(Fuzzy.ZERO));
         }
         return times;
     }
 
     private void noteEmptyCells(List<Integer> times) {
-        List<Cell> empty = IntStream.range(0, table.rows()).boxed().flatMap(row -> times.stream().map(column -> table.cell(row, column))).filter(Cell::isEmpty).toList();
+        List<Cell> empty = IntStream.range(0, table.rows())
+                .boxed()
+                .flatMap(row -> times.stream().map(column -> table.cell(row, column)))
+                .filter(Cell::isEmpty)
+                .toList();
         if (!empty.isEmpty()) {
-            findings.note("read " + Figures.count(empty.size(), "empty cell") + " as skipping the machine, " + (empty.size() > 1 ? "the first " : "")
-                    + "in " + Findings.place(empty.get(0)));
+            findings.note("read " + Figures.count(empty.size(), "empty cell") + " as skipping the machine, "
+                    + (empty.size() > 1 ? "the first " : "") + "in " + Findings.place(empty.get(0)));
         }
     }
 }

@@ -11,12 +11,19 @@ final class Layouts {
 
     static Reading read(String name, Grid grid, ReadOptions options, Findings findings) throws InputException {
         if (grid.rows().stream().allMatch(row -> row.values() == 0)) {
-            Cell start = grid.rows().isEmpty() ? new Cell("", 1, 1) : grid.rows().get(0).first();
-            throw findings.failure(start, (grid.rows().isEmpty() ? "the file is empty" : "there are no times in this file")
-                    + "; give each job a row and each machine a column");
+            Cell start = grid.rows().isEmpty()
+                    ? new Cell("", 1, 1)
+                    : grid.rows().get(0).first();
+            throw findings.failure(
+                    start,
+                    (grid.rows().isEmpty() ? "the file is empty" : "there are no times in this file")
+                            + "; give each job a row and each machine a column");
         }
-        if (grid.rows().stream().anyMatch(row -> row.text(0).equals("job") && row.toString().matches("job .{1,200}\\[.*"))) {
-            throw findings.failure(grid.rows().get(0).first(), "this looks like the Flow Shop language; give the file the extension .fshop");
+        if (grid.rows().stream()
+                .anyMatch(row -> row.text(0).equals("job") && row.toString().matches("job .{1,200}\\[.*"))) {
+            throw findings.failure(
+                    grid.rows().get(0).first(),
+                    "this looks like the Flow Shop language; give the file the extension .fshop");
         }
         Optional<SizeLine> found = SizeLine.find(grid, options, findings);
         if (found.isEmpty()) {
@@ -30,9 +37,13 @@ final class Layouts {
         }
         Reading reading = readTable(name, rest, size.orient(options), findings);
         Shop shop = reading.shop();
-        if (shop.jobs().size() != size.jobs() || options.ignoredColumns().isEmpty() && shop.machines().size() != size.machines()) {
-            throw findings.failure(size.cell(), size.claim() + ", but the table has " + Figures.count(shop.jobs().size(), "job") + " and "
-                    + Figures.count(shop.machines().size(), "machine") + "; mend one of them");
+        if (shop.jobs().size() != size.jobs()
+                || options.ignoredColumns().isEmpty() && shop.machines().size() != size.machines()) {
+            throw findings.failure(
+                    size.cell(),
+                    size.claim() + ", but the table has "
+                            + Figures.count(shop.jobs().size(), "job") + " and "
+                            + Figures.count(shop.machines().size(), "machine") + "; mend one of them");
         }
         return reading;
     }
@@ -41,13 +52,16 @@ final class Layouts {
     static Reading readTaillard(String name, Grid grid, ReadOptions options, Findings findings) throws InputException {
         Optional<SizeLine> size = SizeLine.first(grid.rows());
         if (size.isEmpty()) {
-            throw findings.failure(grid.rows().get(0).first(), "the line below this heading must start with the numbers of jobs and machines");
+            throw findings.failure(
+                    grid.rows().get(0).first(),
+                    "the line below this heading must start with the numbers of jobs and machines");
         }
         findings.requireSize(size.get().cell(), size.get().jobs(), size.get().machines());
         return new Matrix(grid, size.get(), options, findings).read(name);
     }
 
-    private static Reading readTable(String name, Grid grid, ReadOptions options, Findings findings) throws InputException {
+    private static Reading readTable(String name, Grid grid, ReadOptions options, Findings findings)
+            throws InputException {
         Table table = new TableFinder(grid, options, findings).find();
         Amounts amounts = new Amounts(grid, options, findings);
         Optional<OperationRows> operations = OperationRows.of(table, options, findings);

@@ -41,43 +41,71 @@ final class Matrix {
 
     /** A row with a slip in it is still data, so that the slip is reported. */
     private static boolean isData(Row row) {
-        return row.values() > 0 && (Written.isValue(row.first().text()) ? row.values() * 2 >= row.filled() : row.values() > 1 && row.values() == row.filled() - 1);
+        return row.values() > 0
+                && (Written.isValue(row.first().text())
+                        ? row.values() * 2 >= row.filled()
+                        : row.values() > 1 && row.values() == row.filled() - 1);
     }
 
     /** Whether the rows have neither labels nor a header. */
     static boolean isBare(SizeLine size) {
         List<Row> data = size.rest().stream().filter(Matrix::isData).toList();
-        Optional<Row> header = size.rest().stream().takeWhile(row -> !isData(row)).reduce((upper, lower) -> lower);
-        boolean headed = !data.isEmpty() && header.filter(row -> row.filled() == data.get(0).filled() && !row.toString().endsWith(":")
-                && !Words.isTimeHeader(row.toString())).isPresent();
-        return !headed && data.stream().filter(row -> Written.isValue(row.first().text())).count() * 2 > data.size();
+        Optional<Row> header =
+                size.rest().stream().takeWhile(row -> !isData(row)).reduce((upper, lower) -> lower);
+        boolean headed = !data.isEmpty()
+                && header.filter(row -> row.filled() == data.get(0).filled()
+                                && !row.toString().endsWith(":")
+                                && !Words.isTimeHeader(row.toString()))
+                        .isPresent();
+        return !headed
+                && data.stream()
+                                        .filter(row ->
+                                                Written.isValue(row.first().text()))
+                                        .count()
+                                * 2
+                        > data.size();
     }
 
     Reading read(String name) throws InputException {
         rows.forEach(row -> row.filledCells().forEach(cell -> amounts.observeTime(cell, Optional.empty())));
         String unit = amounts.settleUnit();
-        boolean hasDueDates = size.isSplit() && rows.size() == jobs + 1 && rows.get(0).filled() == jobs;
-        boolean hasSetups = rows.size() == jobs + (long) jobs * machines && rows.get(rows.size() - 1).filled() == jobs;
-        List<Job> read = readJobs(hasDueDates ? rows.subList(1, rows.size()) : hasSetups ? rows.subList(0, jobs) : rows, hasDueDates || hasSetups);
+        boolean hasDueDates =
+                size.isSplit() && rows.size() == jobs + 1 && rows.get(0).filled() == jobs;
+        boolean hasSetups = rows.size() == jobs + (long) jobs * machines
+                && rows.get(rows.size() - 1).filled() == jobs;
+        List<Job> read = readJobs(
+                hasDueDates ? rows.subList(1, rows.size()) : hasSetups ? rows.subList(0, jobs) : rows,
+                hasDueDates || hasSetups);
         if (hasDueDates) {
             findings.note("read row " + rows.get(0).line() + " as the jobs' due dates");
             List<Cell> dates = rows.get(0).filledCells();
-            IntStream.range(0, jobs).forEach(job -> read.set(job, read.get(job).withDue(amounts.date(dates.get(job), Optional.empty()))));
+            IntStream.range(0, jobs)
+                    .forEach(job ->
+                            read.set(job, read.get(job).withDue(amounts.date(dates.get(job), Optional.empty()))));
         }
         List<Machine> line = new ArrayList<>();
         for (int machine = 0; machine < machines; machine++) {
             line.add(Machine.of("M" + (machine + 1)).withSetups(hasSetups ? readSetups(machine, read) : List.of()));
         }
         int last = rows.get(rows.size() - 1).line();
-        findings.leftOut(size.rest().stream().filter(row -> row.line() > last && row.values() > 0).toList(), "a note");
-        return new Reading(findings.build(size.cell(), () -> Shop.of(name, line, read).withUnit(unit)), findings.notes(), List.of());
+        findings.leftOut(
+                size.rest().stream()
+                        .filter(row -> row.line() > last && row.values() > 0)
+                        .toList(),
+                "a note");
+        return new Reading(
+                findings.build(size.cell(), () -> Shop.of(name, line, read).withUnit(unit)),
+                findings.notes(),
+                List.of());
     }
 
     private List<Job> readJobs(List<Row> body, boolean down) throws InputException {
         List<List<Cell>> times = cellsByJob(body, down ? Optional.of(JobsIn.ROWS) : options.jobsIn());
         List<Job> read = new ArrayList<>();
         for (List<Cell> cells : times) {
-            List<Optional<Fuzzy>> own = cells.stream().map(cell -> amounts.operation(cell, Optional.empty())).toList();
+            List<Optional<Fuzzy>> own = cells.stream()
+                    .map(cell -> amounts.operation(cell, Optional.empty()))
+                    .toList();
             if (own.stream().allMatch(Optional::isEmpty)) {
                 throw findings.failure(cells.get(0), "this job skips every machine; give it a time or remove it");
             }
@@ -93,9 +121,13 @@ final class Matrix {
         if (mayBeDown && usual == 2 * machines) {
             return pairs(even(body, usual));
         }
-        if (mayBeDown && usual == machines + 1 && Table.counts(body.stream().map(row -> row.first().text()).toList())) {
+        if (mayBeDown
+                && usual == machines + 1
+                && Table.counts(body.stream().map(row -> row.first().text()).toList())) {
             findings.note("left out the first column, which counts the jobs");
-            return even(body, usual).stream().map(cells -> cells.subList(1, usual)).toList();
+            return even(body, usual).stream()
+                    .map(cells -> cells.subList(1, usual))
+                    .toList();
         }
         if (mayBeDown && (usual == machines || !mayBeAcross)) {
             if (jobs == machines && jobs > 1 && chosen.isEmpty()) {
@@ -109,25 +141,43 @@ final class Matrix {
             }
             return across(even(body, jobs).stream().flatMap(List::stream).toList());
         }
-        List<Cell> all = body.stream().flatMap(row -> row.filledCells().stream()).toList();
-        boolean turned = body.size() == (chosen.orElse(JobsIn.ROWS) == JobsIn.ROWS ? machines : jobs) && body.size() > 1;
+        List<Cell> all =
+                body.stream().flatMap(row -> row.filledCells().stream()).toList();
+        boolean turned =
+                body.size() == (chosen.orElse(JobsIn.ROWS) == JobsIn.ROWS ? machines : jobs) && body.size() > 1;
         if (all.size() == jobs * machines && chosen.isPresent() && !turned) {
-            return chosen.get() == JobsIn.COLUMNS ? across(all) : IntStream.range(0, jobs).mapToObj(j -> all.subList(j * machines, (j + 1) * machines)).toList();
+            return chosen.get() == JobsIn.COLUMNS
+                    ? across(all)
+                    : IntStream.range(0, jobs)
+                            .mapToObj(j -> all.subList(j * machines, (j + 1) * machines))
+                            .toList();
         }
-        String hint = all.size() == jobs * machines && chosen.isEmpty() ? "if lines are wrapped, say how the times run with --jobs-in rows or columns" : "mend the size or the rows";
-        throw findings.failure(size.cell(), size.claim() + ", but " + Figures.count(body.size(), "row") + " with " + Figures.count(all.size(), "number")
-                + " follow" + chosen.map(way -> ", with jobs in " + way.name().toLowerCase(Locale.ROOT)).orElse("") + "; " + hint);
+        String hint = all.size() == jobs * machines && chosen.isEmpty()
+                ? "if lines are wrapped, say how the times run with --jobs-in rows or columns"
+                : "mend the size or the rows";
+        throw findings.failure(
+                size.cell(),
+                size.claim() + ", but " + Figures.count(body.size(), "row") + " with "
+                        + Figures.count(all.size(), "number") + " follow"
+                        + chosen.map(way -> ", with jobs in " + way.name().toLowerCase(Locale.ROOT))
+                                .orElse("") + "; " + hint);
     }
 
     private List<List<Cell>> across(List<Cell> all) {
-        return IntStream.range(0, jobs).mapToObj(job -> IntStream.range(0, machines).mapToObj(m -> all.get(m * jobs + job)).toList()).toList();
+        return IntStream.range(0, jobs)
+                .mapToObj(job -> IntStream.range(0, machines)
+                        .mapToObj(m -> all.get(m * jobs + job))
+                        .toList())
+                .toList();
     }
 
     private List<List<Cell>> even(List<Row> body, int width) throws InputException {
         for (Row row : body) {
             if (row.filled() != width) {
-                findings.error(row.first(), "row " + row.line() + " has " + Figures.count(row.filled(), "number") + ", but " + size.claim()
-                        + ", so it needs " + width);
+                findings.error(
+                        row.first(),
+                        "row " + row.line() + " has " + Figures.count(row.filled(), "number") + ", but " + size.claim()
+                                + ", so it needs " + width);
             }
         }
         findings.requireNoErrors();
@@ -141,26 +191,42 @@ final class Matrix {
             for (int machine = 0; machine < machines; machine++) {
                 Cell number = cells.get(2 * machine);
                 if (Written.whole(number.text()).orElse(-1) != first + machine) {
-                    throw findings.failure(number, "expected the machine number " + (first + machine) + " here, not " + PlainText.quoted(number.text())
-                            + "; in a flow shop, every job visits the machines in the same order");
+                    throw findings.failure(
+                            number,
+                            "expected the machine number " + (first + machine) + " here, not "
+                                    + PlainText.quoted(number.text())
+                                    + "; in a flow shop, every job visits the machines in the same order");
                 }
             }
         }
-        return body.stream().map(cells -> IntStream.range(0, machines).mapToObj(m -> cells.get(2 * m + 1)).toList()).toList();
+        return body.stream()
+                .map(cells -> IntStream.range(0, machines)
+                        .mapToObj(m -> cells.get(2 * m + 1))
+                        .toList())
+                .toList();
     }
 
     private List<Setup> readSetups(int machine, List<Job> read) throws InputException {
         if ((long) jobs * jobs * machines > MOST_SETUPS) {
-            throw findings.failure(size.cell(), "a file may have at most " + Figures.count(MOST_SETUPS, "setup") + "; group the jobs into families");
+            throw findings.failure(
+                    size.cell(),
+                    "a file may have at most " + Figures.count(MOST_SETUPS, "setup")
+                            + "; group the jobs into families");
         }
-        findings.note("read the rows from " + rows.get(jobs).line() + " on as each machine's setups, from a row's job to a column's");
+        findings.note("read the rows from " + rows.get(jobs).line()
+                + " on as each machine's setups, from a row's job to a column's");
         List<List<Cell>> matrix = even(rows.subList(jobs * (machine + 1), jobs * (machine + 2)), jobs);
-        List<Optional<String>> names = read.stream().map(job -> Optional.of(job.name())).toList();
+        List<Optional<String>> names =
+                read.stream().map(job -> Optional.of(job.name())).toList();
         List<Setup> setups = new ArrayList<>();
         for (int from = 0; from < jobs; from++) {
             for (int to = 0; to < jobs; to++) {
                 if (from != to) {
-                    setups.add(new Setup(names.get(from), names.get(to), amounts.operation(matrix.get(from).get(to), Optional.empty()).orElse(Fuzzy.ZERO)));
+                    setups.add(new Setup(
+                            names.get(from),
+                            names.get(to),
+                            amounts.operation(matrix.get(from).get(to), Optional.empty())
+                                    .orElse(Fuzzy.ZERO)));
                 }
             }
         }

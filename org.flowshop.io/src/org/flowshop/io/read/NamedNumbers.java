@@ -17,11 +17,16 @@ public final class NamedNumbers {
 
     /** For each name, its numbers under those of the titles that the table has. Empty cells are left out. */
     public static Map<String, Map<String, BigDecimal>> read(Path file, List<String> titles) throws InputException {
-        Grid grid = new DelimitedText(file.toString(), 1).split(TextDecoder.read(file).text(), Optional.empty());
+        Grid grid = new DelimitedText(file.toString(), 1)
+                .split(TextDecoder.read(file).text(), Optional.empty());
         Findings findings = new Findings(file.toString(), "");
-        List<Row> rows = grid.rows().stream().dropWhile(row -> columns(row, titles).isEmpty()).toList();
+        List<Row> rows = grid.rows().stream()
+                .dropWhile(row -> columns(row, titles).isEmpty())
+                .toList();
         if (rows.isEmpty()) {
-            throw new InputException(file.toString(), "the table needs a header with at least one of the columns " + String.join(", ", titles));
+            throw new InputException(
+                    file.toString(),
+                    "the table needs a header with at least one of the columns " + String.join(", ", titles));
         }
         Map<String, Integer> columns = columns(rows.get(0), titles);
         List<Row> body = rows.subList(1, rows.size());
@@ -46,7 +51,10 @@ public final class NamedNumbers {
     private static Map<String, Integer> columns(Row header, List<String> titles) {
         Map<String, Integer> columns = new LinkedHashMap<>();
         for (String title : titles) {
-            IntStream.range(1, header.width()).filter(i -> Words.key(header.text(i)).equals(Words.key(title))).findFirst().ifPresent(i -> columns.put(title, i));
+            IntStream.range(1, header.width())
+                    .filter(i -> Words.key(header.text(i)).equals(Words.key(title)))
+                    .findFirst()
+                    .ifPresent(i -> columns.put(title, i));
         }
         return columns;
     }

@@ -26,7 +26,16 @@ public record ReadOptions(
         List<String> ignoredColumns,
         List<String> machineColumns) {
     public static final ReadOptions INFERRED = new ReadOptions(
-            Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), List.of(), List.of());
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            List.of(),
+            List.of());
 
     /** Which way jobs run in a table. */
     public enum JobsIn {
@@ -66,6 +75,16 @@ public record ReadOptions(
     }
 
     public ReadOptions withJobsIn(JobsIn value) {
-        return new ReadOptions(Optional.of(value), header, names, sizeLine, encoding, separator, decimalMark, unit, ignoredColumns, machineColumns);
+        return new ReadOptions(
+                Optional.of(value),
+                header,
+                names,
+                sizeLine,
+                encoding,
+                separator,
+                decimalMark,
+                unit,
+                ignoredColumns,
+                machineColumns);
     }
 }

@@ -35,7 +35,10 @@ final class Route {
                 Cell stop = route.get(i);
                 Cell twin = visited.put(stop.text(), stop);
                 if (twin != null) {
-                    findings.badCell(stop, "the job is on " + PlainText.quoted(stop.text()) + " in row " + twin.line() + " too; a job visits each machine once");
+                    findings.badCell(
+                            stop,
+                            "the job is on " + PlainText.quoted(stop.text()) + " in row " + twin.line()
+                                    + " too; a job visits each machine once");
                 }
                 Set<String> earlier = before.computeIfAbsent(stop.text(), key -> new HashSet<>());
                 if (i > 0) {
@@ -48,15 +51,24 @@ final class Route {
         List<String> waiting = new ArrayList<>(numbered.orElse(List.copyOf(before.keySet())));
         Set<String> placed = new LinkedHashSet<>();
         while (!waiting.isEmpty()) {
-            Optional<String> next = waiting.stream().filter(machine -> placed.containsAll(before.get(machine))).findFirst();
+            Optional<String> next = waiting.stream()
+                    .filter(machine -> placed.containsAll(before.get(machine)))
+                    .findFirst();
             if (next.isEmpty() && numbered.isPresent() && !isStated) {
-                findings.note("the jobs' rows name the machines in different orders; took the machines in the order of their numbers");
+                findings.note(
+                        "the jobs' rows name the machines in different orders; took the machines in the order of their numbers");
                 return numbered.get();
             }
             if (next.isEmpty()) {
-                Cell first = routes.stream().flatMap(List::stream).filter(cell -> cell.text().equals(waiting.get(0))).findFirst().orElseThrow();
-                throw findings.failure(first, "jobs visit " + Findings.listed(waiting)
-                        + " in different orders, but a flow shop has one; sort each job's rows, or number them in a column named Step");
+                Cell first = routes.stream()
+                        .flatMap(List::stream)
+                        .filter(cell -> cell.text().equals(waiting.get(0)))
+                        .findFirst()
+                        .orElseThrow();
+                throw findings.failure(
+                        first,
+                        "jobs visit " + Findings.listed(waiting)
+                                + " in different orders, but a flow shop has one; sort each job's rows, or number them in a column named Step");
             }
             waiting.remove(next.get());
             placed.add(next.get());
@@ -75,6 +87,8 @@ final class Route {
                 sorted.put(Integer.valueOf(parts.group(2)), machine);
             }
         }
-        return prefixes.size() == 1 && sorted.size() == machines.size() ? Optional.of(List.copyOf(sorted.values())) : Optional.empty();
+        return prefixes.size() == 1 && sorted.size() == machines.size()
+                ? Optional.of(List.copyOf(sorted.values()))
+                : Optional.empty();
     }
 }

@@ -45,7 +45,12 @@ final class Row {
     }
 
     static boolean isPadding(char c) {
-        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0 || c == 0x1A || c == 0xFEFF || c == 0x200B;
+        return Character.isWhitespace(c)
+                || Character.isSpaceChar(c)
+                || c == 0
+                || c == 0x1A
+                || c == 0xFEFF
+                || c == 0x200B;
     }
 
     int line() {
@@ -81,17 +86,25 @@ final class Row {
     }
 
     List<Cell> filledCells() {
-        return IntStream.range(0, cells.length).filter(i -> !cells[i].isEmpty()).mapToObj(this::cell).toList();
+        return IntStream.range(0, cells.length)
+                .filter(i -> !cells[i].isEmpty())
+                .mapToObj(this::cell)
+                .toList();
     }
 
     /** The first cell that is not empty. */
     Cell first() {
-        return cell(IntStream.range(0, cells.length).filter(i -> !cells[i].isEmpty()).findFirst().orElse(0));
+        return cell(IntStream.range(0, cells.length)
+                .filter(i -> !cells[i].isEmpty())
+                .findFirst()
+                .orElse(0));
     }
 
     /** Whether it only draws a line, as under a header. */
     boolean isRule() {
-        return Stream.of(cells).allMatch(cell -> cell.isEmpty() || cell.length() > 2 && cell.chars().allMatch(c -> "-=+:_*`~".indexOf(c) >= 0));
+        return Stream.of(cells)
+                .allMatch(cell ->
+                        cell.isEmpty() || cell.length() > 2 && cell.chars().allMatch(c -> "-=+:_*`~".indexOf(c) >= 0));
     }
 
     @Override

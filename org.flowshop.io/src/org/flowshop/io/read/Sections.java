@@ -25,7 +25,8 @@ final class Sections {
 
     private Sections() {}
 
-    static List<Instance> instances(String source, TextDecoder.Decoded decoded, ReadOptions options) throws InputException {
+    static List<Instance> instances(String source, TextDecoder.Decoded decoded, ReadOptions options)
+            throws InputException {
         String text = decoded.text();
         List<Heading> headings = headings(source, text);
         List<Instance> instances = new ArrayList<>();
@@ -44,10 +45,19 @@ final class Sections {
                 decoded.note().ifPresent(note -> findings.note(note + "; --encoding names another"));
                 String section = text.substring(heading.start(), end);
                 if (heading.isTaillards()) {
-                    Grid grid = new DelimitedText(source, firstLine).split(section, Optional.of(ReadOptions.Separator.SPACE));
-                    return Layouts.readTaillard(name, grid, options.jobsIn().isEmpty() ? options.withJobsIn(JobsIn.COLUMNS) : options, findings);
+                    Grid grid = new DelimitedText(source, firstLine)
+                            .split(section, Optional.of(ReadOptions.Separator.SPACE));
+                    return Layouts.readTaillard(
+                            name,
+                            grid,
+                            options.jobsIn().isEmpty() ? options.withJobsIn(JobsIn.COLUMNS) : options,
+                            findings);
                 }
-                return Layouts.read(name, new DelimitedText(source, firstLine).split(section, options.separator()), options, findings);
+                return Layouts.read(
+                        name,
+                        new DelimitedText(source, firstLine).split(section, options.separator()),
+                        options,
+                        findings);
             }));
         }
         return instances;
@@ -58,13 +68,17 @@ final class Sections {
         Matcher found = HEADING.matcher(text);
         while (found.find()) {
             String seed = found.group("seed");
-            String name = seed == null ? found.group("name") : Taillard.bySeed(Long.parseLong(seed)).map(Taillard::name).orElse("");
+            String name = seed == null
+                    ? found.group("name")
+                    : Taillard.bySeed(Long.parseLong(seed)).map(Taillard::name).orElse("");
             headings.add(new Heading(found.start(), name, seed != null));
             if (headings.size() > MOST_SHOPS) {
-                throw new InputException(source, "the file holds more than " + Figures.count(MOST_SHOPS, "shop") + "; split it");
+                throw new InputException(
+                        source, "the file holds more than " + Figures.count(MOST_SHOPS, "shop") + "; split it");
             }
         }
-        if (headings.isEmpty() || NUMBERS.matcher(text).region(0, headings.get(0).start()).find()) {
+        if (headings.isEmpty()
+                || NUMBERS.matcher(text).region(0, headings.get(0).start()).find()) {
             headings.add(0, new Heading(0, "", false));
         }
         return headings;

@@ -15,27 +15,45 @@ final class Sheets {
     private Sheets() {}
 
     static List<Instance> instances(String source, List<Sheet> sheets, ReadOptions options) throws InputException {
-        List<Sheet> visible = sheets.stream().filter(sheet -> !sheet.isHidden() && sheet.grid().rows().stream().anyMatch(row -> row.values() > 0)).toList();
-        List<Sheet> setups = visible.size() < 2 ? List.of() : visible.stream().filter(SetupSheet::isOne).toList();
-        List<Sheet> others = visible.stream().filter(sheet -> setups.stream().noneMatch(each -> each == sheet)).toList();
+        List<Sheet> visible = sheets.stream()
+                .filter(sheet ->
+                        !sheet.isHidden() && sheet.grid().rows().stream().anyMatch(row -> row.values() > 0))
+                .toList();
+        List<Sheet> setups = visible.size() < 2
+                ? List.of()
+                : visible.stream().filter(SetupSheet::isOne).toList();
+        List<Sheet> others = visible.stream()
+                .filter(sheet -> setups.stream().noneMatch(each -> each == sheet))
+                .toList();
         List<Sheet> tables = others.stream().filter(Sheets::hasTable).toList();
         List<Sheet> shops = tables.isEmpty() ? others : tables;
         if (shops.isEmpty()) {
-            boolean uncalculated = sheets.stream().flatMap(sheet -> sheet.grid().rows().stream()).anyMatch(row -> row.toString().contains(Workbook.UNCALCULATED));
-            throw new InputException(source, uncalculated
-                    ? "the formulas have no stored values; open the workbook in a spreadsheet program and save it again"
-                    : "no visible sheet has a table of times; give each job a row and each machine a column");
+            boolean uncalculated = sheets.stream()
+                    .flatMap(sheet -> sheet.grid().rows().stream())
+                    .anyMatch(row -> row.toString().contains(Workbook.UNCALCULATED));
+            throw new InputException(
+                    source,
+                    uncalculated
+                            ? "the formulas have no stored values; open the workbook in a spreadsheet program and save it again"
+                            : "no visible sheet has a table of times; give each job a row and each machine a column");
         }
-        Set<String> used = Stream.concat(shops.stream(), setups.stream()).map(Sheet::name).collect(Collectors.toSet());
-        List<String> unused = sheets.stream().filter(sheet -> !sheet.grid().rows().isEmpty()).map(Sheet::name).filter(name -> !used.contains(name)).toList();
+        Set<String> used =
+                Stream.concat(shops.stream(), setups.stream()).map(Sheet::name).collect(Collectors.toSet());
+        List<String> unused = sheets.stream()
+                .filter(sheet -> !sheet.grid().rows().isEmpty())
+                .map(Sheet::name)
+                .filter(name -> !used.contains(name))
+                .toList();
         List<Instance> instances = new ArrayList<>();
         for (Sheet sheet : shops) {
             instances.add(new Instance(sheet.name(), () -> {
                 Findings findings = new Findings(source, sheets.size() > 1 ? sheet.name() : "");
                 if (!unused.isEmpty()) {
-                    findings.note("read sheet " + sheet.name() + "; left out as hidden or without a table of times: " + Findings.listed(unused));
+                    findings.note("read sheet " + sheet.name() + "; left out as hidden or without a table of times: "
+                            + Findings.listed(unused));
                 }
-                Reading reading = Layouts.read(shops.size() > 1 ? sheet.name() : InputFile.stem(source), sheet.grid(), options, findings);
+                Reading reading = Layouts.read(
+                        shops.size() > 1 ? sheet.name() : InputFile.stem(source), sheet.grid(), options, findings);
                 return SetupSheet.apply(source, setups, reading, options);
             }));
         }
@@ -46,7 +64,14 @@ final class Sheets {
     private static boolean hasTable(Sheet sheet) {
         List<Row> rows = sheet.grid().rows();
         return rows.stream().anyMatch(row -> row.values() > 1)
-                || rows.stream().filter(row -> row.values() > 0 && row.filled() > 2).count() > 1
-                || rows.stream().anyMatch(row -> row.filled() > 1 && row.values() == 0 && Words.isJobHeader(row.first().text()) && !row.first().text().endsWith(":"));
+                || rows.stream()
+                                .filter(row -> row.values() > 0 && row.filled() > 2)
+                                .count()
+                        > 1
+                || rows.stream()
+                        .anyMatch(row -> row.filled() > 1
+                                && row.values() == 0
+                                && Words.isJobHeader(row.first().text())
+                                && !row.first().text().endsWith(":"));
     }
 }

@@ -18,14 +18,20 @@ import org.flowshop.io.read.ReadOptions.JobsIn;
 record SizeLine(Cell cell, long jobs, long machines, boolean isSplit, List<Row> rest) {
     /** The first row of numbers as a size, whether or not the rest agrees. */
     static Optional<SizeLine> first(List<Row> rows) {
-        int at = IntStream.range(0, rows.size()).filter(i -> rows.get(i).isNumeric()).findFirst().orElse(-1);
+        int at = IntStream.range(0, rows.size())
+                .filter(i -> rows.get(i).isNumeric())
+                .findFirst()
+                .orElse(-1);
         if (at < 0) {
             return Optional.empty();
         }
         List<Cell> cells = new ArrayList<>(rows.get(at).filledCells());
         boolean split = cells.size() == 1;
         if (split) {
-            at = IntStream.range(at + 1, rows.size()).filter(i -> rows.get(i).values() > 0).findFirst().orElse(-1);
+            at = IntStream.range(at + 1, rows.size())
+                    .filter(i -> rows.get(i).values() > 0)
+                    .findFirst()
+                    .orElse(-1);
             if (at < 0 || rows.get(at).filled() > 1) {
                 return Optional.empty();
             }
@@ -36,7 +42,8 @@ record SizeLine(Cell cell, long jobs, long machines, boolean isSplit, List<Row> 
         if (jobs.isEmpty() || machines.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of(new SizeLine(cells.get(0), jobs.getAsLong(), machines.getAsLong(), split, rows.subList(at + 1, rows.size())));
+        return Optional.of(new SizeLine(
+                cells.get(0), jobs.getAsLong(), machines.getAsLong(), split, rows.subList(at + 1, rows.size())));
     }
 
     /** The size line, if the first numbers are one and not the first job. */
@@ -44,12 +51,16 @@ record SizeLine(Cell cell, long jobs, long machines, boolean isSplit, List<Row> 
         Optional<SizeLine> candidate = first(grid.rows());
         if (options.sizeLine().isPresent() || candidate.isEmpty()) {
             if (candidate.isEmpty() && options.sizeLine().orElse(false)) {
-                throw findings.failure(grid.rows().get(0).first(), "the file does not start with the numbers of jobs and machines; leave out --size-line");
+                throw findings.failure(
+                        grid.rows().get(0).first(),
+                        "the file does not start with the numbers of jobs and machines; leave out --size-line");
             }
             return candidate.filter(size -> options.sizeLine().orElse(false));
         }
         SizeLine size = candidate.get();
-        List<Row> above = grid.rows().stream().takeWhile(row -> row.line() < size.cell().line()).toList();
+        List<Row> above = grid.rows().stream()
+                .takeWhile(row -> row.line() < size.cell().line())
+                .toList();
         Row line = grid.rows().get(above.size());
         List<Row> body = size.body();
         int usual = Grid.typical(body, Row::values);
@@ -64,7 +75,9 @@ record SizeLine(Cell cell, long jobs, long machines, boolean isSplit, List<Row> 
         if (line.filled() > usual || size.isSplit()) {
             return candidate.filter(each -> size.fits() && (!size.isSplit() || size.machines() == 1));
         }
-        boolean underHeader = !above.isEmpty() && above.get(above.size() - 1).filled() == 2 && !Words.isJobHeader(above.get(above.size() - 1).first().text());
+        boolean underHeader = !above.isEmpty()
+                && above.get(above.size() - 1).filled() == 2
+                && !Words.isJobHeader(above.get(above.size() - 1).first().text());
         if (line.filled() != 2 || underHeader && !grid.isSpaced()) {
             return Optional.empty();
         }
@@ -75,15 +88,20 @@ record SizeLine(Cell cell, long jobs, long machines, boolean isSplit, List<Row> 
     private Optional<SizeLine> amongPairs(Grid grid, ReadOptions options, Findings findings) throws InputException {
         List<Row> body = body();
         boolean labelled = body.stream().noneMatch(Row::isNumeric);
-        boolean pairs = machines == 1 && body.stream().map(row -> row.first().text()).distinct().count() == 1;
-        boolean across = jobs == 2 && machines == body.size() && (grid.isSpaced() || options.jobsIn().equals(Optional.of(JobsIn.COLUMNS)));
+        boolean pairs = machines == 1
+                && body.stream().map(row -> row.first().text()).distinct().count() == 1;
+        boolean across = jobs == 2
+                && machines == body.size()
+                && (grid.isSpaced() || options.jobsIn().equals(Optional.of(JobsIn.COLUMNS)));
         if (labelled || jobs == body.size() && (machines == 2 || pairs) || across) {
             findings.note("read row " + cell.line() + " as the size; if it is a job, pass --size-line no");
             return Optional.of(this);
         }
         if (machines == 2 && grid.isSpaced()) {
-            throw findings.failure(cell, "this row could be a job, or the size of a shop with " + Figures.count(jobs, "job")
-                    + " although " + body.size() + " follow; mend the size, or pass --size-line no");
+            throw findings.failure(
+                    cell,
+                    "this row could be a job, or the size of a shop with " + Figures.count(jobs, "job") + " although "
+                            + body.size() + " follow; mend the size, or pass --size-line no");
         }
         return Optional.empty();
     }
@@ -96,7 +114,9 @@ record SizeLine(Cell cell, long jobs, long machines, boolean isSplit, List<Row> 
     private boolean fits() {
         List<Row> body = body();
         int usual = Grid.typical(body, Row::values);
-        return body.size() >= jobs && (usual == machines || usual == 2 * machines || usual == machines + 1) && body.size() <= jobs + 1
+        return body.size() >= jobs
+                        && (usual == machines || usual == 2 * machines || usual == machines + 1)
+                        && body.size() <= jobs + 1
                 || body.size() == machines && usual == jobs;
     }
 
@@ -107,7 +127,9 @@ record SizeLine(Cell cell, long jobs, long machines, boolean isSplit, List<Row> 
             return options;
         }
         // A header of numbers counts as a row, and then only the labels can tell.
-        return Math.abs(jobs - machines) == 1 ? options : options.withJobsIn(rows == jobs ? JobsIn.ROWS : JobsIn.COLUMNS);
+        return Math.abs(jobs - machines) == 1
+                ? options
+                : options.withJobsIn(rows == jobs ? JobsIn.ROWS : JobsIn.COLUMNS);
     }
 
     String claim() {

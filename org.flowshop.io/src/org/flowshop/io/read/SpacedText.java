@@ -15,8 +15,10 @@ import org.flowshop.solver.Limits;
 
 /** Splits lines at spaces, keeping quoted names, fuzzy times and labels such as "Machine 1:" whole. */
 final class SpacedText {
-    private static final Pattern TOKEN = Pattern.compile("\"([^\"]{0,200}+)\"|\\([\\d\\s.,;/]{1,200}+\\)|[^\\s\\p{Z}]++");
-    private static final Pattern LABEL = Pattern.compile("\\s*+(\\p{L}[^:=]{0,60}+)[:=](?!\\d\\d(?::|\\s|$)(?<=\\d:\\d\\d.?))(?=\\s*+[\\d(-])");
+    private static final Pattern TOKEN =
+            Pattern.compile("\"([^\"]{0,200}+)\"|\\([\\d\\s.,;/]{1,200}+\\)|[^\\s\\p{Z}]++");
+    private static final Pattern LABEL =
+            Pattern.compile("\\s*+(\\p{L}[^:=]{0,60}+)[:=](?!\\d\\d(?::|\\s|$)(?<=\\d:\\d\\d.?))(?=\\s*+[\\d(-])");
     private static final Pattern COMMENT = Pattern.compile("\\s*+(?:#(?!\\d)|//|%|```)");
 
     private record Token(String text, int start, int end) {}
@@ -36,7 +38,9 @@ final class SpacedText {
         int cells = 0;
         for (int line = firstLine; lines.hasNext() && rows.size() < most; line++) {
             String content = lines.next();
-            List<Token> tokens = content.isEmpty() || COMMENT.matcher(content).lookingAt() ? List.of() : tokens(content, Grid.MOST_CELLS / 2);
+            List<Token> tokens = content.isEmpty() || COMMENT.matcher(content).lookingAt()
+                    ? List.of()
+                    : tokens(content, Grid.MOST_CELLS / 2);
             cells += tokens.size();
             if (cells > Grid.MOST_CELLS || tokens.size() == Grid.MOST_CELLS / 2 || rows.size() > Grid.MOST_ROWS) {
                 throw Grid.tooLarge(source, line);
@@ -63,23 +67,33 @@ final class SpacedText {
             tokens.add(new Token(label.group(1), label.start(1), label.end()));
             token.region(label.end(), line.length());
         }
-        while (tokens.size() < most && token.find() && !token.group().equals("#") && !token.group().equals("//")) {
+        while (tokens.size() < most
+                && token.find()
+                && !token.group().equals("#")
+                && !token.group().equals("//")) {
             tokens.add(new Token(token.group(1) == null ? token.group() : token.group(1), token.start(), token.end()));
         }
         return tokens;
     }
 
     private static Row row(int line, List<Token> tokens) {
-        return new Row(line, tokens.stream().map(Token::text).toList(), tokens.stream().mapToInt(token -> token.start() + 1).toArray());
+        return new Row(
+                line,
+                tokens.stream().map(Token::text).toList(),
+                tokens.stream().mapToInt(token -> token.start() + 1).toArray());
     }
 
     /** "Job 1" is one name if the file numbers several so. Alone, it is a corner before a header of numbers. */
     private static void joinNumberedNames(List<Row> rows, Map<Integer, List<Token>> labelled) {
         Map<String, Long> counts = labelled.values().stream()
-                .flatMap(tokens -> numberedNames(tokens).mapToObj(i -> tokens.get(i).text()))
+                .flatMap(tokens ->
+                        numberedNames(tokens).mapToObj(i -> tokens.get(i).text()))
                 .collect(Collectors.groupingBy(word -> word, Collectors.counting()));
         labelled.forEach((index, tokens) -> {
-            int[] starts = numberedNames(tokens).filter(i -> counts.get(tokens.get(i).text()) > 1).limit(Limits.JOBS).toArray();
+            int[] starts = numberedNames(tokens)
+                    .filter(i -> counts.get(tokens.get(i).text()) > 1)
+                    .limit(Limits.JOBS)
+                    .toArray();
             for (int i = starts.length - 1; i >= 0; i--) {
                 join(tokens, starts[i], starts[i] + 2);
             }
@@ -90,7 +104,9 @@ final class SpacedText {
     }
 
     private static IntStream numberedNames(List<Token> tokens) {
-        return IntStream.range(0, tokens.size() - 1).filter(i -> Words.isKind(tokens.get(i).text()) && Written.isWhole(tokens.get(i + 1).text()));
+        return IntStream.range(0, tokens.size() - 1)
+                .filter(i -> Words.isKind(tokens.get(i).text())
+                        && Written.isWhole(tokens.get(i + 1).text()));
     }
 
     /** The commonest width of rows with values, and the least of equally common ones. */
@@ -98,7 +114,10 @@ final class SpacedText {
         Map<Integer, Long> counts = rows.stream()
                 .filter(row -> row.values() * 2 >= row.width())
                 .collect(Collectors.groupingBy(Row::width, TreeMap::new, Collectors.counting()));
-        return counts.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey).orElse(0);
+        return counts.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(0);
     }
 
     /** A row that is too wide may start with a name of several words. A number in it must stand apart from the times. */
@@ -107,8 +126,10 @@ final class SpacedText {
         if (words < 2 || usual < 2 || row.values() < usual - 1) {
             return row;
         }
-        boolean close = IntStream.range(1, words).allMatch(i -> tokens.get(i).start() == tokens.get(i - 1).end() + 1);
-        boolean apart = !Written.isValue(tokens.get(words - 1).text()) || tokens.get(words).start() > tokens.get(words - 1).end() + 1;
+        boolean close = IntStream.range(1, words)
+                .allMatch(i -> tokens.get(i).start() == tokens.get(i - 1).end() + 1);
+        boolean apart = !Written.isValue(tokens.get(words - 1).text())
+                || tokens.get(words).start() > tokens.get(words - 1).end() + 1;
         if (!close || !apart) {
             return row;
         }
@@ -118,7 +139,10 @@ final class SpacedText {
 
     private static void join(List<Token> tokens, int from, int to) {
         List<Token> parts = tokens.subList(from, to);
-        Token joined = new Token(parts.stream().map(Token::text).collect(Collectors.joining(" ")), parts.get(0).start(), parts.get(parts.size() - 1).end());
+        Token joined = new Token(
+                parts.stream().map(Token::text).collect(Collectors.joining(" ")),
+                parts.get(0).start(),
+                parts.get(parts.size() - 1).end());
         parts.clear();
         tokens.add(from, joined);
     }

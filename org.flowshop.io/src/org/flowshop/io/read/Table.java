@@ -26,7 +26,9 @@ record Table(List<Cell> header, int rows, Cells cells, boolean isTurned) {
 
     static boolean isConsecutive(List<String> texts) {
         long first = Written.whole(texts.get(0)).orElse(-1);
-        return first >= 0 && IntStream.range(0, texts.size()).allMatch(i -> Written.whole(texts.get(i)).orElse(-1) == first + i);
+        return first >= 0
+                && IntStream.range(0, texts.size())
+                        .allMatch(i -> Written.whole(texts.get(i)).orElse(-1) == first + i);
     }
 
     int columns() {
@@ -46,7 +48,9 @@ record Table(List<Cell> header, int rows, Cells cells, boolean isTurned) {
     }
 
     List<String> column(int column) {
-        return IntStream.range(0, rows).mapToObj(row -> cell(row, column).text()).toList();
+        return IntStream.range(0, rows)
+                .mapToObj(row -> cell(row, column).text())
+                .toList();
     }
 
     /** The column's number in the file; a row's, if the table is turned. */
@@ -66,14 +70,19 @@ record Table(List<Cell> header, int rows, Cells cells, boolean isTurned) {
 
     /** Whether most cells of a column are words or dates. One of other scraps is a column of times with mistakes. */
     boolean isText(int column) {
-        List<String> filled = column(column).stream().filter(text -> !text.isEmpty() && !Written.isSkip(text)).toList();
-        long words = filled.stream().filter(text -> Written.isDate(text) || !Written.isValue(text) && isWord(text)).count();
+        List<String> filled = column(column).stream()
+                .filter(text -> !text.isEmpty() && !Written.isSkip(text))
+                .toList();
+        long words = filled.stream()
+                .filter(text -> Written.isDate(text) || !Written.isValue(text) && isWord(text))
+                .count();
         return words * 2 > filled.size();
     }
 
     /** A spreadsheet's error, such as #REF!, stands where a number should. */
     private static boolean isWord(String text) {
-        return (Words.hasLetter(text) || text.codePoints().anyMatch(point -> point > 0x2600)) && !text.matches("#[A-Z/0]+[!?]?");
+        return (Words.hasLetter(text) || text.codePoints().anyMatch(point -> point > 0x2600))
+                && !text.matches("#[A-Z/0]+[!?]?");
     }
 
     Table withRows(int[] kept) {

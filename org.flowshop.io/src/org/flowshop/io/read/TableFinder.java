@@ -35,21 +35,34 @@ final class TableFinder {
     }
 
     Table find() throws InputException {
-        int[] strong = IntStream.range(0, rows.size()).filter(i -> isStrong(rows.get(i))).toArray();
+        int[] strong = IntStream.range(0, rows.size())
+                .filter(i -> isStrong(rows.get(i)))
+                .toArray();
         if (strong.length == 0) {
-            throw findings.failure(rows.isEmpty() ? new Cell("", 1, 1) : rows.get(0).first(), "there is no table of times here; give each job a row and each machine a column");
+            throw findings.failure(
+                    rows.isEmpty() ? new Cell("", 1, 1) : rows.get(0).first(),
+                    "there is no table of times here; give each job a row and each machine a column");
         }
         int last = strong[strong.length - 1];
         int header = headerRow(strong);
         int first = header >= 0 ? header + 1 : firstRow(strong[0]);
-        boolean labelled = IntStream.of(strong).filter(i -> !Written.isValue(rows.get(i).first().text())).count() * 2 > strong.length;
+        boolean labelled = IntStream.of(strong)
+                                .filter(i ->
+                                        !Written.isValue(rows.get(i).first().text()))
+                                .count()
+                        * 2
+                > strong.length;
         List<Row> body = new ArrayList<>();
         List<Row> notes = new ArrayList<>();
         for (int i = first; i < rows.size(); i++) {
             Row row = rows.get(i);
-            boolean repeated = header >= 0 && row.values() == 0 && row.toString().equals(rows.get(header).toString());
+            boolean repeated = header >= 0
+                    && row.values() == 0
+                    && row.toString().equals(rows.get(header).toString());
             if (header < 0 && !labelled && i < last && row.values() == 0) {
-                throw findings.failure(row.first(), "text stands between the rows of numbers; if these are two tables, keep one, else remove the text");
+                throw findings.failure(
+                        row.first(),
+                        "text stands between the rows of numbers; if these are two tables, keep one, else remove the text");
             }
             (repeated || isNote(row, i >= last, labelled) ? notes : body).add(row);
         }
@@ -65,7 +78,9 @@ final class TableFinder {
     /** Whether a row has about as many values as most do. */
     private boolean isStrong(Row row) {
         int words = row.filled() - row.values();
-        return row.values() * 2 > usualValues && row.filled() * 2 > usualFilled && (!grid.isSpaced() || words <= usualFilled - usualValues + 1);
+        return row.values() * 2 > usualValues
+                && row.filled() * 2 > usualFilled
+                && (!grid.isSpaced() || words <= usualFilled - usualValues + 1);
     }
 
     private int headerRow(int[] strong) throws InputException {
@@ -74,7 +89,10 @@ final class TableFinder {
         }
         // A line such as "Week,12" above a narrow table looks like one of its rows.
         for (int i = Math.min(strong[strong.length - 1], strong[0] + 12) - 1; i > strong[0]; i--) {
-            if (isHeader(rows.get(i)) && startsWithKnownHeader(rows.get(i)) && rows.subList(0, i).stream().noneMatch(row -> row.values() > 1 || startsWithKnownHeader(row) && isHeader(row))) {
+            if (isHeader(rows.get(i))
+                    && startsWithKnownHeader(rows.get(i))
+                    && rows.subList(0, i).stream()
+                            .noneMatch(row -> row.values() > 1 || startsWithKnownHeader(row) && isHeader(row))) {
                 return i;
             }
         }
@@ -88,24 +106,40 @@ final class TableFinder {
             }
         }
         List<String> texts = first.filledCells().stream().map(Cell::text).toList();
-        if (options.header().isEmpty() && options.jobsIn().isEmpty() && strong.length > 1 && texts.size() >= LONG_COUNT && Table.counts(texts)) {
-            throw findings.failure(first.first(), "this row counts up, so it could be a header or a job; settle it with --header yes or --header no");
+        if (options.header().isEmpty()
+                && options.jobsIn().isEmpty()
+                && strong.length > 1
+                && texts.size() >= LONG_COUNT
+                && Table.counts(texts)) {
+            throw findings.failure(
+                    first.first(),
+                    "this row counts up, so it could be a header or a job; settle it with --header yes or --header no");
         }
         return options.header().isPresent() ? strong[0] : -1;
     }
 
     private static boolean startsWithKnownHeader(Row row) {
-        return Words.isJobHeader(row.first().text()) || Words.isMachineHeader(row.first().text()) || Orientation.corner(row.first().text()).isPresent();
+        return Words.isJobHeader(row.first().text())
+                || Words.isMachineHeader(row.first().text())
+                || Orientation.corner(row.first().text()).isPresent();
     }
 
     private boolean isHeader(Row row) {
-        if (row.values() * 2 >= row.filled() || row.values() > 0 && !startsWithKnownHeader(row) && row.first().column() == 1) {
+        if (row.values() * 2 >= row.filled()
+                || row.values() > 0
+                        && !startsWithKnownHeader(row)
+                        && row.first().column() == 1) {
             return false;
         }
         if (grid.isSpaced()) {
             // Any sentence splits into words, so only a close fit makes a header.
-            boolean prose = row.toString().endsWith(":") || row.toString().endsWith(".") || Words.isTimeHeader(row.toString());
-            return !prose && (row.filled() == usualFilled || row.filled() == usualValues || row.filled() == usualFilled - 1 && row.filledCells().stream().anyMatch(cell -> Words.isMachineLabel(cell.text())));
+            boolean prose =
+                    row.toString().endsWith(":") || row.toString().endsWith(".") || Words.isTimeHeader(row.toString());
+            return !prose
+                    && (row.filled() == usualFilled
+                            || row.filled() == usualValues
+                            || row.filled() == usualFilled - 1
+                                    && row.filledCells().stream().anyMatch(cell -> Words.isMachineLabel(cell.text())));
         }
         return row.filled() * 2 > usualFilled || row.filled() >= usualValues;
     }
@@ -113,13 +147,15 @@ final class TableFinder {
     /** Machines or jobs may be named by numbers, after a corner that is empty or says what the rows are. */
     private static boolean isHeaderOfNumbers(Row row, Row next) {
         List<String> titles = row.filledCells().stream().map(Cell::text).toList();
-        if (titles.stream().distinct().count() < titles.size() || titles.stream().anyMatch(text -> Written.isValue(text) && !Written.isWhole(text))) {
+        if (titles.stream().distinct().count() < titles.size()
+                || titles.stream().anyMatch(text -> Written.isValue(text) && !Written.isWhole(text))) {
             return false;
         }
         if (!row.isNumeric()) {
             return startsWithKnownHeader(row) && row.first().text().length() > 1;
         }
-        boolean emptyCorner = row.filled() == next.filled() - 1 && (row.first().column() > next.first().column() || !next.isNumeric());
+        boolean emptyCorner = row.filled() == next.filled() - 1
+                && (row.first().column() > next.first().column() || !next.isNumeric());
         return emptyCorner && (!Written.isValue(next.first().text()) || titles.size() > 1 && Table.counts(titles));
     }
 
@@ -129,8 +165,13 @@ final class TableFinder {
         int first = firstStrong;
         while (first > 0) {
             Row row = rows.get(first - 1);
-            boolean sameLabel = Words.key(row.first().text()).replaceAll("\\d", "").equals(Words.key(model.first().text()).replaceAll("\\d", ""));
-            if (row.values() == 0 || !row.isNumeric() && !sameLabel && (row.width() != model.width() || grid.isSpaced() || model.isNumeric())) {
+            boolean sameLabel = Words.key(row.first().text())
+                    .replaceAll("\\d", "")
+                    .equals(Words.key(model.first().text()).replaceAll("\\d", ""));
+            if (row.values() == 0
+                    || !row.isNumeric()
+                            && !sameLabel
+                            && (row.width() != model.width() || grid.isSpaced() || model.isNumeric())) {
                 break;
             }
             first--;
@@ -146,41 +187,71 @@ final class TableFinder {
         if (Written.isValue(start) || isStrong(row) && (!atEnd || row.values() >= usualValues && row.values() > 1)) {
             return false;
         }
-        boolean prose = grid.isSpaced() && row.filled() - row.values() > Math.max(row.values(), usualFilled - usualValues + 1);
-        return prose || atEnd && (Words.isRemark(start) || !labelled && row.values() == 1 && usualValues > 1 && !Words.isTotal(start) && row.filled() < usualFilled);
+        boolean prose =
+                grid.isSpaced() && row.filled() - row.values() > Math.max(row.values(), usualFilled - usualValues + 1);
+        return prose
+                || atEnd
+                        && (Words.isRemark(start)
+                                || !labelled
+                                        && row.values() == 1
+                                        && usualValues > 1
+                                        && !Words.isTotal(start)
+                                        && row.filled() < usualFilled);
     }
 
     private Table table(Header titles, List<Row> body) throws InputException {
         int widest = body.stream().mapToInt(Row::width).max().orElse(0);
         BitSet used = new BitSet();
-        body.forEach(row -> IntStream.range(0, row.width()).filter(i -> !row.text(i).isEmpty()).forEach(used::set));
-        int[] columns = IntStream.range(0, Math.max(widest, titles.width())).filter(i -> used.get(i) || !titles.text(i).isEmpty()).toArray();
+        body.forEach(row -> IntStream.range(0, row.width())
+                .filter(i -> !row.text(i).isEmpty())
+                .forEach(used::set));
+        int[] columns = IntStream.range(0, Math.max(widest, titles.width()))
+                .filter(i -> used.get(i) || !titles.text(i).isEmpty())
+                .toArray();
         if ((long) columns.length * body.size() > Grid.MOST_CELLS) {
-            throw findings.failure(body.get(0).first(), ShopSize.problem(body.size(), columns.length).orElse("the table is too large"));
+            throw findings.failure(
+                    body.get(0).first(),
+                    ShopSize.problem(body.size(), columns.length).orElse("the table is too large"));
         }
         if (!grid.isSheet()) {
             requireEvenRows(titles, body);
         }
-        int line = titles.width() > 0 ? rows.get(titles.firstRow()).line() : body.get(0).line();
-        List<Cell> header = IntStream.of(columns).mapToObj(i -> new Cell(titles.text(i), line, i + 1)).toList();
+        int line = titles.width() > 0
+                ? rows.get(titles.firstRow()).line()
+                : body.get(0).line();
+        List<Cell> header = IntStream.of(columns)
+                .mapToObj(i -> new Cell(titles.text(i), line, i + 1))
+                .toList();
         return new Table(header, body.size(), (row, column) -> body.get(row).cell(columns[column]), false);
     }
 
     /** A missing or extra separator moves every later cell into the wrong column. */
     private void requireEvenRows(Header titles, List<Row> body) throws InputException {
-        Map<Integer, Long> widths = body.stream().collect(Collectors.groupingBy(Row::width, LinkedHashMap::new, Collectors.counting()));
-        int usual = titles.width() > 0 ? titles.width() : Collections.max(widths.entrySet(), Map.Entry.comparingByValue()).getKey();
+        Map<Integer, Long> widths =
+                body.stream().collect(Collectors.groupingBy(Row::width, LinkedHashMap::new, Collectors.counting()));
+        int usual = titles.width() > 0
+                ? titles.width()
+                : Collections.max(widths.entrySet(), Map.Entry.comparingByValue())
+                        .getKey();
         // Cells for notes and dates at the end of a row are often just left off.
         int needed = usual;
-        while (needed > 0 && body.stream().allMatch(isEmptyAt(needed - 1)) && titles.text(needed - 1).isEmpty() || needed > 0 && isOptional(titles.text(needed - 1))) {
+        while (needed > 0
+                        && body.stream().allMatch(isEmptyAt(needed - 1))
+                        && titles.text(needed - 1).isEmpty()
+                || needed > 0 && isOptional(titles.text(needed - 1))) {
             needed--;
         }
         for (Row row : body) {
             boolean overflows = IntStream.range(usual, row.width()).anyMatch(i -> Written.isValue(row.text(i)));
-            if ((overflows || row.width() < needed) && !Words.isTotal(row.first().text())) {
-                findings.error(row.cell(Math.min(row.width(), usual)), "row " + row.line() + " has " + Figures.count(row.width(), "cell") + ", but "
-                        + (titles.width() > 0 ? "the header has " : "other rows have ") + usual + "; "
-                        + (overflows ? "remove a cell, or put quotes around one that holds the separator" : "add the missing ones, with - for a skipped machine"));
+            if ((overflows || row.width() < needed)
+                    && !Words.isTotal(row.first().text())) {
+                findings.error(
+                        row.cell(Math.min(row.width(), usual)),
+                        "row " + row.line() + " has " + Figures.count(row.width(), "cell") + ", but "
+                                + (titles.width() > 0 ? "the header has " : "other rows have ") + usual + "; "
+                                + (overflows
+                                        ? "remove a cell, or put quotes around one that holds the separator"
+                                        : "add the missing ones, with - for a skipped machine"));
             }
         }
         findings.requireNoErrors();
@@ -191,6 +262,8 @@ final class TableFinder {
     }
 
     private static boolean isOptional(String title) {
-        return !title.isEmpty() && Words.isUnrelated(title) && Words.attribute(title).isEmpty();
+        return !title.isEmpty()
+                && Words.isUnrelated(title)
+                && Words.attribute(title).isEmpty();
     }
 }

@@ -6,7 +6,8 @@ import java.util.regex.Pattern;
 
 /** A column's header, split into its name and the unit in brackets after it. */
 record Title(String name, Optional<Unit> unit) {
-    private static final Pattern WITH_UNIT = Pattern.compile("(.*?\\S)(?:\\s*+([(\\[][^(\\[]++)|(?:_|,? in |, )(\\p{L}{3,}+|h))", Pattern.DOTALL);
+    private static final Pattern WITH_UNIT =
+            Pattern.compile("(.*?\\S)(?:\\s*+([(\\[][^(\\[]++)|(?:_|,? in |, )(\\p{L}{3,}+|h))", Pattern.DOTALL);
 
     static Title of(String text) {
         Matcher parts = WITH_UNIT.matcher(text);

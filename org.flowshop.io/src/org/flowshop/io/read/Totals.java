@@ -18,7 +18,9 @@ final class Totals {
 
     /** The table without rows whose label says that they are totals. */
     static Table withoutLabelledRows(Table table, Findings findings) throws InputException {
-        Map<Boolean, List<Integer>> rows = IntStream.range(0, table.rows()).boxed().collect(Collectors.partitioningBy(row -> isLabelled(table, row)));
+        Map<Boolean, List<Integer>> rows = IntStream.range(0, table.rows())
+                .boxed()
+                .collect(Collectors.partitioningBy(row -> isLabelled(table, row)));
         if (rows.get(false).isEmpty()) {
             throw findings.failure(table.cell(0, 0), "the table has only totals; give each job a row");
         }
@@ -38,14 +40,19 @@ final class Totals {
     static Table withoutSumRow(Table table, List<Integer> times, boolean isUnnamed, Findings findings) {
         int last = table.rows() - 1;
         boolean sure = isUnnamed ? last >= 2 : last >= SURE && times.size() >= SURE;
-        boolean adds = sure && times.stream().allMatch(column -> addsUp(IntStream.rangeClosed(0, last).mapToObj(row -> table.cell(row, column))));
+        boolean adds = sure
+                && times.stream()
+                        .allMatch(column ->
+                                addsUp(IntStream.rangeClosed(0, last).mapToObj(row -> table.cell(row, column))));
         return adds && !times.isEmpty() ? without(table, List.of(last), findings) : table;
     }
 
     /** Whether the last of the columns is the sum of the others in every row. */
     static boolean endsInSums(Table table, List<Integer> times) {
-        return times.size() > 2 && table.rows() >= SURE
-                && IntStream.range(0, table.rows()).allMatch(row -> addsUp(times.stream().map(column -> table.cell(row, column))));
+        return times.size() > 2
+                && table.rows() >= SURE
+                && IntStream.range(0, table.rows())
+                        .allMatch(row -> addsUp(times.stream().map(column -> table.cell(row, column))));
     }
 
     private static boolean addsUp(Stream<Cell> cells) {
@@ -58,16 +65,24 @@ final class Totals {
         if (!Attributes.isGiven(cell)) {
             return 0;
         }
-        return cell.text().matches("\\d{1,15}([.,]\\d{1,20})?") ? Double.parseDouble(cell.text().replace(',', '.')) : Double.NaN;
+        return cell.text().matches("\\d{1,15}([.,]\\d{1,20})?")
+                ? Double.parseDouble(cell.text().replace(',', '.'))
+                : Double.NaN;
     }
 
     private static Table without(Table table, List<Integer> rows, Findings findings) {
         if (rows.isEmpty()) {
             return table;
         }
-        List<String> places = rows.stream().map(row -> table.cell(row, 0)).map(cell -> String.valueOf(table.isTurned() ? cell.column() : cell.line())).toList();
-        findings.note("left out " + (table.isTurned() ? "column" : "row") + (rows.size() > 1 ? "s " : " ") + Findings.listed(places) + " as totals");
+        List<String> places = rows.stream()
+                .map(row -> table.cell(row, 0))
+                .map(cell -> String.valueOf(table.isTurned() ? cell.column() : cell.line()))
+                .toList();
+        findings.note("left out " + (table.isTurned() ? "column" : "row") + (rows.size() > 1 ? "s " : " ")
+                + Findings.listed(places) + " as totals");
         Set<Integer> dropped = Set.copyOf(rows);
-        return table.withRows(IntStream.range(0, table.rows()).filter(row -> !dropped.contains(row)).toArray());
+        return table.withRows(IntStream.range(0, table.rows())
+                .filter(row -> !dropped.contains(row))
+                .toArray());
     }
 }

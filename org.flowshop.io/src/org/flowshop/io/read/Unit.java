@@ -19,12 +19,16 @@ public enum Unit {
 
     Unit(int seconds, String spellings) {
         this.seconds = BigDecimal.valueOf(seconds);
-        this.spellings = Pattern.compile("[(\\[]?(?:in )?(?:" + spellings + ")\\.?(?: ?/ ?\\p{L}+| per \\p{L}+)?[)\\]]?", Pattern.CASE_INSENSITIVE);
+        this.spellings = Pattern.compile(
+                "[(\\[]?(?:in )?(?:" + spellings + ")\\.?(?: ?/ ?\\p{L}+| per \\p{L}+)?[)\\]]?",
+                Pattern.CASE_INSENSITIVE);
     }
 
     /** The unit that a text such as {@code min} or {@code [hours]} names. */
     static Optional<Unit> named(String text) {
-        return Stream.of(values()).filter(unit -> unit.spellings.matcher(text).matches()).findFirst();
+        return Stream.of(values())
+                .filter(unit -> unit.spellings.matcher(text).matches())
+                .findFirst();
     }
 
     /** The label for a shop. */

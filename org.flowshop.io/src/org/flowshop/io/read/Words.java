@@ -9,37 +9,57 @@ import java.util.regex.Pattern;
 
 /** What the usual headers and labels mean, in English and a few other languages. Case, accents and punctuation count for nothing. */
 final class Words {
-    private static final String JOB = "jobs?|orders?|tasks?|parts?|items?|products?|articles?|lots?|batch|sku|wo|auftrag|auftrage|auftragsnummer|auftragsnr"
-            + "|artikel|produkt|teil|zadanie|zlecenie|tache|commande|produit|trabajo|tarea|pedido|producto|tarefa|lavoro|ordine|заказ|работа|деталь|工件|作业|订单|ジョブ|작업";
+    private static final String JOB =
+            "jobs?|orders?|tasks?|parts?|items?|products?|articles?|lots?|batch|sku|wo|auftrag|auftrage|auftragsnummer|auftragsnr"
+                    + "|artikel|produkt|teil|zadanie|zlecenie|tache|commande|produit|trabajo|tarea|pedido|producto|tarefa|lavoro|ordine|заказ|работа|деталь|工件|作业|订单|ジョブ|작업";
     private static final String LABEL = "id|no|nr|num|number|nummer|n°|name|code|ref|label|nom|nombre|nazwa|номер";
-    private static final String MACHINE = "machines?|stations?|stages?|resources?|work ?cent(?:er|re)s?|work ?stations?|maschinen?|arbeitsplatz|maszyna|maquina|macchina|станок|машина|机器|機械";
+    private static final String MACHINE =
+            "machines?|stations?|stages?|resources?|work ?cent(?:er|re)s?|work ?stations?|maschinen?|arbeitsplatz|maszyna|maquina|macchina|станок|машина|机器|機械";
     private static final String STEP = "step|seq|sequence|op|operation|process|position|pos|vorgang|schritt";
 
-    private static final Pattern JOB_HEADER = whole("(?:(?:work|production|shop|sales) ?)?(?:" + JOB + ")(?: ?(?:" + LABEL + "))?|" + LABEL + "|j|#|index|unnamed 0|lp");
+    private static final Pattern JOB_HEADER = whole("(?:(?:work|production|shop|sales) ?)?(?:" + JOB + ")(?: ?(?:"
+            + LABEL + "))?|" + LABEL + "|j|#|index|unnamed 0|lp");
     private static final Pattern MACHINE_HEADER = whole("(?:" + MACHINE + ")(?: ?(?:" + LABEL + "))?|m");
     private static final Pattern STEP_HEADER = whole("(?:" + STEP + ")(?: ?(?:" + LABEL + "|order|seq))?");
     private static final Pattern JOB_LABEL = whole("(?:" + JOB + "|j)(?: ?\\d+| [a-z])");
-    private static final Pattern MACHINE_LABEL = whole("(?:p |time )?(?:" + MACHINE + "|m|mc|mach|op|operation)(?: ?\\d+| [a-z])");
+    private static final Pattern MACHINE_LABEL =
+            whole("(?:p |time )?(?:" + MACHINE + "|m|mc|mach|op|operation)(?: ?\\d+| [a-z])");
     private static final Pattern KIND = whole("job|task|order|machine|station|stage");
-    private static final Pattern TIME = whole("(?:(?:processing|process|proc|run|cycle|op|operation|unit) ?)?(?:times?|duration|minutes|mins|hours|seconds)"
-            + "|p|pt|p ?ij|dauer|zeit|bearbeitungszeit|czas|duree|temps|tiempo|duracion|tempo|время|时间");
-    private static final Pattern TOTAL = whole("(?:grand |sub ?|row |column |job |machine )?(?:totals?|sums?)(?: .*)?|.+ total|summe|gesamt.*|suma|razem|somme|totale|totaal"
-            + "|итого|всего|合计|合計|总计|합계|σ|average|avg|mean|mittelwert|(?:machine )?load");
-    private static final Pattern REMARK = whole("(?:notes?|comments?|remarks?|source|makespan|cmax|best|optimum|optimal|upper bound|lower bound|ub|lb|seed|exported|generated"
-            + "|created|printed|updated|page|rows?|records?|count|version|author|min|max|minimum|maximum|median)(?: \\D.*| \\d+(?: .*)?)?");
-    private static final Pattern UNRELATED = whole("(?:.* )?(?:notes?|comments?|remarks?|customer|client|price|costs?|revenue|profit|margin|status|description|date|year|week"
-            + "|phone|zip|kg|eur|usd|slack|lateness|tardiness|makespan|bemerkung|kunde|preis|kosten|id|number|code)|start(?: time)?|end(?: time)?|completion(?: time)?|sequence|seq|position|rank|value");
-    private static final Pattern SETUPS = Pattern.compile("set ?ups?|change ?overs?|rust|umrust|przezbro|changement|preparacion");
+    private static final Pattern TIME = whole(
+            "(?:(?:processing|process|proc|run|cycle|op|operation|unit) ?)?(?:times?|duration|minutes|mins|hours|seconds)"
+                    + "|p|pt|p ?ij|dauer|zeit|bearbeitungszeit|czas|duree|temps|tiempo|duracion|tempo|время|时间");
+    private static final Pattern TOTAL = whole(
+            "(?:grand |sub ?|row |column |job |machine )?(?:totals?|sums?)(?: .*)?|.+ total|summe|gesamt.*|suma|razem|somme|totale|totaal"
+                    + "|итого|всего|合计|合計|总计|합계|σ|average|avg|mean|mittelwert|(?:machine )?load");
+    private static final Pattern REMARK = whole(
+            "(?:notes?|comments?|remarks?|source|makespan|cmax|best|optimum|optimal|upper bound|lower bound|ub|lb|seed|exported|generated"
+                    + "|created|printed|updated|page|rows?|records?|count|version|author|min|max|minimum|maximum|median)(?: \\D.*| \\d+(?: .*)?)?");
+    private static final Pattern UNRELATED = whole(
+            "(?:.* )?(?:notes?|comments?|remarks?|customer|client|price|costs?|revenue|profit|margin|status|description|date|year|week"
+                    + "|phone|zip|kg|eur|usd|slack|lateness|tardiness|makespan|bemerkung|kunde|preis|kosten|id|number|code)|start(?: time)?|end(?: time)?|completion(?: time)?|sequence|seq|position|rank|value");
+    private static final Pattern SETUPS =
+            Pattern.compile("set ?ups?|change ?overs?|rust|umrust|przezbro|changement|preparacion");
     private static final Pattern FROM = whole("(?:from|previous|prev|before|von|de)(?: .*)?");
     private static final Pattern TO = whole("(?:to|next|after|nach|vers)(?: .*)?");
 
-    private static final Map<Role, Pattern> ATTRIBUTES = new EnumMap<>(Map.of(
-            Role.DUE, whole("(?:job )?(?:due ?(?:dates?|times?|by|at|in|day)?|deadlines?|delivery (?:date|time)|d ?j|d ?i|dd|(?:liefer)?termin|fallig(?:keit)?|echeance|fecha de entrega|срок|交货期|納期)"),
-            Role.RELEASE, whole("(?:job )?(?:(?:released?|ready|arrival|available) ?(?:dates?|times?|at|from|day)?|earliest(?: start)?|r ?j|r ?i|freigabe|ankunft)"),
-            Role.WEIGHT, whole("(?:job )?(?:weights?|wt|priority|priorities|prio|importance|w ?j|w ?i|gewicht(?:ung)?|prioritat|priorite|prioridad|priorytet|waga|poids|приоритет)"),
-            Role.QUANTITY, whole("(?:order |job )?(?:quantity|quantities|qty|quant|pieces|pcs|units|count|amount|(?:lot|batch|order) ?size|menge|anzahl|stuck(?:zahl)?|quantite|cantidad|ilosc|количество|数量)"),
-            Role.VOLUME, whole("(?:job )?(?:volumes?|vol|volumen)"),
-            Role.FAMILY, whole("(?:setup |product |part |job )?(?:family|families|group|type|class|category|colou?r|familie|famille|familia|rodzina|farbe)")));
+    private static final Map<Role, Pattern> ATTRIBUTES = new EnumMap<>(
+            Map.of(
+                    Role.DUE,
+                            whole(
+                                    "(?:job )?(?:due ?(?:dates?|times?|by|at|in|day)?|deadlines?|delivery (?:date|time)|d ?j|d ?i|dd|(?:liefer)?termin|fallig(?:keit)?|echeance|fecha de entrega|срок|交货期|納期)"),
+                    Role.RELEASE,
+                            whole(
+                                    "(?:job )?(?:(?:released?|ready|arrival|available) ?(?:dates?|times?|at|from|day)?|earliest(?: start)?|r ?j|r ?i|freigabe|ankunft)"),
+                    Role.WEIGHT,
+                            whole(
+                                    "(?:job )?(?:weights?|wt|priority|priorities|prio|importance|w ?j|w ?i|gewicht(?:ung)?|prioritat|priorite|prioridad|priorytet|waga|poids|приоритет)"),
+                    Role.QUANTITY,
+                            whole(
+                                    "(?:order |job )?(?:quantity|quantities|qty|quant|pieces|pcs|units|count|amount|(?:lot|batch|order) ?size|menge|anzahl|stuck(?:zahl)?|quantite|cantidad|ilosc|количество|数量)"),
+                    Role.VOLUME, whole("(?:job )?(?:volumes?|vol|volumen)"),
+                    Role.FAMILY,
+                            whole(
+                                    "(?:setup |product |part |job )?(?:family|families|group|type|class|category|colou?r|familie|famille|familia|rodzina|farbe)")));
 
     private Words() {}
 
@@ -50,8 +70,12 @@ final class Words {
     /** Lower case, without accents, and with one space for any punctuation or a camel-case hump. */
     static String key(String text) {
         String cut = text.length() > 100 ? text.substring(0, 100) : text;
-        String spaced = Normalizer.normalize(cut.replaceAll("(?<=\\p{Ll}{2})(?=\\p{Lu})", " "), Normalizer.Form.NFD).replaceAll("[\\u0300-\\u036f]", "");
-        return Normalizer.normalize(spaced, Normalizer.Form.NFC).toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}°]+", " ").strip();
+        String spaced = Normalizer.normalize(cut.replaceAll("(?<=\\p{Ll}{2})(?=\\p{Lu})", " "), Normalizer.Form.NFD)
+                .replaceAll("[\\u0300-\\u036f]", "");
+        return Normalizer.normalize(spaced, Normalizer.Form.NFC)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N}°]+", " ")
+                .strip();
     }
 
     private static boolean is(Pattern pattern, String text) {
@@ -100,7 +124,8 @@ final class Words {
 
     /** A header of numbers that are surely no times. */
     static boolean isUnrelated(String text) {
-        return is(UNRELATED, text) || text.chars().anyMatch(c -> c == '%' || Character.getType(c) == Character.CURRENCY_SYMBOL);
+        return is(UNRELATED, text)
+                || text.chars().anyMatch(c -> c == '%' || Character.getType(c) == Character.CURRENCY_SYMBOL);
     }
 
     static boolean mentionsSetups(String text) {
@@ -117,7 +142,10 @@ final class Words {
 
     static Optional<Role> attribute(String header) {
         String key = key(header.replaceFirst("(?i)\\s*[(\\[](?!kg|g\\b|lb|t\\b)[^(\\[]{1,20}[)\\]]$", ""));
-        return ATTRIBUTES.entrySet().stream().filter(entry -> entry.getValue().matcher(key).matches()).map(Map.Entry::getKey).findFirst();
+        return ATTRIBUTES.entrySet().stream()
+                .filter(entry -> entry.getValue().matcher(key).matches())
+                .map(Map.Entry::getKey)
+                .findFirst();
     }
 
     static boolean hasLetter(String text) {

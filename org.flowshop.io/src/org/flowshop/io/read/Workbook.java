@@ -39,7 +39,8 @@ final class Workbook {
 
     private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
     private static final long DAY = 86_400_000;
-    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*+\"|[\\\\_*].|\\[(?![hms]++])[^\\]]*+]|general|am/pm");
+    private static final Pattern LITERALS =
+            Pattern.compile("\"[^\"]*+\"|[\\\\_*].|\\[(?![hms]++])[^\\]]*+]|general|am/pm");
     private static final Pattern COLUMN = Pattern.compile("\\sr\\s*+=\\s*+[\"']\\$?[A-Za-z]{4}");
 
     record Sheet(String name, boolean isHidden, Grid grid) {}
@@ -64,21 +65,29 @@ final class Workbook {
 
     static List<Sheet> read(String source, byte[] bytes) throws InputException {
         if (ReadableWorkbook.isOLE2Header(bytes)) {
-            throw new InputException(source, "this is an old .xls workbook, or one with a password; save it as .xlsx without a password, or as CSV");
+            throw new InputException(
+                    source,
+                    "this is an old .xls workbook, or one with a password; save it as .xlsx without a password, or as CSV");
         }
-        try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(repacked(source, bytes)), new ReadingOptions(true, true))) {
+        try (ReadableWorkbook book = new ReadableWorkbook(
+                new ByteArrayInputStream(repacked(source, bytes)), new ReadingOptions(true, true))) {
             Workbook reader = new Workbook(source);
             List<Sheet> sheets = new ArrayList<>();
             for (var sheet : book.getSheets().toList()) {
                 try (var rows = sheet.openStream()) {
                     Grid grid = new Grid(reader.rows(rows.iterator()), Optional.empty());
-                    sheets.add(new Sheet(Objects.requireNonNullElse(sheet.getName(), ""), sheet.getVisibility() != SheetVisibility.VISIBLE, grid));
+                    sheets.add(new Sheet(
+                            Objects.requireNonNullElse(sheet.getName(), ""),
+                            sheet.getVisibility() != SheetVisibility.VISIBLE,
+                            grid));
                 }
             }
             return sheets;
         } catch (IOException | RuntimeException damaged) {
             // The library reports damage through exceptions of many kinds.
-            throw new InputException(source, "this is no xlsx workbook, or a damaged one; open it in a spreadsheet program and save it as .xlsx or CSV");
+            throw new InputException(
+                    source,
+                    "this is no xlsx workbook, or a damaged one; open it in a spreadsheet program and save it as .xlsx or CSV");
         }
     }
 
@@ -98,9 +107,13 @@ final class Workbook {
                 }
                 left -= part.length + entry.getName().length();
                 if (left < 0) {
-                    throw new InputException(source, "unpacked, the workbook is larger than 32 MB, the most that can be read; save the one sheet as CSV");
+                    throw new InputException(
+                            source,
+                            "unpacked, the workbook is larger than 32 MB, the most that can be read; save the one sheet as CSV");
                 }
-                if (entry.getName().contains("sheet") && COLUMN.matcher(new String(part, StandardCharsets.ISO_8859_1)).find()) {
+                if (entry.getName().contains("sheet")
+                        && COLUMN.matcher(new String(part, StandardCharsets.ISO_8859_1))
+                                .find()) {
                     throw new IOException("a cell lies beyond the last column");
                 }
                 out.putNextEntry(new ZipEntry(entry.getName()));
@@ -155,7 +168,8 @@ final class Workbook {
             return DAY_ZERO.plusDays(millis / DAY).toString();
         }
         String fraction = millis % 1000 == 0 ? "" : String.format(Locale.ROOT, ".%03d", millis % 1000);
-        return String.format(Locale.ROOT, "%d:%02d:%02d%s", millis / 3_600_000, millis / 60_000 % 60, millis / 1000 % 60, fraction);
+        return String.format(
+                Locale.ROOT, "%d:%02d:%02d%s", millis / 3_600_000, millis / 60_000 % 60, millis / 1000 % 60, fraction);
     }
 
     private Format format(org.dhatim.fastexcel.reader.Cell cell) {
@@ -169,11 +183,15 @@ final class Workbook {
             return id >= 23 && id <= 26 ? Format.NUMBER : Format.DATE;
         }
         return formats.computeIfAbsent(Objects.requireNonNullElse(cell.getDataFormatString(), ""), code -> {
-            String symbols = LITERALS.matcher(code.substring(0, Math.min(255, code.length())).toLowerCase(Locale.ROOT)).replaceAll("");
+            String symbols = LITERALS.matcher(
+                            code.substring(0, Math.min(255, code.length())).toLowerCase(Locale.ROOT))
+                    .replaceAll("");
             if (symbols.contains("y") || symbols.contains("d")) {
                 return Format.DATE;
             }
-            return symbols.contains("h") || symbols.contains("s") || symbols.contains("[m") ? Format.CLOCK : Format.NUMBER;
+            return symbols.contains("h") || symbols.contains("s") || symbols.contains("[m")
+                    ? Format.CLOCK
+                    : Format.NUMBER;
         });
     }
 }

@@ -18,13 +18,17 @@ import java.util.stream.Stream;
 record Written(List<String> points, Optional<String> height, Optional<Unit> unit) {
     private static final int LONGEST = 200;
     private static final Set<String> SKIPS = Set.of("-", "--", "–", "—", "−");
-    private static final Pattern PLAIN = Pattern.compile("[+-]?+(?:\\d++(?:\\.\\d*+|,\\d++)?+|[.,]\\d++)(?:[eE][+-]?+\\d{1,4}+)?+");
-    private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}([., '’])\\d{3}(?:\\1\\d{3}){0,8}(?:(?!\\1)[.,]\\d++)?");
+    private static final Pattern PLAIN =
+            Pattern.compile("[+-]?+(?:\\d++(?:\\.\\d*+|,\\d++)?+|[.,]\\d++)(?:[eE][+-]?+\\d{1,4}+)?+");
+    private static final Pattern GROUPED =
+            Pattern.compile("[+-]?[1-9]\\d{0,2}([., '’])\\d{3}(?:\\1\\d{3}){0,8}(?:(?!\\1)[.,]\\d++)?");
     private static final Pattern CLOCK = Pattern.compile("(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d(?:\\.\\d{1,6})?))?");
     private static final Pattern WITH_UNIT = Pattern.compile("(.*[\\d)]) ?(\\p{L}+\\.?)");
     private static final Pattern DATE = Pattern.compile(
             "(?:\\d{4}([-/.])\\d{1,2}\\1\\d{1,2}|\\d{1,2}([-/.])\\d{1,2}\\2(?:19|20)\\d\\d|\\d\\d\\.\\d\\d\\.\\d\\d)(?:[T ].*)?");
-    private static final List<Pattern> BETWEEN_POINTS = Stream.of(";", "/", "\\|", ",\\s", ",", "[-–]").map(Pattern::compile).toList();
+    private static final List<Pattern> BETWEEN_POINTS = Stream.of(";", "/", "\\|", ",\\s", ",", "[-–]")
+            .map(Pattern::compile)
+            .toList();
 
     /** Whether a cell belongs among numbers: it is one, or a time, or the sign for a skipped machine. */
     static boolean isValue(String text) {
@@ -116,7 +120,9 @@ record Written(List<String> points, Optional<String> height, Optional<Unit> unit
         boolean bracketed = text.startsWith("(") && text.endsWith(")") || text.startsWith("[") && text.endsWith("]");
         String inner = bracketed ? text.substring(1, text.length() - 1).strip() : text;
         String[] halves = inner.split(";", -1);
-        Optional<String> height = halves.length == 2 || halves.length == 5 ? Optional.of(halves[halves.length - 1].strip()) : Optional.empty();
+        Optional<String> height = halves.length == 2 || halves.length == 5
+                ? Optional.of(halves[halves.length - 1].strip())
+                : Optional.empty();
         if (height.isPresent()) {
             inner = inner.substring(0, inner.lastIndexOf(';'));
         }
@@ -124,8 +130,12 @@ record Written(List<String> points, Optional<String> height, Optional<Unit> unit
             inner = inner.strip().replaceAll(" +", ";");
         }
         for (Pattern between : BETWEEN_POINTS) {
-            List<String> points = Stream.of(between.split(inner, -1)).map(String::strip).toList();
-            if (points.size() >= 3 && points.size() <= 4 && Stream.concat(points.stream(), height.stream()).allMatch(p -> PLAIN.matcher(p).matches())) {
+            List<String> points =
+                    Stream.of(between.split(inner, -1)).map(String::strip).toList();
+            if (points.size() >= 3
+                    && points.size() <= 4
+                    && Stream.concat(points.stream(), height.stream())
+                            .allMatch(p -> PLAIN.matcher(p).matches())) {
                 return Optional.of(new Written(points, height, unit));
             }
         }

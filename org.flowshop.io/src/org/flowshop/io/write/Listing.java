@@ -13,7 +13,8 @@ import org.flowshop.io.PlainText;
 
 /** A table for output, the same for a terminal, CSV, a sheet, a page or a paper. Its rows may be made on demand. */
 public record Listing(String title, List<String> header, Iterable<List<Field>> rows) {
-    private static final CSVFormat CSV = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+    private static final CSVFormat CSV =
+            CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
 
     /** A listing whose rows are streamed anew each time that it is written. */
     public static Listing lazy(String title, List<String> header, Supplier<Stream<List<Field>>> rows) {
@@ -26,9 +27,13 @@ public record Listing(String title, List<String> header, Iterable<List<Field>> r
         if (hasHeader()) {
             lines.add(header.stream().map(PlainText::of).toList());
         }
-        rows.forEach(row -> lines.add(row.stream().map(field -> PlainText.of(field.text())).toList()));
+        rows.forEach(row ->
+                lines.add(row.stream().map(field -> PlainText.of(field.text())).toList()));
         int[] widths = IntStream.range(0, header.size())
-                .map(i -> lines.stream().mapToInt(line -> PlainText.width(line.get(i))).max().orElse(0))
+                .map(i -> lines.stream()
+                        .mapToInt(line -> PlainText.width(line.get(i)))
+                        .max()
+                        .orElse(0))
                 .toArray();
         BitSet numeric = numericColumns();
         StringBuilder text = new StringBuilder();
@@ -47,7 +52,11 @@ public record Listing(String title, List<String> header, Iterable<List<Field>> r
     public void writeCsv(Appendable out) throws IOException {
         CSV.printRecord(out, header.stream().map(PlainText::cell).toArray());
         for (List<Field> row : rows) {
-            CSV.printRecord(out, row.stream().map(field -> field.isNumber() ? field.text() : PlainText.cell(field.text())).toArray());
+            CSV.printRecord(
+                    out,
+                    row.stream()
+                            .map(field -> field.isNumber() ? field.text() : PlainText.cell(field.text()))
+                            .toArray());
         }
     }
 
@@ -59,7 +68,9 @@ public record Listing(String title, List<String> header, Iterable<List<Field>> r
     public BitSet numericColumns() {
         BitSet numeric = new BitSet();
         if (hasHeader()) {
-            rows.forEach(row -> IntStream.range(0, row.size()).filter(i -> row.get(i).isNumber()).forEach(numeric::set));
+            rows.forEach(row -> IntStream.range(0, row.size())
+                    .filter(i -> row.get(i).isNumber())
+                    .forEach(numeric::set));
         }
         return numeric;
     }

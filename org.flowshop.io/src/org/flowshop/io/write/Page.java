@@ -9,7 +9,8 @@ import org.flowshop.io.chart.Svg;
 
 /** Builds one self-contained HTML page. All text is escaped, and the page may neither run nor load anything. */
 public final class Page {
-    private static final String STYLE = """
+    private static final String STYLE =
+            """
             body { font: 15px/1.45 system-ui, sans-serif; color: #1f2328; background: #fff; max-width: 1100px; margin: 2em auto; padding: 0 1em }
             h1 { font-size: 1.7em; margin-bottom: .4em; overflow-wrap: anywhere }
             h2 { font-size: 1.15em; margin: 1.6em 0 .4em; break-after: avoid }
@@ -30,7 +31,8 @@ public final class Page {
     private final StringBuilder html = new StringBuilder();
 
     public Page(String title) {
-        html.append("""
+        html.append(
+                """
                 <!DOCTYPE html>
                 <html lang="en">
                 <head>
@@ -55,7 +57,9 @@ public final class Page {
     }
 
     public Page chart(Chart chart) {
-        html.append("<figure>").append(Svg.of(chart, chart.naturalFrame(Palette.LIGHT))).append("</figure>\n");
+        html.append("<figure>")
+                .append(Svg.of(chart, chart.naturalFrame(Palette.LIGHT)))
+                .append("</figure>\n");
         return this;
     }
 
@@ -67,7 +71,8 @@ public final class Page {
             row("th", listing.header(), numeric);
             html.append("</thead>\n");
         }
-        listing.rows().forEach(fields -> row("td", fields.stream().map(Field::text).toList(), numeric));
+        listing.rows()
+                .forEach(fields -> row("td", fields.stream().map(Field::text).toList(), numeric));
         html.append("</table>\n");
         return this;
     }
@@ -86,13 +91,25 @@ public final class Page {
     private void row(String tag, List<String> texts, BitSet numeric) {
         html.append("<tr>");
         for (int i = 0; i < texts.size(); i++) {
-            html.append('<').append(tag).append(numeric.get(i) ? " class=\"number\">" : ">").append(PlainText.markup(texts.get(i))).append("</").append(tag).append('>');
+            html.append('<')
+                    .append(tag)
+                    .append(numeric.get(i) ? " class=\"number\">" : ">")
+                    .append(PlainText.markup(texts.get(i)))
+                    .append("</")
+                    .append(tag)
+                    .append('>');
         }
         html.append("</tr>\n");
     }
 
     private Page element(String tag, String text) {
-        html.append('<').append(tag).append('>').append(PlainText.markup(text)).append("</").append(tag).append(">\n");
+        html.append('<')
+                .append(tag)
+                .append('>')
+                .append(PlainText.markup(text))
+                .append("</")
+                .append(tag)
+                .append(">\n");
         return this;
     }
 

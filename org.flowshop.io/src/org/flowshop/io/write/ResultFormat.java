@@ -40,7 +40,9 @@ public enum ResultFormat {
     /** The format that a file's extension names. */
     public static Optional<ResultFormat> of(Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
-        return Stream.of(values()).filter(format -> name.endsWith("." + format.extension()) || format == HTML && name.endsWith(".htm")).findFirst();
+        return Stream.of(values())
+                .filter(format -> name.endsWith("." + format.extension()) || format == HTML && name.endsWith(".htm"))
+                .findFirst();
     }
 
     public String extension() {
@@ -64,7 +66,8 @@ public enum ResultFormat {
                 new ResultJson(result, text).write();
                 text.write('\n');
             }
-            case CSV -> new ResultListings(result).operations(result.solutions().size()).writeCsv(text);
+            case CSV ->
+                new ResultListings(result).operations(result.solutions().size()).writeCsv(text);
             case XLSX -> ResultWorkbook.write(result, out);
             case HTML -> text.write(ResultPage.of(result));
             case SVG, PNG -> {

@@ -55,14 +55,25 @@ final class ResultJson {
         }
         json.name("run").value(run.name()).name("algorithm").value(run.algorithm());
         writeParameters();
-        json.name("minimize").value(result.goal().toString()).name("ranking").value(result.ranking().id()).name("seed").value(run.seed());
+        json.name("minimize")
+                .value(result.goal().toString())
+                .name("ranking")
+                .value(result.ranking().id())
+                .name("seed")
+                .value(run.seed());
         json.name("threads").value(run.threads().orElse(1));
         number("timeLimit", run.budget().timeFor(shop).map(RunFlags::seconds));
-        number("stepLimit", run.budget().steps().stream().mapToObj(BigDecimal::valueOf).findFirst());
+        number(
+                "stepLimit",
+                run.budget().steps().stream().mapToObj(BigDecimal::valueOf).findFirst());
         texts("begin", run.begin());
         json.name("status").value(result.status().id());
         number("lowerBound", result.lowerBound());
-        number("gap", result.gap().stream().mapToObj(gap -> new BigDecimal(Figures.rounded(gap, 9))).findFirst());
+        number(
+                "gap",
+                result.gap().stream()
+                        .mapToObj(gap -> new BigDecimal(Figures.rounded(gap, 9)))
+                        .findFirst());
         number("seconds", new BigDecimal(Figures.rounded(result.seconds(), 6)));
         json.name("steps").value(result.steps()).name("solutions").beginArray();
         for (Solution solution : result.solutions()) {
@@ -176,7 +187,8 @@ final class ResultJson {
     }
 
     private void time(String name, Fuzzy time) throws IOException {
-        json.name(name).jsonValue(shop.isFuzzy() ? array(time.points()) : time.a().toPlainString());
+        json.name(name)
+                .jsonValue(shop.isFuzzy() ? array(time.points()) : time.a().toPlainString());
     }
 
     private static String array(List<BigDecimal> numbers) {

@@ -30,7 +30,20 @@ import org.flowshop.solver.Solution;
 final class ResultListings {
     /** Scripts rely on these: add at the end only. */
     private static final List<String> OPERATION_COLUMNS = List.of(
-            "job", "machine", "start", "end", "time", "setup_start", "setup_end", "leave", "release", "due", "job_end", "lateness", "machine_idle", "solution");
+            "job",
+            "machine",
+            "start",
+            "end",
+            "time",
+            "setup_start",
+            "setup_end",
+            "leave",
+            "release",
+            "due",
+            "job_end",
+            "lateness",
+            "machine_idle",
+            "solution");
 
     private final Result result;
     private final Shop shop;
@@ -43,22 +56,47 @@ final class ResultListings {
     /** The shop, the run and how it ended. */
     Listing facts() {
         Map<String, Field> facts = new LinkedHashMap<>();
-        facts.put("Shop", Field.of(shop.name() + " (" + Figures.count(shop.jobs().size(), "job") + ", " + Figures.count(shop.machines().size(), "machine")
-                + (shop.flow() == Flow.PERMUTATION ? "" : ", flow " + shop.flow().id()) + (shop.unit().isEmpty() ? "" : ", times in " + shop.unit()) + ")"));
+        facts.put(
+                "Shop",
+                Field.of(shop.name() + " (" + Figures.count(shop.jobs().size(), "job") + ", "
+                        + Figures.count(shop.machines().size(), "machine")
+                        + (shop.flow() == Flow.PERMUTATION
+                                ? ""
+                                : ", flow " + shop.flow().id())
+                        + (shop.unit().isEmpty() ? "" : ", times in " + shop.unit()) + ")"));
         if (RunFlags.isSearch(result)) {
-            facts.put("Run", Field.of(result.run().name() + ": " + result.run().algorithm() + ", seed " + result.run().seed() + ", minimize " + result.goal()));
-            facts.put("Status", Field.of(result.status().id() + " after " + Figures.rounded(result.seconds(), 3) + " s"));
+            facts.put(
+                    "Run",
+                    Field.of(result.run().name() + ": " + result.run().algorithm() + ", seed "
+                            + result.run().seed() + ", minimize " + result.goal()));
+            facts.put(
+                    "Status", Field.of(result.status().id() + " after " + Figures.rounded(result.seconds(), 3) + " s"));
         }
         if (!result.goal().isPareto()) {
             Solution best = result.best();
-            best.objectives().forEach((objective, value) -> facts.put(Character.toUpperCase(objective.id().charAt(0)) + objective.id().substring(1), Field.of(value)));
+            best.objectives()
+                    .forEach((objective, value) -> facts.put(
+                            Character.toUpperCase(objective.id().charAt(0))
+                                    + objective.id().substring(1),
+                            Field.of(value)));
             if (showsScore()) {
-                best.score().ifPresent(score -> facts.put("Score" + (shop.isFuzzy() ? " (" + result.ranking().id() + ")" : ""), score(score)));
+                best.score()
+                        .ifPresent(score -> facts.put(
+                                "Score"
+                                        + (shop.isFuzzy()
+                                                ? " (" + result.ranking().id() + ")"
+                                                : ""),
+                                score(score)));
             }
             result.lowerBound().ifPresent(bound -> facts.put("Lower bound", score(bound)));
             result.gap().ifPresent(gap -> facts.put("Gap", Field.of(Figures.percent(gap))));
         }
-        return new Listing("Summary", List.of("", ""), facts.entrySet().stream().map(fact -> List.of(Field.of(fact.getKey()), fact.getValue())).toList());
+        return new Listing(
+                "Summary",
+                List.of("", ""),
+                facts.entrySet().stream()
+                        .map(fact -> List.of(Field.of(fact.getKey()), fact.getValue()))
+                        .toList());
     }
 
     /** Whether the score says more than the objectives do. */
@@ -74,26 +112,34 @@ final class ResultListings {
     Listing solutions() {
         List<Objective> objectives = List.copyOf(result.best().objectives().keySet());
         List<Criterion> criteria = result.goal().criteria();
-        int[] scored = IntStream.range(0, criteria.size()).filter(i -> shop.isFuzzy() || Objective.byId(criteria.get(i).toString()).isEmpty()).toArray();
+        int[] scored = IntStream.range(0, criteria.size())
+                .filter(i -> shop.isFuzzy()
+                        || Objective.byId(criteria.get(i).toString()).isEmpty())
+                .toArray();
         List<String> header = new ArrayList<>(List.of("solution"));
         objectives.forEach(objective -> header.add(objective.id()));
         IntStream.of(scored).forEach(i -> header.add(criteria.size() == 1 ? "score" : "score of " + criteria.get(i)));
         header.add("order");
-        return Listing.lazy("Solutions", header, () -> IntStream.range(0, result.solutions().size()).mapToObj(index -> {
-            Solution solution = result.solutions().get(index);
-            List<Field> row = new ArrayList<>(List.of(solution.label().map(Field::of).orElse(Field.of(index + 1))));
-            objectives.forEach(objective -> row.add(Field.of(solution.value(objective))));
-            IntStream.of(scored).forEach(i -> row.add(score(solution.point().get(i))));
-            row.add(Field.of(names(solution.order())));
-            return row;
-        }));
+        return Listing.lazy(
+                "Solutions", header, () -> IntStream.range(0, result.solutions().size())
+                        .mapToObj(index -> {
+                            Solution solution = result.solutions().get(index);
+                            List<Field> row = new ArrayList<>(
+                                    List.of(solution.label().map(Field::of).orElse(Field.of(index + 1))));
+                            objectives.forEach(objective -> row.add(Field.of(solution.value(objective))));
+                            IntStream.of(scored)
+                                    .forEach(i -> row.add(score(solution.point().get(i))));
+                            row.add(Field.of(names(solution.order())));
+                            return row;
+                        }));
     }
 
     /** An order as {@code --order} takes it. */
     String names(List<Integer> order) {
         return order.stream()
                 .map(job -> shop.jobs().get(job).name())
-                .map(name -> name.contains(",") || name.startsWith("\"") ? '"' + name.replace("\"", "\"\"") + '"' : name)
+                .map(name ->
+                        name.contains(",") || name.startsWith("\"") ? '"' + name.replace("\"", "\"\"") + '"' : name)
                 .collect(Collectors.joining(", "));
     }
 
@@ -119,8 +165,10 @@ final class ResultListings {
             columns.put("due", job -> jobs.get(job).due().map(Field::of).orElse(Field.EMPTY));
             columns.put("lateness", job -> solution.lateness(job).map(Field::of).orElse(Field.EMPTY));
         }
-        return Listing.lazy("Jobs", List.copyOf(columns.keySet()),
-                () -> solution.order().stream().map(job -> columns.values().stream().map(column -> column.apply(job)).toList()));
+        return Listing.lazy("Jobs", List.copyOf(columns.keySet()), () -> solution.order().stream()
+                .map(job -> columns.values().stream()
+                        .map(column -> column.apply(job))
+                        .toList()));
     }
 
     boolean hasDueDates() {
@@ -141,8 +189,11 @@ final class ResultListings {
             add(sums[2], operation, operation.end(), operation.leave());
         }
         List<String> names = List.of("working", "setups", "blocked");
-        int[] shown = IntStream.range(0, 3).filter(i -> i == 0 || Stream.of(sums[i]).anyMatch(sum -> sum.signum() > 0)).toArray();
-        boolean hasReady = shop.machines().stream().anyMatch(machine -> machine.ready().signum() > 0);
+        int[] shown = IntStream.range(0, 3)
+                .filter(i -> i == 0 || Stream.of(sums[i]).anyMatch(sum -> sum.signum() > 0))
+                .toArray();
+        boolean hasReady =
+                shop.machines().stream().anyMatch(machine -> machine.ready().signum() > 0);
         List<String> header = new ArrayList<>(hasReady ? List.of("machine", "ready") : List.of("machine"));
         IntStream.of(shown).forEach(i -> header.add(names.get(i)));
         header.addAll(List.of("idle", "used %"));
@@ -212,23 +263,33 @@ final class ResultListings {
 
     /** A work list for each machine, under its name. */
     List<Listing> workLists(Solution solution) {
-        Map<Integer, List<Operation>> byMachine = solution.operations().stream().collect(Collectors.groupingBy(Operation::machine));
-        return IntStream.range(0, shop.machines().size()).mapToObj(machine -> workList(machine, byMachine.getOrDefault(machine, List.of()))).toList();
+        Map<Integer, List<Operation>> byMachine =
+                solution.operations().stream().collect(Collectors.groupingBy(Operation::machine));
+        return IntStream.range(0, shop.machines().size())
+                .mapToObj(machine -> workList(machine, byMachine.getOrDefault(machine, List.of())))
+                .toList();
     }
 
     private Listing workList(int machine, List<Operation> operations) {
         Map<String, Function<Operation, Field>> columns = new LinkedHashMap<>();
-        columns.put("job", operation -> Field.of(shop.jobs().get(operation.job()).name()));
+        columns.put(
+                "job", operation -> Field.of(shop.jobs().get(operation.job()).name()));
         if (operations.stream().anyMatch(Operation::hasSetup)) {
-            columns.put("set up from", operation -> operation.hasSetup() ? Field.of(operation.setupStart()) : Field.EMPTY);
-            columns.put("set up until", operation -> operation.hasSetup() ? Field.of(operation.setupEnd()) : Field.EMPTY);
+            columns.put(
+                    "set up from", operation -> operation.hasSetup() ? Field.of(operation.setupStart()) : Field.EMPTY);
+            columns.put(
+                    "set up until", operation -> operation.hasSetup() ? Field.of(operation.setupEnd()) : Field.EMPTY);
         }
         columns.put("start", operation -> Field.of(operation.start()));
         columns.put("end", operation -> Field.of(operation.end()));
         if (operations.stream().anyMatch(Operation::isBlocked)) {
-            columns.put("blocked until", operation -> operation.isBlocked() ? Field.of(operation.leave()) : Field.EMPTY);
+            columns.put(
+                    "blocked until", operation -> operation.isBlocked() ? Field.of(operation.leave()) : Field.EMPTY);
         }
-        return Listing.lazy(shop.machines().get(machine).name(), List.copyOf(columns.keySet()),
-                () -> operations.stream().map(operation -> columns.values().stream().map(column -> column.apply(operation)).toList()));
+        return Listing.lazy(
+                shop.machines().get(machine).name(), List.copyOf(columns.keySet()), () -> operations.stream()
+                        .map(operation -> columns.values().stream()
+                                .map(column -> column.apply(operation))
+                                .toList()));
     }
 }

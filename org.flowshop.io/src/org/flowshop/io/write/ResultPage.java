@@ -30,16 +30,22 @@ final class ResultPage {
         }
         // Of a front, the two ends and the middle.
         int last = result.goal().isPareto() ? solutions.size() - 1 : 0;
-        IntStream.of(0, last / 2, last).distinct().forEach(index -> addSchedule(page, result, index, last > 0 ? "Solution " + (index + 1) : "Schedule"));
+        IntStream.of(0, last / 2, last)
+                .distinct()
+                .forEach(index -> addSchedule(page, result, index, last > 0 ? "Solution " + (index + 1) : "Schedule"));
         if (result.trace().size() > 2) {
-            page.heading("Convergence").chart(Charts.convergence(List.of(new Named<>(result.run().name(), result.trace()))));
+            page.heading("Convergence")
+                    .chart(Charts.convergence(List.of(new Named<>(result.run().name(), result.trace()))));
         }
         page.heading("To repeat this").code(RunFlags.command(result));
         if (RunFlags.isSearch(result) && result.run().budget().time().isPresent()) {
-            page.paragraph("How far a search gets in a time limit depends on the computer. With --steps alone, it repeats exactly.");
+            page.paragraph(
+                    "How far a search gets in a time limit depends on the computer. With --steps alone, it repeats exactly.");
         }
         if (last == 0 && shop.jobs().size() * shop.machines().size() <= MOST_OPERATIONS) {
-            page.tables(listings.workLists(result.best()).stream().map(list -> new Listing("Work list: " + list.title(), list.header(), list.rows())).toList());
+            page.tables(listings.workLists(result.best()).stream()
+                    .map(list -> new Listing("Work list: " + list.title(), list.header(), list.rows()))
+                    .toList());
         }
         return page.toString();
     }
@@ -54,7 +60,11 @@ final class ResultPage {
             page.heading("Jobs and their due dates").chart(gantt.chart(Gantt.Rows.JOBS));
         }
         if (shop.isFuzzy()) {
-            page.heading("Fuzzy makespan").chart(Charts.membership("makespan", shop.unit(), List.of(new Named<>("makespan", solution.value(Objective.MAKESPAN)))));
+            page.heading("Fuzzy makespan")
+                    .chart(Charts.membership(
+                            "makespan",
+                            shop.unit(),
+                            List.of(new Named<>("makespan", solution.value(Objective.MAKESPAN)))));
         }
         if (Charts.hasVolumes(shop)) {
             page.heading("Stock").chart(Charts.stock(shop, solution));

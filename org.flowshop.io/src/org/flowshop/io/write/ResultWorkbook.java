@@ -34,10 +34,14 @@ final class ResultWorkbook {
         ResultListings listings = new ResultListings(result);
         Solution best = result.best();
         ResultWorkbook writer = new ResultWorkbook(new Workbook(out, "Flowshop", "1.0"));
-        Listing command = new Listing("", List.of("", ""), List.of(List.of(Field.of("To repeat"), Field.of(RunFlags.command(result)))));
+        Listing command = new Listing(
+                "", List.of("", ""), List.of(List.of(Field.of("To repeat"), Field.of(RunFlags.command(result)))));
         writer.sheet("Summary", List.of(listings.facts(), command, listings.solutions(), listings.machines(best)));
-        int fitting = MOST_ROWS / (result.shop().jobs().size() * result.shop().machines().size());
-        writer.sheet("Operations", List.of(listings.operations(Math.min(fitting, result.solutions().size()))));
+        int fitting = MOST_ROWS
+                / (result.shop().jobs().size() * result.shop().machines().size());
+        writer.sheet(
+                "Operations",
+                List.of(listings.operations(Math.min(fitting, result.solutions().size()))));
         writer.sheet("Jobs", List.of(listings.jobs(best)));
         for (Listing list : listings.workLists(best)) {
             writer.sheet(list.title(), List.of(list));
@@ -47,7 +51,10 @@ final class ResultWorkbook {
 
     private void sheet(String title, List<Listing> listings) throws IOException {
         Worksheet sheet = book.newWorksheet(sheetName(title));
-        int columns = listings.stream().mapToInt(listing -> listing.header().size()).max().orElse(0);
+        int columns = listings.stream()
+                .mapToInt(listing -> listing.header().size())
+                .max()
+                .orElse(0);
         IntStream.range(0, columns).forEach(column -> sheet.width(column, column == 0 ? 22 : 15));
         if (listings.size() == 1) {
             sheet.freezePane(0, 1);
@@ -56,7 +63,11 @@ final class ResultWorkbook {
         for (Listing listing : listings) {
             if (listing.hasHeader()) {
                 put(sheet, row, listing.header().stream().map(Field::of).toList());
-                sheet.range(row, 0, row++, listing.header().size() - 1).style().bold().fillColor("E4E7EB").set();
+                sheet.range(row, 0, row++, listing.header().size() - 1)
+                        .style()
+                        .bold()
+                        .fillColor("E4E7EB")
+                        .set();
             }
             for (List<Field> fields : listing.rows()) {
                 put(sheet, row++, fields);
@@ -81,7 +92,8 @@ final class ResultWorkbook {
     }
 
     private String sheetName(String title) {
-        String allowed = PlainText.of(title).replaceAll("[\\\\/?*\\[\\]:']", "_").strip();
+        String allowed =
+                PlainText.of(title).replaceAll("[\\\\/?*\\[\\]:']", "_").strip();
         String name = cut(allowed.isEmpty() ? "Machine" : allowed, LONGEST_NAME);
         for (int twin = 2; !names.add(name.toLowerCase(Locale.ROOT)); twin++) {
             name = cut(allowed, LONGEST_NAME - 7) + " (" + twin + ")";

@@ -21,17 +21,29 @@ final class RunFlags {
     static String command(Result result) {
         Run run = result.run();
         List<String> words = new ArrayList<>(List.of("fshop", isSearch(result) ? "solve" : "evaluate", "FILE"));
-        words.addAll(List.of("--flow", result.shop().flow().id(), "--minimize", result.goal().toString(), "--ranking", result.ranking().id()));
+        words.addAll(List.of(
+                "--flow",
+                result.shop().flow().id(),
+                "--minimize",
+                result.goal().toString(),
+                "--ranking",
+                result.ranking().id()));
         ResultListings listings = new ResultListings(result);
         if (isSearch(result)) {
             words.addAll(List.of("--algorithm", run.algorithm()));
             run.settings().forEach((name, value) -> words.addAll(List.of("--set", name + "=" + value)));
             words.addAll(List.of("--seed", String.valueOf(run.seed())));
             run.threads().ifPresent(threads -> words.addAll(List.of("--threads", String.valueOf(threads))));
-            run.budget().timeFor(result.shop()).ifPresent(time -> words.addAll(List.of("--time", seconds(time).toPlainString())));
+            run.budget()
+                    .timeFor(result.shop())
+                    .ifPresent(
+                            time -> words.addAll(List.of("--time", seconds(time).toPlainString())));
             run.budget().steps().ifPresent(steps -> words.addAll(List.of("--steps", String.valueOf(steps))));
             if (!run.begin().isEmpty()) {
-                words.addAll(List.of("--begin", listings.names(result.best().order().subList(0, run.begin().size()))));
+                words.addAll(List.of(
+                        "--begin",
+                        listings.names(
+                                result.best().order().subList(0, run.begin().size()))));
             }
         } else {
             result.best().schedule().orders().forEach(order -> words.addAll(List.of("--order", listings.names(order))));
@@ -40,7 +52,9 @@ final class RunFlags {
     }
 
     static BigDecimal seconds(Duration time) {
-        return BigDecimal.valueOf(time.getSeconds()).add(BigDecimal.valueOf(time.getNano(), 9)).stripTrailingZeros();
+        return BigDecimal.valueOf(time.getSeconds())
+                .add(BigDecimal.valueOf(time.getNano(), 9))
+                .stripTrailingZeros();
     }
 
     private static String quoted(String word) {

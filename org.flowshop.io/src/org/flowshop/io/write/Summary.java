@@ -23,10 +23,14 @@ public final class Summary {
         List<List<Field>> rows = new ArrayList<>();
         facts.rows().forEach(rows::add);
         if (result.goal().isPareto() && RunFlags.isSearch(result)) {
-            rows.add(List.of(Field.of("Front"), Field.of(Figures.count(result.solutions().size(), "schedule"))));
+            rows.add(List.of(
+                    Field.of("Front"), Field.of(Figures.count(result.solutions().size(), "schedule"))));
         } else if (best.schedule().orders().stream().distinct().count() > 1) {
             for (int machine = 0; machine < result.shop().machines().size(); machine++) {
-                rows.add(List.of(Field.of("Order on " + result.shop().machines().get(machine).name()), Field.of(listings.names(best.schedule().order(machine)))));
+                rows.add(List.of(
+                        Field.of("Order on "
+                                + result.shop().machines().get(machine).name()),
+                        Field.of(listings.names(best.schedule().order(machine)))));
             }
         } else {
             rows.add(List.of(Field.of("Order"), Field.of(listings.names(best.order()))));
