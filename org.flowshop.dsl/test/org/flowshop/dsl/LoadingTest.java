@@ -2,12 +2,17 @@ package org.flowshop.dsl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.flowshop.dsl.file.ShopFile;
 import org.flowshop.experiment.Experiment;
+import org.flowshop.experiment.ShopSource;
 import org.flowshop.experiment.Sweep;
 import org.flowshop.solver.Budget;
 import org.flowshop.solver.Flow;
@@ -22,6 +27,9 @@ import org.flowshop.solver.Setting;
 import org.flowshop.solver.Setup;
 import org.flowshop.solver.Shop;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LoadingTest {
     @Test

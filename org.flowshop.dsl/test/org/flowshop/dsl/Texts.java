@@ -2,6 +2,7 @@ package org.flowshop.dsl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import org.flowshop.dsl.file.Analysis;
 import org.flowshop.dsl.file.ShopFile;
 import org.flowshop.dsl.text.Diagnostic;

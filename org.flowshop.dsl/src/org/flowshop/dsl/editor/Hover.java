@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.nodemodel.ILeafNode;
@@ -84,9 +83,10 @@ public record Hover(Span span, String text) {
                 return Optional.of(word + "\n" + help);
             }
         }
-        Setting setting = EcoreUtil2.getContainerOfType(owner, Setting.class);
-        if (setting != null) {
-            return parameter(((Algorithm) setting.eContainer()).getId(), setting.getParameter(), solver);
+        for (EObject part = owner; part.eContainer() != null; part = part.eContainer()) {
+            if (part instanceof Setting setting) {
+                return parameter(((Algorithm) setting.eContainer()).getId(), setting.getParameter(), solver);
+            }
         }
         if (owner instanceof Sweep sweep && sweep.getRun() != null && is(owner, "parameter", span)) {
             return Declarations.only(Algorithm.class, sweep.getRun().getClauses()).stream()

@@ -67,6 +67,7 @@ import org.flowshop.dsl.text.Edit;
 import org.flowshop.dsl.text.Fix;
 import org.flowshop.dsl.text.Span;
 import org.flowshop.solver.Solver;
+import org.jspecify.annotations.NullUnmarked;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,10 +95,9 @@ final class Documents implements TextDocumentService {
     }
 
     /** Completes once all that was asked so far is answered. */
-    CompletableFuture<@Nullable Object> drained() {
-        CompletableFuture<@Nullable Object> done = new CompletableFuture<>();
-        worker.execute(() -> done.complete(null));
-        return done;
+    @NullUnmarked
+    CompletableFuture<Object> drained() {
+        return CompletableFuture.supplyAsync(() -> null, worker);
     }
 
     @Override
@@ -141,15 +141,12 @@ final class Documents implements TextDocumentService {
     }
 
     @Override
-    public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
-        return this.<@Nullable Hover>answer(params.getTextDocument(), text -> {
-            var found = org.flowshop.dsl.editor.Hover.at(text.analysis(), text.offset(params.getPosition()), solver);
-            return found.isEmpty()
-                    ? null
-                    : new Hover(
-                            new MarkupContent(MarkupKind.PLAINTEXT, found.get().text()),
-                            text.range(found.get().span()));
-        });
+    @NullUnmarked
+    public CompletableFuture<Hover> hover(HoverParams params) {
+        return answer(params.getTextDocument(), text -> org.flowshop.dsl.editor.Hover.at(
+                        text.analysis(), text.offset(params.getPosition()), solver)
+                .map(found -> new Hover(new MarkupContent(MarkupKind.PLAINTEXT, found.text()), text.range(found.span())))
+                .orElse(null));
     }
 
     @Override

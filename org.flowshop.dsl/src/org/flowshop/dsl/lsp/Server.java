@@ -29,7 +29,6 @@ import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
 import org.flowshop.solver.Solver;
-import org.jspecify.annotations.Nullable;
 
 /** A language server for .fshop files. Each file stands alone, so it needs no folder and reads nothing from disk. */
 public final class Server implements LanguageServer {
@@ -85,7 +84,7 @@ public final class Server implements LanguageServer {
     }
 
     @Override
-    public CompletableFuture<@Nullable Object> shutdown() {
+    public CompletableFuture<Object> shutdown() {
         shutDown = true;
         return documents.drained();
     }

@@ -1,0 +1,51 @@
+package org.flowshop.dsl.ui.base;
+
+import java.util.Locale;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.ImageRegistry;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.swt.graphics.Image;
+
+/** The icons, which are drawn in middle tones so that they suit the light and the dark theme. */
+public enum Icon {
+    SHOP,
+    MACHINE,
+    JOB,
+    SETUP,
+    RUN,
+    STOP,
+    SCHEDULE,
+    EXPERIMENT,
+    TERM,
+    TEMPLATE,
+    DONE,
+    FAILED,
+    ROWS,
+    CRITICAL,
+    IDLE,
+    ZOOM_IN,
+    ZOOM_OUT,
+    FIT,
+    UNDO,
+    WRITE,
+    EXPORT,
+    PICTURE,
+    COPY,
+    REMOVE;
+
+    public ImageDescriptor descriptor() {
+        String path = "icons/" + name().toLowerCase(Locale.ROOT).replace('_', '-') + ".svg";
+        return ResourceLocator.imageDescriptorFromBundle(Icon.class, path).orElseThrow();
+    }
+
+    /** A shared image, which lives as long as the display. */
+    public Image image() {
+        ImageRegistry registry = JFaceResources.getImageRegistry();
+        String key = Services.BUNDLE + "." + name();
+        if (registry.getDescriptor(key) == null) {
+            registry.put(key, descriptor());
+        }
+        return registry.get(key);
+    }
+}

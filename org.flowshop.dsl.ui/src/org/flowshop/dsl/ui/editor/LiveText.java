@@ -1,0 +1,110 @@
+package org.flowshop.dsl.ui.editor;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentListener;
+import org.eclipse.ui.IEditorInput;
+import org.flowshop.dsl.ui.base.Latest;
+import org.flowshop.dsl.ui.base.Source;
+import org.flowshop.dsl.ui.problems.Markers;
+import org.flowshop.dsl.ui.problems.WorkspaceChecks;
+
+/** Keeps an editor's text analysed as it is typed, and its problems marked. */
+final class LiveText implements IDocumentListener {
+    private static final long TYPING_PAUSE_MILLIS = 250;
+
+    private final IDocument document;
+    private final Source source;
+    private final Optional<IFile> file;
+    private final Consumer<Reading> show;
+    private final Latest reader;
+    private final List<Consumer<Reading>> waiting = new ArrayList<>();
+    private volatile Optional<Reading> last = Optional.empty();
+    private volatile long stamp;
+    private volatile boolean closed;
+
+    LiveText(IDocument document, IEditorInput input, Consumer<Reading> show) {
+        this.document = document;
+        this.source = Source.of(input).orElse(new Source(Path.of("shop.fshop")));
+        this.file = Optional.ofNullable(Adapters.adapt(input, IFile.class));
+        this.show = show;
+        this.reader = new Latest("Checking " + source.name(), () -> closed);
+        document.addDocumentListener(this);
+        read(0);
+    }
+
+    IDocument document() {
+        return document;
+    }
+
+    Source source() {
+        return source;
+    }
+
+    boolean isInWorkspace() {
+        return file.isPresent();
+    }
+
+    /** The reading of the text as it is now, if that is ready. */
+    Optional<Reading> current() {
+        return last.filter(reading -> reading.stamp() == stamp);
+    }
+
+    /** Calls back on the UI thread, at once or when the reading has caught up with the text. */
+    void whenCurrent(Consumer<Reading> use) {
+        current().ifPresentOrElse(use, () -> {
+            waiting.add(use);
+            read(0);
+        });
+    }
+
+    /** The markers were for text that may never have been saved, so they are made again from the disk. */
+    void close() {
+        closed = true;
+        document.removeDocumentListener(this);
+        reader.compute(
+                () -> {
+                    file.ifPresentOrElse(WorkspaceChecks::check, () -> Markers.replace(source, file, List.of()));
+                    return source;
+                },
+                nothing -> {});
+    }
+
+    @Override
+    public void documentAboutToBeChanged(DocumentEvent event) {
+        stamp++;
+    }
+
+    @Override
+    public void documentChanged(DocumentEvent event) {
+        read(TYPING_PAUSE_MILLIS);
+    }
+
+    private void read(long pauseMillis) {
+        long version = stamp;
+        reader.compute(pauseMillis, () -> analyse(version), reading -> {
+            last = Optional.of(reading);
+            if (reading.stamp() == stamp) {
+                show.accept(reading);
+                List<Consumer<Reading>> served = List.copyOf(waiting);
+                waiting.clear();
+                served.forEach(this::whenCurrent);
+            }
+        });
+    }
+
+    private Reading analyse(long version) {
+        Reading reading = Reading.of(document.get(), version, source.path());
+        if (version == stamp && !closed) {
+            Markers.replace(source, file, reading.analysis().file().diagnostics());
+        }
+        return reading;
+    }
+}

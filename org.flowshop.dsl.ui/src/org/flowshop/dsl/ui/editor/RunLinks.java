@@ -1,0 +1,102 @@
+package org.flowshop.dsl.ui.editor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.codemining.AbstractCodeMiningProvider;
+import org.eclipse.jface.text.codemining.ICodeMining;
+import org.eclipse.jface.text.codemining.LineHeaderCodeMining;
+import org.eclipse.swt.events.MouseEvent;
+import org.flowshop.dsl.editor.Symbol;
+import org.flowshop.dsl.text.Lines;
+import org.flowshop.dsl.ui.base.Ids;
+import org.flowshop.dsl.ui.base.Source;
+import org.flowshop.dsl.ui.base.UiThread;
+import org.flowshop.dsl.ui.launch.Launches;
+import org.flowshop.dsl.ui.launch.Target;
+import org.flowshop.dsl.ui.solving.Results;
+import org.flowshop.dsl.ui.solving.Solve;
+import org.flowshop.dsl.ui.solving.Study;
+import org.flowshop.dsl.ui.solving.Summary;
+
+/** The clickable Run or Evaluate above a statement, with its last result. */
+final class RunLinks extends AbstractCodeMiningProvider {
+    private record Link(int offset, String label, Runnable action) {}
+
+    private volatile List<Link> links = List.of();
+
+    /** Works the links out anew, and says whether they differ. */
+    boolean update(Source source, Reading reading) {
+        List<Link> next = new ArrayList<>();
+        Lines lines = reading.analysis().lines();
+        for (Symbol symbol : reading.startable()) {
+            int offset = lines.start(lines.lineOf(symbol.whole().start()));
+            String verb = symbol.sort() == Symbol.Sort.SCHEDULE ? "Evaluate" : "Run";
+            next.add(new Link(offset, "\u25b6 " + verb, () -> Launches.start(Target.of(source, symbol))));
+            if (symbol.sort() == Symbol.Sort.EXPERIMENT) {
+                Study.latest()
+                        .filter(study -> study.isOf(source, symbol.name()))
+                        .ifPresent(study -> {
+                            stop(next, offset, study.isRunning(), study::stop);
+                            next.add(new Link(offset, study.status(), () -> UiThread.show(Ids.EXPERIMENT)));
+                        });
+            } else {
+                last(source, symbol).ifPresent(solve -> {
+                    stop(next, offset, solve.isActive(), solve::stop);
+                    next.add(new Link(offset, Summary.line(solve), () -> show(solve)));
+                });
+            }
+        }
+        boolean changed = !labels(next).equals(labels(links));
+        links = next;
+        return changed;
+    }
+
+    @Override
+    public CompletableFuture<List<? extends ICodeMining>> provideCodeMinings(
+            ITextViewer viewer, IProgressMonitor monitor) {
+        List<ICodeMining> minings = new ArrayList<>();
+        for (Link link : links) {
+            try {
+                Consumer<MouseEvent> click = event -> link.action.run();
+                IDocument document = viewer.getDocument();
+                LineHeaderCodeMining mining =
+                        new LineHeaderCodeMining(document.getLineOfOffset(link.offset), document, this, click) {};
+                mining.setLabel(link.label);
+                minings.add(mining);
+            } catch (BadLocationException typedMeanwhile) {
+                break;
+            }
+        }
+        return CompletableFuture.completedFuture(minings);
+    }
+
+    private static void stop(List<Link> links, int offset, boolean active, Runnable stop) {
+        if (active) {
+            links.add(new Link(offset, "\u25a0 Stop", stop));
+        }
+    }
+
+    private static void show(Solve solve) {
+        Results.choose(solve, 0);
+        UiThread.show(Ids.RESULTS);
+        UiThread.show(Ids.SCHEDULE);
+    }
+
+    private static Optional<Solve> last(Source source, Symbol symbol) {
+        return Results.all().stream()
+                .filter(solve -> solve.source().equals(Optional.of(source)) && solve.sort() == symbol.sort())
+                .filter(solve -> solve.name().equals(symbol.name()))
+                .findFirst();
+    }
+
+    private static List<String> labels(List<Link> links) {
+        return links.stream().map(link -> link.offset + link.label).toList();
+    }
+}

@@ -1,0 +1,49 @@
+package org.flowshop.dsl.ui.launch;
+
+import java.util.Optional;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.flowshop.dsl.ui.base.Source;
+import org.flowshop.dsl.ui.solving.SolveJob;
+import org.jspecify.annotations.Nullable;
+
+/** Run, Run All, Run Again and Stop. */
+public final class RunCommands extends AbstractHandler {
+    @Override
+    public @Nullable Object execute(ExecutionEvent event) {
+        String command = event.getCommand().getId();
+        if (command.equals("org.flowshop.stop")) {
+            Job.getJobManager().cancel(SolveJob.FAMILY);
+        } else if (!command.equals("org.flowshop.runAgain") || !Launches.again()) {
+            start(event, command.equals("org.flowshop.runAll"));
+        }
+        return null;
+    }
+
+    private static void start(ExecutionEvent event, boolean all) {
+        IEditorPart editor = HandlerUtil.getActiveEditor(event);
+        Optional<Source> selected =
+                shopFile(HandlerUtil.getCurrentStructuredSelection(event).getFirstElement());
+        Optional<Source> source = selected.or(() -> shopFile(editor == null ? null : editor.getEditorInput()));
+        if (source.isEmpty()) {
+            MessageDialog.openInformation(
+                    HandlerUtil.getActiveShell(event),
+                    "Nothing to Run",
+                    "Open a .fshop file first. File > New has a new shop and a project of examples.");
+        } else if (all) {
+            Launches.start(new Target(source.get(), Target.Kind.ALL, ""));
+        } else if (selected.isEmpty() && editor instanceof Startable startable) {
+            startable.start();
+        } else {
+            Launches.start(source.get());
+        }
+    }
+
+    private static Optional<Source> shopFile(@Nullable Object element) {
+        return Source.of(element).filter(source -> Source.isShopFile(source.name()));
+    }
+}

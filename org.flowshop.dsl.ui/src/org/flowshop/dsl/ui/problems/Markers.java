@@ -1,0 +1,71 @@
+package org.flowshop.dsl.ui.problems;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.flowshop.dsl.text.Diagnostic;
+import org.flowshop.dsl.text.Fix;
+import org.flowshop.dsl.ui.base.Ids;
+import org.flowshop.dsl.ui.base.Services;
+import org.flowshop.dsl.ui.base.Source;
+
+/** Writes diagnostics as problem markers. */
+public final class Markers {
+    /** The titles of a problem's fixes, a line each. */
+    public static final String FIXES = "fixes";
+
+    private static final String OUTSIDE_FILE = "outsideFile";
+
+    private Markers() {}
+
+    /** A file outside the workspace cannot carry markers, so the workspace's root carries them for it. */
+    public static void replace(Source source, Optional<IFile> file, List<Diagnostic> diagnostics) {
+        IWorkspace workspace = ResourcesPlugin.getWorkspace();
+        IResource bearer = file.isPresent() ? file.get() : workspace.getRoot();
+        String outside = file.isPresent() ? "" : source.path().toString();
+        ICoreRunnable change = monitor -> {
+            for (IMarker marker : bearer.findMarkers(Ids.PROBLEM, false, IResource.DEPTH_ZERO)) {
+                if (marker.getAttribute(OUTSIDE_FILE, "").equals(outside)) {
+                    marker.delete();
+                }
+            }
+            for (Diagnostic diagnostic : diagnostics) {
+                Map<String, Object> attributes = attributes(diagnostic);
+                if (!outside.isEmpty()) {
+                    attributes.put(OUTSIDE_FILE, outside);
+                    attributes.put(IMarker.LOCATION, source.name() + ", line " + diagnostic.line());
+                    attributes.remove(FIXES);
+                }
+                bearer.createMarker(Ids.PROBLEM, attributes);
+            }
+        };
+        try {
+            workspace.run(change, null, IWorkspace.AVOID_UPDATE, null);
+        } catch (CoreException failure) {
+            // A file may be deleted while it is being checked.
+            if (bearer.isAccessible()) {
+                Services.log("Cannot mark the problems of " + source.name(), failure);
+            }
+        }
+    }
+
+    private static Map<String, Object> attributes(Diagnostic diagnostic) {
+        Map<String, Object> attributes = new HashMap<>();
+        attributes.put(IMarker.MESSAGE, diagnostic.message());
+        attributes.put(IMarker.SEVERITY, diagnostic.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING);
+        attributes.put(IMarker.LINE_NUMBER, diagnostic.line());
+        attributes.put(IMarker.CHAR_START, diagnostic.span().start());
+        attributes.put(IMarker.CHAR_END, diagnostic.span().end());
+        attributes.put(FIXES, diagnostic.fixes().stream().map(Fix::title).collect(Collectors.joining("\n")));
+        return attributes;
+    }
+}

@@ -1,0 +1,122 @@
+package org.flowshop.dsl.ui.solving;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Widget;
+import org.flowshop.dsl.ui.base.UiThread;
+
+/** The solves of this session and the choice among them, which all views follow. */
+public final class Results {
+    /** However fast solutions arrive, views hear of them at most this often. */
+    private static final long QUIET_NANOS = 100_000_000;
+
+    private static final int MOST_KEPT = 100;
+    private static final int MOST_OVERLAID = 6;
+    private static final List<Solve> SOLVES = new CopyOnWriteArrayList<>();
+    private static final List<Runnable> FOLLOWERS = new CopyOnWriteArrayList<>();
+    private static final AtomicBoolean DUE = new AtomicBoolean();
+    private static volatile List<Pick> picks = List.of();
+    private static long lastTold = System.nanoTime() - QUIET_NANOS;
+
+    private Results() {}
+
+    /** The newest first. */
+    public static List<Solve> all() {
+        return List.copyOf(SOLVES);
+    }
+
+    public static void add(Solve solve) {
+        SOLVES.add(0, solve);
+        all().stream().skip(MOST_KEPT).filter(old -> !old.isActive()).forEach(SOLVES::remove);
+        changed();
+    }
+
+    public static void remove(Collection<Solve> solves) {
+        solves.forEach(Solve::stop);
+        SOLVES.removeAll(solves);
+        List<Pick> left =
+                picks.stream().filter(pick -> !solves.contains(pick.solve())).toList();
+        choose(
+                left.isEmpty()
+                        ? all().stream()
+                                .limit(1)
+                                .map(newest -> new Pick(newest, 0))
+                                .toList()
+                        : left);
+    }
+
+    public static void choose(List<Pick> chosen) {
+        picks = List.copyOf(chosen);
+        changed();
+    }
+
+    public static void choose(Solve solve, int index) {
+        choose(List.of(new Pick(solve, index)));
+    }
+
+    public static List<Pick> picks() {
+        return picks;
+    }
+
+    public static Optional<Pick.Shown> shown() {
+        return picks.stream().findFirst().flatMap(Pick::shown);
+    }
+
+    /** What charts overlay, oldest first: the chosen solves or, with one chosen, the latest like it too. */
+    public static List<Solve> compared() {
+        List<Solve> chosen = picks.stream().map(Pick::solve).distinct().toList();
+        List<Solve> alike = new ArrayList<>();
+        for (Solve solve : all()) {
+            boolean joins = chosen.size() == 1 && alike.size() < MOST_OVERLAID && areAlike(solve, chosen.get(0));
+            if (joins || chosen.contains(solve)) {
+                alike.add(0, solve);
+            }
+        }
+        return alike;
+    }
+
+    /** Calls back on the UI thread after changes, for as long as the widget lives. */
+    public static void follow(Widget widget, Runnable follower) {
+        FOLLOWERS.add(follower);
+        widget.addListener(SWT.Dispose, event -> FOLLOWERS.remove(follower));
+    }
+
+    public static void changed() {
+        if (DUE.compareAndSet(false, true)) {
+            UiThread.later(() -> {
+                long waitMillis = Math.max(0, (lastTold + QUIET_NANOS - System.nanoTime()) / 1_000_000);
+                Display.getCurrent().timerExec((int) waitMillis, Results::tell);
+            });
+        }
+    }
+
+    private static void tell() {
+        DUE.set(false);
+        lastTold = System.nanoTime();
+        FOLLOWERS.forEach(follower -> SafeRunner.run(follower::run));
+    }
+
+    private static boolean areAlike(Solve one, Solve other) {
+        return one.source().isPresent()
+                && one.source().equals(other.source())
+                && problem(one).equals(problem(other));
+    }
+
+    /** Scores compare only under one goal and ranking, and on a shop of one size. */
+    private static Optional<List<Object>> problem(Solve solve) {
+        return solve.outcome()
+                .map(Outcome::result)
+                .map(result -> List.<Object>of(
+                        result.goal(),
+                        result.ranking(),
+                        result.shop().jobs().size(),
+                        result.shop().machines().size()));
+    }
+}

@@ -1,0 +1,152 @@
+package org.flowshop.dsl.ui.solving;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.core.runtime.jobs.Job;
+import org.flowshop.dsl.editor.Symbol;
+import org.flowshop.dsl.file.ShopFile;
+import org.flowshop.dsl.text.Diagnostic;
+import org.flowshop.dsl.text.Findings;
+import org.flowshop.dsl.ui.base.Ids;
+import org.flowshop.dsl.ui.base.Services;
+import org.flowshop.dsl.ui.base.UiThread;
+import org.flowshop.solver.AlgorithmInfo;
+import org.flowshop.solver.Problem;
+import org.flowshop.solver.Run;
+import org.flowshop.solver.Shop;
+import org.flowshop.solver.Solver;
+import org.jspecify.annotations.Nullable;
+
+/** Loads a file and solves what was asked. Several runs go one after another, so that their time limits are fair. */
+public final class SolveJob extends Job {
+    /** The family of the jobs that search. */
+    public static final Object FAMILY = new Object();
+
+    private final Request request;
+
+    public SolveJob(Request request) {
+        super("Solving " + request.source().name());
+        this.request = request;
+    }
+
+    @Override
+    public boolean belongsTo(@Nullable Object family) {
+        return FAMILY.equals(family);
+    }
+
+    @Override
+    protected IStatus run(IProgressMonitor monitor) {
+        ShopFile file = request.source().load();
+        Optional<Diagnostic> error =
+                file.diagnostics().stream().filter(Diagnostic::isError).findFirst();
+        if (error.isPresent()) {
+            refuse("line " + error.get().line() + ": " + error.get().message());
+            UiThread.later(() -> request.source().reveal(error.get().span()));
+        } else if (request.sort() == Symbol.Sort.EXPERIMENT
+                || file.shop().isEmpty() && request.name().isEmpty()) {
+            file.experiments().stream()
+                    .filter(experiment -> isAsked(experiment.name()))
+                    .findFirst()
+                    .ifPresentOrElse(experiment -> Study.run(request.source(), experiment, monitor), this::refuseName);
+        } else if (file.shop().isEmpty()) {
+            refuse("this file has no shop of its own; run its experiment, or add machines and jobs");
+        } else {
+            solveIn(file, file.shop().get(), monitor);
+        }
+        return Status.OK_STATUS;
+    }
+
+    private void solveIn(ShopFile file, Shop shop, IProgressMonitor monitor) {
+        Map<Solve, Consumer<IProgressMonitor>> tasks = new LinkedHashMap<>();
+        file.schedules().forEach((name, schedule) -> {
+            if (request.all() || request.sort() == Symbol.Sort.SCHEDULE && isAsked(name) && tasks.isEmpty()) {
+                Solve solve = enter(Symbol.Sort.SCHEDULE, name);
+                Run judge = file.runs().get(0).withBegin(List.of());
+                tasks.put(
+                        solve, part -> solve.finish(Outcome.of(Services.solver().evaluate(shop, judge, schedule))));
+            }
+        });
+        for (Run run : file.runs()) {
+            if (request.all() || request.sort() == Symbol.Sort.RUN && isAsked(run.name()) && tasks.isEmpty()) {
+                Solve solve = enter(Symbol.Sort.RUN, run.name());
+                tasks.put(solve, part -> search(solve, shop, request.overrides().apply(run), part));
+            }
+        }
+        if (tasks.isEmpty()) {
+            refuseName();
+        }
+        SubMonitor parts = SubMonitor.convert(monitor, tasks.size());
+        tasks.forEach((solve, task) -> {
+            if (monitor.isCanceled() || solve.isStopped() && tasks.size() > 1) {
+                Results.remove(List.of(solve));
+            } else {
+                Results.choose(solve, 0);
+                attempt(solve, () -> task.accept(parts.newChild(1, SubMonitor.SUPPRESS_NONE)));
+            }
+        });
+    }
+
+    private static void search(Solve solve, Shop shop, Run run, IProgressMonitor monitor) {
+        Solver solver = Services.solver();
+        Optional<Problem> problem =
+                solver.check(shop, run).stream().filter(Problem::isError).findFirst();
+        if (problem.isPresent()) {
+            solve.fail(problem.get().message());
+            return;
+        }
+        AlgorithmInfo algorithm = solver.algorithm(run.algorithm()).orElseThrow();
+        Run judge = run.withGoal(run.goal().orElse(algorithm.goal()))
+                .withRanking(run.ranking().orElse(algorithm.ranking()));
+        UiThread.later(() -> UiThread.show(judge.goal().orElseThrow().isPareto() ? Ids.PARETO : Ids.CONVERGENCE));
+        solve.start(run);
+        solve.finish(Outcome.of(solver.solve(shop, run, new LiveProgress(solve, shop, judge, monitor))));
+    }
+
+    /** No failure may leave an entry running for ever. */
+    static void attempt(Solve solve, Runnable task) {
+        try {
+            task.run();
+        } catch (IllegalArgumentException refusal) {
+            solve.fail(String.valueOf(refusal.getMessage()));
+        } catch (OutOfMemoryError tooLarge) {
+            solve.fail("out of memory; start the IDE with a larger -Xmx");
+        } catch (RuntimeException fault) {
+            solve.fail("the solver failed; the Error Log view has the details");
+            Services.log("Solving " + solve.title() + " failed", fault);
+        }
+    }
+
+    private boolean isAsked(String name) {
+        return request.name().isEmpty() || request.name().equals(name);
+    }
+
+    private Solve enter(Symbol.Sort sort, String name) {
+        Solve solve = new Solve(Optional.of(request.source()), sort, name);
+        Results.add(solve);
+        UiThread.later(() -> {
+            UiThread.show(Ids.RESULTS);
+            UiThread.show(Ids.SCHEDULE);
+        });
+        return solve;
+    }
+
+    private void refuseName() {
+        String kind = request.sort().name().toLowerCase(Locale.ROOT);
+        refuse("the file has no " + kind + " " + Findings.quote(request.name()) + "; choose another");
+    }
+
+    private void refuse(String why) {
+        Solve solve = enter(
+                request.sort(), request.name().isEmpty() ? request.source().name() : request.name());
+        solve.fail(why);
+        Results.choose(solve, 0);
+    }
+}

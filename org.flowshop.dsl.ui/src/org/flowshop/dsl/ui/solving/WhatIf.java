@@ -1,0 +1,80 @@
+package org.flowshop.dsl.ui.solving;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.flowshop.dsl.editor.Symbol;
+import org.flowshop.dsl.ui.base.Services;
+import org.flowshop.solver.Run;
+import org.flowshop.solver.Schedule;
+
+/** A schedule that the user reorders by hand. It has its own entry in the results, so the original stays. */
+public final class WhatIf {
+    private static final Map<Solve, WhatIf> OF_ENTRY = new IdentityHashMap<>();
+
+    private final Pick.Shown original;
+    private final Solve entry;
+    private final Deque<Outcome> steps = new ArrayDeque<>();
+
+    private WhatIf(Pick.Shown original) {
+        this.original = original;
+        this.entry = new Solve(original.solve().source(), Symbol.Sort.JOB, "WhatIf");
+    }
+
+    /** The what-if that an entry shows, if it shows one. */
+    public static Optional<WhatIf> of(Solve solve) {
+        OF_ENTRY.keySet().retainAll(Results.all());
+        return Optional.ofNullable(OF_ENTRY.get(solve));
+    }
+
+    /** Scores the schedule with a job moved to a place in the order. This is no work for the UI thread. */
+    public static Outcome moved(Pick.Shown from, int job, int position) {
+        List<Integer> order = new ArrayList<>(from.solution().order());
+        order.remove(Integer.valueOf(job));
+        int place = Math.max(0, Math.min(position, order.size()));
+        Set<Integer> ahead = Set.copyOf(order.subList(0, place));
+        List<List<Integer>> orders = new ArrayList<>();
+        for (List<Integer> queue : from.solution().schedule().orders()) {
+            List<Integer> changed = new ArrayList<>(queue);
+            if (changed.remove(Integer.valueOf(job))) {
+                changed.add((int) changed.stream().filter(ahead::contains).count(), job);
+            }
+            orders.add(changed);
+        }
+        Run judge = from.result().run().withBegin(List.of());
+        return Outcome.of(Services.solver().evaluate(from.shop(), judge, new Schedule(orders)));
+    }
+
+    /** Keeps a move, as a further step of the what-if that it was made in, or as the first of a new one. */
+    public static void keep(Pick.Shown from, Outcome moved) {
+        WhatIf whatIf = of(from.solve()).orElseGet(() -> new WhatIf(from));
+        if (whatIf.steps.isEmpty()) {
+            OF_ENTRY.put(whatIf.entry, whatIf);
+            Results.add(whatIf.entry);
+        }
+        whatIf.steps.push(moved);
+        whatIf.entry.finish(moved);
+        Results.choose(whatIf.entry, 0);
+    }
+
+    /** What the changes are measured against. */
+    public Pick.Shown original() {
+        return original;
+    }
+
+    /** Takes the last move back. Without moves the entry goes, and the original is shown again. */
+    public void undo() {
+        steps.pop();
+        if (steps.isEmpty()) {
+            Results.choose(original.solve(), original.index());
+            Results.remove(List.of(entry));
+        } else {
+            entry.finish(steps.element());
+        }
+    }
+}

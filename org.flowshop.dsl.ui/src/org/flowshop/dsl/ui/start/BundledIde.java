@@ -1,0 +1,32 @@
+package org.flowshop.dsl.ui.start;
+
+import java.util.Optional;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+
+/** The bundled IDE's application: Eclipse's own, unless one already runs on this workspace and can take the file. */
+public final class BundledIde implements IApplication {
+    private Optional<IApplication> workbench = Optional.empty();
+
+    @Override
+    public Object start(IApplicationContext context) throws Exception {
+        var workspace = Platform.getInstanceLocation();
+        if (workspace.isSet() && workspace.isLocked() && Handover.asked().isPresent()) {
+            Handover.leave(Handover.asked().get());
+            return EXIT_OK;
+        }
+        IConfigurationElement application = Platform.getExtensionRegistry()
+                .getExtension("org.eclipse.core.runtime.applications", "org.eclipse.ui.ide.workbench")
+                .getConfigurationElements()[0];
+        IApplication eclipse = (IApplication) application.createExecutableExtension("run");
+        workbench = Optional.of(eclipse);
+        return eclipse.start(context);
+    }
+
+    @Override
+    public void stop() {
+        workbench.ifPresent(IApplication::stop);
+    }
+}

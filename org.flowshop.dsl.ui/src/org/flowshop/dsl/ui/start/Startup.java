@@ -1,0 +1,99 @@
+package org.flowshop.dsl.ui.start;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IStartup;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchListener;
+import org.eclipse.ui.PlatformUI;
+import org.flowshop.dsl.ui.base.Ids;
+import org.flowshop.dsl.ui.base.Services;
+import org.flowshop.dsl.ui.base.Source;
+import org.flowshop.dsl.ui.base.UiThread;
+import org.flowshop.dsl.ui.problems.WorkspaceChecks;
+import org.flowshop.dsl.ui.solving.SolveJob;
+import org.flowshop.dsl.ui.wizards.Examples;
+import org.flowshop.dsl.ui.wizards.ImportWizard;
+import org.flowshop.dsl.ui.wizards.Projects;
+
+/** Starts the checks of closed files. In the bundled IDE it also opens the first file. */
+public final class Startup implements IStartup {
+    private static final String PRODUCT = "org.flowshop.dsl.ui.product";
+    private static final String WELCOMED = "welcomed";
+
+    @Override
+    public void earlyStartup() {
+        WorkspaceChecks.start();
+        PlatformUI.getWorkbench().addWorkbenchListener(new IWorkbenchListener() {
+            @Override
+            public boolean preShutdown(IWorkbench workbench, boolean forced) {
+                return true;
+            }
+
+            @Override
+            public void postShutdown(IWorkbench workbench) {
+                Job.getJobManager().cancel(SolveJob.FAMILY);
+            }
+        });
+        if (Platform.getProduct() != null && Platform.getProduct().getId().equals(PRODUCT)) {
+            try {
+                welcome();
+                Handover.watch(Startup::open);
+            } catch (CoreException | IOException | org.osgi.service.prefs.BackingStoreException failure) {
+                Services.log("Cannot prepare the workspace", failure);
+            }
+        }
+    }
+
+    private static void welcome() throws CoreException, org.osgi.service.prefs.BackingStoreException {
+        Optional<Path> asked = Handover.asked();
+        IEclipsePreferences state = InstanceScope.INSTANCE.getNode(Services.BUNDLE);
+        if (!state.getBoolean(WELCOMED, false)) {
+            IProject examples = Examples.create(Examples.NAME, new NullProgressMonitor());
+            state.putBoolean(WELCOMED, true);
+            state.flush();
+            UiThread.later(() -> {
+                UiThread.page().getWorkbenchWindow().getShell().setMaximized(true);
+                if (asked.isEmpty()) {
+                    Examples.open(examples);
+                }
+            });
+        }
+        asked.ifPresent(Startup::open);
+    }
+
+    private static void open(Path path) {
+        boolean shop = Source.isShopFile(path.toString());
+        try {
+            Optional<IFile> file =
+                    shop && Files.isRegularFile(path) ? Optional.of(Projects.link(path)) : Optional.empty();
+            UiThread.later(() -> {
+                IWorkbench workbench = PlatformUI.getWorkbench();
+                UiThread.page()
+                        .setPerspective(workbench.getPerspectiveRegistry().findPerspectiveWithId(Ids.PERSPECTIVE));
+                Shell shell = UiThread.page().getWorkbenchWindow().getShell();
+                shell.forceActive();
+                if (!shop) {
+                    ImportWizard.open(shell, path);
+                } else if (file.isPresent()) {
+                    Projects.show(file.get());
+                } else {
+                    UiThread.complain("File Not Found", "There is no file " + path + ".");
+                }
+            });
+        } catch (CoreException failure) {
+            Services.log("Cannot open " + path, failure);
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package org.flowshop.dsl.ui.views;
+
+import java.util.List;
+import java.util.Optional;
+import org.flowshop.dsl.ui.solving.Results;
+import org.flowshop.io.chart.Chart;
+import org.flowshop.io.chart.Charts;
+import org.flowshop.solver.Sample;
+
+/** Best, mean and bound over time, for the runs that are compared. */
+public final class ConvergenceView extends PlotView {
+    public ConvergenceView() {
+        super("Click Run in a .fshop file to watch the best score and its bound over time.");
+    }
+
+    @Override
+    Optional<Chart> plot() {
+        List<Charts.Named<List<Sample>>> traces = Results.compared().stream()
+                .map(solve -> new Charts.Named<>(solve.title(), solve.trace()))
+                .filter(trace ->
+                        trace.value().stream().anyMatch(sample -> sample.best().isPresent()))
+                .toList();
+        return traces.isEmpty() ? Optional.empty() : Optional.of(Charts.convergence(traces));
+    }
+}

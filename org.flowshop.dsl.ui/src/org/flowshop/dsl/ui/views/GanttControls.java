@@ -1,0 +1,135 @@
+package org.flowshop.dsl.ui.views;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Event;
+import org.flowshop.dsl.ui.solving.Pick;
+import org.flowshop.dsl.ui.widgets.ChartCanvas;
+import org.flowshop.io.chart.GanttChart;
+import org.flowshop.io.chart.Hit;
+
+/** The mouse and the keys on the Gantt chart: a bar is dragged to move its job, and anything else to pan. */
+final class GanttControls {
+    private static final int DRAG_THRESHOLD = 5;
+    private static final double WHEEL_ZOOM = 1.25;
+    private static final int KEY_PAN = 60;
+
+    /** A held button. Places are judged on the chart as it was, so that the preview does not move the target. */
+    private static final class Press {
+        final Point origin;
+        final GanttChart chart;
+        final Pick.Shown shown;
+        final OptionalInt job;
+        boolean dragged;
+        int position = -1;
+
+        Press(Point origin, GanttChart chart, Pick.Shown shown, OptionalInt job) {
+            this.origin = origin;
+            this.chart = chart;
+            this.shown = shown;
+            this.job = job;
+        }
+    }
+
+    private final SchedulePane pane;
+    private final ChartCanvas canvas;
+    private Optional<Press> press = Optional.empty();
+
+    GanttControls(SchedulePane pane, ChartCanvas canvas) {
+        this.pane = pane;
+        this.canvas = canvas;
+    }
+
+    void install() {
+        canvas.addListener(SWT.MouseDown, this::down);
+        canvas.addListener(SWT.MouseMove, event -> press.ifPresent(held -> drag(held, event)));
+        canvas.addListener(SWT.MouseUp, event -> press.ifPresent(this::up));
+        canvas.addListener(SWT.MouseVerticalWheel, this::wheel);
+        canvas.addListener(SWT.MouseHorizontalWheel, event -> pan(Integer.signum(event.count) * KEY_PAN, 0));
+        canvas.addListener(SWT.KeyDown, this::key);
+        canvas.addListener(
+                SWT.Traverse,
+                event -> event.doit =
+                        event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+    }
+
+    private void down(Event event) {
+        canvas.setFocus();
+        boolean grabs = event.button == 1 && (event.stateMask & SWT.SHIFT) == 0;
+        OptionalInt job = canvas.hit(event).filter(hit -> grabs).stream()
+                .filter(Hit.OnJob.class::isInstance)
+                .mapToInt(hit -> ((Hit.OnJob) hit).job())
+                .findFirst();
+        press = pane.drawn().flatMap(drawn -> pane.chart()
+                .map(chart -> new Press(new Point(event.x, event.y), chart, drawn.shown(), job)));
+    }
+
+    private void drag(Press held, Event event) {
+        int right = event.x - held.origin.x;
+        int down = event.y - held.origin.y;
+        held.dragged |= Math.abs(right) + Math.abs(down) > DRAG_THRESHOLD;
+        if (!held.dragged) {
+            return;
+        }
+        canvas.setCursor(
+                canvas.getDisplay().getSystemCursor(held.job.isPresent() ? SWT.CURSOR_HAND : SWT.CURSOR_SIZEALL));
+        if (held.job.isEmpty()) {
+            pane.change(chart -> chart.withViewport(
+                    held.chart.pan(canvas.frame(), right, down).viewport()));
+            return;
+        }
+        int position = held.chart.positionAt(canvas.frame(), event.x, event.y);
+        if (position != held.position) {
+            held.position = position;
+            pane.move(held.shown, held.job.getAsInt(), position, false);
+        }
+    }
+
+    private void up(Press held) {
+        release();
+        if (held.job.isPresent() && held.dragged) {
+            pane.move(held.shown, held.job.getAsInt(), held.position, true);
+        } else if (held.job.isPresent()) {
+            pane.select(held.job.getAsInt());
+        } else if (!held.dragged) {
+            pane.change(chart -> chart.withHighlighted(OptionalInt.empty()));
+        }
+    }
+
+    private void release() {
+        press = Optional.empty();
+        canvas.setCursor(null);
+    }
+
+    private void wheel(Event event) {
+        double factor = event.count > 0 ? WHEEL_ZOOM : event.count < 0 ? 1 / WHEEL_ZOOM : 1;
+        boolean rows = (event.stateMask & SWT.MOD1) != 0;
+        pane.change(chart ->
+                rows ? chart.zoomRows(canvas.frame(), event.y, factor) : chart.zoom(canvas.frame(), event.x, factor));
+    }
+
+    private void key(Event event) {
+        int across = event.keyCode == SWT.ARROW_RIGHT ? 1 : event.keyCode == SWT.ARROW_LEFT ? -1 : 0;
+        int down = event.keyCode == SWT.ARROW_DOWN ? 1 : event.keyCode == SWT.ARROW_UP ? -1 : 0;
+        OptionalInt job = pane.chart().map(GanttChart::highlighted).orElse(OptionalInt.empty());
+        if (event.keyCode == SWT.ESC) {
+            release();
+            pane.endMove();
+            pane.change(chart -> chart.withHighlighted(OptionalInt.empty()));
+        } else if (across + down != 0 && (event.stateMask & SWT.SHIFT) != 0) {
+            job.ifPresent(chosen -> pane.shift(chosen, across + down));
+        } else if (across + down != 0) {
+            pan(-across * KEY_PAN, -down * KEY_PAN);
+        } else if (event.character == '+' || event.character == '=' || event.character == '-') {
+            pane.zoom(event.character == '-' ? 0.5 : 2);
+        } else if (event.character == '0') {
+            pane.change(GanttChart::fit);
+        }
+    }
+
+    private void pan(int right, int down) {
+        pane.change(chart -> chart.pan(canvas.frame(), right, down));
+    }
+}

@@ -1,0 +1,83 @@
+package org.flowshop.dsl.ui.views;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Composite;
+import org.flowshop.dsl.ui.base.Theme;
+import org.flowshop.dsl.ui.solving.Pick;
+import org.flowshop.io.Figures;
+import org.flowshop.io.chart.Colour;
+import org.flowshop.io.chart.Palette;
+import org.flowshop.solver.Limits;
+
+/** The line above a schedule: every objective and, in a what-if, how far it has moved. Signs say it; colours help. */
+final class ObjectiveStrip {
+    private static final String HINT = "Drag a job to try another order".replace(' ', '\u00a0');
+
+    private final StyledText text;
+
+    ObjectiveStrip(Composite parent) {
+        text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP);
+        text.setMargins(8, 4, 8, 4);
+        text.setCaret(null);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(text);
+    }
+
+    void clear() {
+        text.setText("");
+        text.requestLayout();
+    }
+
+    void show(Pick.Shown shown, Optional<Pick.Shown> baseline) {
+        Palette palette = Theme.isDark(text.getShell()) ? Palette.DARK : Palette.LIGHT;
+        StringBuilder line = new StringBuilder();
+        List<StyleRange> styles = new ArrayList<>();
+        BiConsumer<String, StyleRange> add = (part, style) -> {
+            style.start = line.length();
+            style.length = part.length();
+            styles.add(style);
+            line.append(part);
+        };
+        add.accept(
+                baseline.map(base -> "Against " + base.solve().title())
+                        .orElse(shown.solve().title()),
+                bold());
+        shown.values().forEach((objective, value) -> {
+            line.append("     ").append(objective.id()).append('\u00a0');
+            add.accept(value.toString(), bold());
+            baseline.flatMap(base -> Optional.ofNullable(base.values().get(objective)))
+                    .ifPresent(before -> {
+                        BigDecimal change = value.expected().subtract(before.expected());
+                        String sign = change.signum() > 0 ? "+" : change.signum() < 0 ? "\u2212" : "\u00b1";
+                        Colour colour = change.signum() > 0
+                                ? palette.late()
+                                : change.signum() < 0 ? palette.line(0) : palette.muted();
+                        add.accept(
+                                "\u00a0(" + sign + Figures.rounded(change.abs(), Limits.DECIMALS) + ")",
+                                coloured(colour));
+                    });
+        });
+        if (baseline.isEmpty()) {
+            add.accept("     " + HINT, coloured(palette.muted()));
+        }
+        text.setText(line.toString());
+        text.setStyleRanges(styles.toArray(StyleRange[]::new));
+        text.requestLayout();
+    }
+
+    private static StyleRange bold() {
+        return new StyleRange(0, 0, null, null, SWT.BOLD);
+    }
+
+    private static StyleRange coloured(Colour colour) {
+        return new StyleRange(0, 0, new Color(colour.red(), colour.green(), colour.blue()), null);
+    }
+}

@@ -1,0 +1,114 @@
+package org.flowshop.dsl.ui.views;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.flowshop.dsl.ui.base.Actions;
+import org.flowshop.dsl.ui.base.Icon;
+import org.flowshop.dsl.ui.base.Latest;
+import org.flowshop.dsl.ui.solving.Outcome;
+import org.flowshop.dsl.ui.solving.Pick;
+import org.flowshop.dsl.ui.solving.Results;
+import org.flowshop.dsl.ui.solving.Solve;
+import org.flowshop.dsl.ui.widgets.ChartCanvas;
+import org.flowshop.dsl.ui.widgets.TextTable;
+import org.flowshop.io.Figures;
+import org.flowshop.io.chart.Charts;
+import org.flowshop.io.chart.Hit;
+import org.flowshop.io.chart.Plot;
+import org.flowshop.solver.FrontMetrics;
+import org.flowshop.solver.Goal;
+import org.flowshop.solver.Result;
+
+/** Pareto fronts overlaid, with their metrics. A click on a point, or an arrow key, shows that schedule. */
+public final class ParetoView extends FollowingView {
+    private static final String ADVICE =
+            "Run with several objectives, as in 'minimize makespan, flowtime', to see their trade-off.";
+    private static final List<String> HEADINGS = List.of("Front", "Points", "NDSN", "NDSAD", "Spacing", "Hypervolume");
+
+    private record Fronts(List<Solve> solves, Plot plot, List<List<String>> metrics) {}
+
+    private List<Solve> plotted = List.of();
+    private volatile int pair;
+
+    @Override
+    Runnable fill(Composite parent) {
+        SashForm sash = new SashForm(parent, SWT.VERTICAL);
+        ChartCanvas canvas = new ChartCanvas(sash);
+        TextTable metrics = new TextTable(sash, SWT.SINGLE);
+        sash.setWeights(3, 1);
+        canvas.advise(ADVICE);
+        canvas.addListener(SWT.MouseDown, event -> canvas.hit(event).ifPresent(hit -> {
+            if (hit instanceof Hit.OnPoint point) {
+                Results.choose(plotted.get(point.series()), point.index());
+            }
+        }));
+        canvas.addListener(SWT.KeyDown, event -> Results.shown().ifPresent(shown -> {
+            int step = event.keyCode == SWT.ARROW_RIGHT ? 1 : event.keyCode == SWT.ARROW_LEFT ? -1 : 0;
+            Results.choose(shown.solve(), Math.max(0, shown.index() + step));
+        }));
+        IAction axes = Actions.button("Next Pair of Objectives", Icon.ROWS, () -> {
+            pair++;
+            Results.changed();
+        });
+        addTools(axes, ChartExport.action(canvas));
+        Latest builder = new Latest("Drawing fronts", canvas::isDisposed);
+        return () -> builder.compute(this::fronts, fronts -> {
+            plotted = fronts.map(Fronts::solves).orElse(List.of());
+            fronts.map(Fronts::plot).ifPresentOrElse(canvas::show, () -> canvas.advise(ADVICE));
+            metrics.show(HEADINGS, fronts.map(Fronts::metrics).orElse(List.of()));
+            sash.setMaximizedControl(fronts.isEmpty() ? canvas : null);
+        });
+    }
+
+    private Optional<Fronts> fronts() {
+        Optional<Pick.Shown> shown =
+                Results.shown().filter(chosen -> chosen.result().goal().isPareto());
+        if (shown.isEmpty()) {
+            return Optional.empty();
+        }
+        Goal goal = shown.get().result().goal();
+        List<Solve> solves = new ArrayList<>();
+        List<Charts.Named<Result>> results = new ArrayList<>();
+        for (Solve solve : Results.compared()) {
+            solve.outcome()
+                    .map(Outcome::result)
+                    .filter(result -> result.goal().equals(goal))
+                    .ifPresent(result -> {
+                        solves.add(solve);
+                        results.add(new Charts.Named<>(solve.title(), result));
+                    });
+        }
+        int chosen = solves.indexOf(shown.get().solve());
+        if (chosen < 0) {
+            return Optional.empty();
+        }
+        int count = goal.criteria().size();
+        int across = pair % count;
+        int up = (across + 1 + pair / count % (count - 1)) % count;
+        int index = Math.min(
+                shown.get().index(), results.get(chosen).value().solutions().size() - 1);
+        return Optional.of(
+                new Fronts(solves, Charts.fronts(results, across, up).withSelected(chosen, index), metrics(results)));
+    }
+
+    private static List<List<String>> metrics(List<Charts.Named<Result>> results) {
+        List<FrontMetrics> all = FrontMetrics.compare(results.stream()
+                .map(named -> FrontMetrics.points(named.value()))
+                .toList());
+        return IntStream.range(0, all.size())
+                .mapToObj(i -> List.of(
+                        results.get(i).name(),
+                        String.valueOf(results.get(i).value().solutions().size()),
+                        String.valueOf(all.get(i).ndsn()),
+                        Figures.rounded(all.get(i).ndsad(), 3),
+                        Figures.rounded(all.get(i).spacing(), 3),
+                        Figures.rounded(all.get(i).hypervolume(), 3)))
+                .toList();
+    }
+}

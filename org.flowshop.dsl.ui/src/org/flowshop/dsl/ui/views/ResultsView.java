@@ -1,0 +1,81 @@
+package org.flowshop.dsl.ui.views;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.part.PageBook;
+import org.flowshop.dsl.ui.base.Actions;
+import org.flowshop.dsl.ui.base.Icon;
+import org.flowshop.dsl.ui.base.UiThread;
+import org.flowshop.dsl.ui.solving.Pick;
+import org.flowshop.dsl.ui.solving.Results;
+import org.flowshop.dsl.ui.solving.Solve;
+import org.flowshop.dsl.ui.widgets.ChartCanvas;
+import org.flowshop.dsl.ui.wizards.ExportWizard;
+
+/** This session's solves. */
+public final class ResultsView extends FollowingView {
+    @Override
+    Runnable fill(Composite parent) {
+        PageBook book = new PageBook(parent, SWT.NONE);
+        ChartCanvas empty = new ChartCanvas(book);
+        empty.advise("Open a .fshop file and click Run above a run, or press Ctrl+R. Every result is kept here.");
+        ResultsTree tree = new ResultsTree(book);
+
+        IAction stop = Actions.button(
+                "Stop and Keep the Best", Icon.STOP, () -> stoppable().forEach(Solve::stop));
+        IAction write = writeAction();
+        IAction export = exportAction();
+        IAction copy = Actions.button("Copy", Icon.COPY, () -> Actions.copy(parent.getDisplay(), tree.asText()));
+        IAction remove = Actions.button("Remove", Icon.REMOVE, () -> Results.remove(chosen()));
+        addTools(stop, write, export, copy, remove);
+        getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.COPY.getId(), copy);
+        getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.DELETE.getId(), remove);
+        MenuManager menu = new MenuManager();
+        Stream.of(stop, write, export, copy, remove).forEach(menu::add);
+        tree.control().setMenu(menu.createContextMenu(tree.control()));
+
+        return () -> {
+            tree.refresh();
+            book.showPage(Results.all().isEmpty() ? empty : tree.control());
+            stop.setEnabled(!stoppable().isEmpty());
+            write.setEnabled(canWrite());
+            export.setEnabled(
+                    Results.shown().filter(shown -> !shown.solve().isActive()).isPresent());
+            copy.setEnabled(!chosen().isEmpty());
+            remove.setEnabled(!chosen().isEmpty());
+        };
+    }
+
+    static IAction writeAction() {
+        return Actions.button("Write into the File as a Schedule", Icon.WRITE, () -> Results.shown()
+                .ifPresent(Pick.Shown::writeIntoFile));
+    }
+
+    static boolean canWrite() {
+        return Results.shown().flatMap(shown -> shown.solve().source()).isPresent();
+    }
+
+    static IAction exportAction() {
+        return Actions.button("Export...", Icon.EXPORT, () -> {
+            WizardDialog dialog =
+                    new WizardDialog(UiThread.page().getWorkbenchWindow().getShell(), new ExportWizard());
+            dialog.open();
+        });
+    }
+
+    private static List<Solve> chosen() {
+        return Results.picks().stream().map(Pick::solve).toList();
+    }
+
+    /** The chosen solves that still search or, if none does, all that do. */
+    private static List<Solve> stoppable() {
+        List<Solve> active = chosen().stream().filter(Solve::isActive).toList();
+        return active.isEmpty() ? Results.all().stream().filter(Solve::isActive).toList() : active;
+    }
+}

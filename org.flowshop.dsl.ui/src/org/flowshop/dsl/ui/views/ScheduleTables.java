@@ -1,0 +1,133 @@
+package org.flowshop.dsl.ui.views;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.BiConsumer;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Control;
+import org.flowshop.dsl.ui.solving.Pick;
+import org.flowshop.dsl.ui.views.SchedulePane.Drawn;
+import org.flowshop.dsl.ui.widgets.TextTable;
+import org.flowshop.io.Figures;
+import org.flowshop.solver.Fuzzy;
+import org.flowshop.solver.Machine;
+import org.flowshop.solver.Operation;
+import org.flowshop.solver.Shop;
+import org.flowshop.solver.Solution;
+
+/** The chart's twin for the keyboard: jobs, operations and machines as tables. Only the one in front is filled. */
+final class ScheduleTables {
+    private final CTabFolder tabs;
+    private final TextTable jobs;
+    private final TextTable operations;
+    private final TextTable machines;
+    private Optional<Drawn> drawn = Optional.empty();
+    private OptionalInt followed = OptionalInt.empty();
+
+    /** Enter selects a row's job, and Shift with Up or Down shifts it in the order. */
+    ScheduleTables(CTabFolder tabs, IntConsumer select, BiConsumer<Integer, Integer> shift) {
+        this.tabs = tabs;
+        jobs = add("Jobs");
+        operations = add("Operations");
+        machines = add("Machines");
+        tabs.getItem(1).setToolTipText("Shift+Up and Shift+Down move a job; Enter shows its line");
+        tabs.addListener(SWT.Selection, event -> show(drawn));
+        jobs.control().addListener(SWT.DefaultSelection, event -> selectedJob().ifPresent(select));
+        operations
+                .control()
+                .addListener(
+                        SWT.DefaultSelection,
+                        event -> drawn.ifPresent(shown -> select.accept(shown.operations()
+                                .get(Math.max(0, operations.control().getSelectionIndex()))
+                                .job())));
+        jobs.control().addListener(SWT.KeyDown, event -> {
+            int places = event.keyCode == SWT.ARROW_DOWN ? 1 : event.keyCode == SWT.ARROW_UP ? -1 : 0;
+            if (places != 0 && (event.stateMask & SWT.SHIFT) != 0) {
+                event.doit = false;
+                followed = followed.isPresent() ? followed : selectedJob();
+                followed.ifPresent(job -> shift.accept(job, places));
+            }
+        });
+        jobs.onSelect(row -> followed = OptionalInt.empty());
+    }
+
+    void show(Optional<Drawn> next) {
+        drawn = next;
+        Control front = tabs.getSelection().getControl();
+        if (next.isEmpty()) {
+            Stream.of(jobs, operations, machines).forEach(table -> table.show(List.of(), List.of()));
+        } else if (front == jobs.control()) {
+            showJobs(next.get().shown());
+        } else if (front == operations.control()) {
+            showOperations(next.get());
+        } else if (front == machines.control()) {
+            showMachines(next.get());
+        }
+    }
+
+    private void showJobs(Pick.Shown shown) {
+        Solution solution = shown.solution();
+        List<Integer> order = solution.order();
+        jobs.show(List.of("Place", "Job", "Release", "End", "Due", "Lateness"), order.size(), place -> {
+            int index = order.get(place);
+            var job = shown.shop().jobs().get(index);
+            return List.of(
+                    String.valueOf(place + 1),
+                    job.name(),
+                    job.release().toPlainString(),
+                    solution.end(index).toString(),
+                    job.due().map(BigDecimal::toPlainString).orElse(""),
+                    solution.lateness(index).map(Fuzzy::toString).orElse(""));
+        });
+        followed.ifPresent(job -> jobs.control().setSelection(order.indexOf(job)));
+    }
+
+    private void showOperations(Drawn shown) {
+        Shop shop = shown.shown().shop();
+        List<String> headings = List.of("Machine", "Job", "Start", "End", "Setup from", "Blocked until", "Critical");
+        operations.show(headings, shown.operations().size(), index -> {
+            Operation operation = shown.operations().get(index);
+            return List.of(
+                    shop.machines().get(operation.machine()).name(),
+                    shop.jobs().get(operation.job()).name(),
+                    operation.start().toString(),
+                    operation.end().toString(),
+                    operation.hasSetup() ? operation.setupStart().toString() : "",
+                    operation.isBlocked() ? operation.leave().toString() : "",
+                    operation.critical() ? "yes" : "");
+        });
+    }
+
+    private void showMachines(Drawn shown) {
+        List<Machine> all = shown.shown().shop().machines();
+        List<BigDecimal> idle = shown.shown().solution().idle();
+        machines.show(
+                List.of("Machine", "Utilisation", "Idle"),
+                all.size(),
+                k -> List.of(
+                        all.get(k).name(),
+                        Figures.percent(shown.gantt().utilisation(k)),
+                        idle.get(k).toPlainString()));
+    }
+
+    private OptionalInt selectedJob() {
+        int row = jobs.control().getSelectionIndex();
+        return drawn.isEmpty() || row < 0
+                ? OptionalInt.empty()
+                : OptionalInt.of(drawn.get().shown().solution().order().get(row));
+    }
+
+    private TextTable add(String title) {
+        TextTable table = new TextTable(tabs, SWT.SINGLE);
+        CTabItem tab = new CTabItem(tabs, SWT.NONE);
+        tab.setText(title);
+        tab.setControl(table.control());
+        return table;
+    }
+}

@@ -1,0 +1,18 @@
+package org.flowshop.dsl.ui.views;
+
+import java.util.Optional;
+import org.flowshop.dsl.ui.solving.Results;
+import org.flowshop.io.chart.Chart;
+import org.flowshop.io.chart.Charts;
+
+/** The volume that waits between machines over time. */
+public final class StockView extends PlotView {
+    public StockView() {
+        super("Solve a shop to see what waits between its machines. Give jobs a 'volume' to weigh them.");
+    }
+
+    @Override
+    Optional<Chart> plot() {
+        return Results.shown().map(shown -> Charts.stock(shown.shop(), shown.solution()));
+    }
+}
