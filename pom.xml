@@ -22,8 +22,10 @@
     <module>org.flowshop.io</module>
     <module>org.flowshop.experiment</module>
     <module>org.flowshop.dsl</module>
-    <module>org.flowshop.cli</module>
     <module>org.flowshop.dsl.ui</module>
+    <module>org.flowshop.spark</module>
+    <!-- After all other code of the product, as its tests hold the rules between the modules. -->
+    <module>org.flowshop.cli</module>
     <module>org.flowshop.feature</module>
     <module>org.flowshop.site</module>
     <module>org.flowshop.product</module>

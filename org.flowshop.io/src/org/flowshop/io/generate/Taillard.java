@@ -26,8 +26,9 @@ public record Taillard(String name, int jobs, int machines, long seed, long make
         return ALL.get(number - 1);
     }
 
-    public static Optional<Taillard> bySeed(long seed) {
-        return ALL.stream().filter(each -> each.seed == seed).findFirst();
+    /** Some seeds serve shops of two sizes. */
+    public static Optional<Taillard> find(int jobs, int machines, long seed) {
+        return ALL.stream().filter(each -> each.jobs == jobs && each.machines == machines && each.seed == seed).findFirst();
     }
 
     public Shop shop() {

@@ -203,6 +203,9 @@ final class JobRows {
         if (table.column(column).stream().allMatch(String::isEmpty)) {
             return Optional.of("as empty");
         }
+        if (column == 0 && title.isEmpty() && columns.find(Role.NAME).isPresent() && table.hasHeader()) {
+            return Optional.of("as an index");
+        }
         if (Words.isTotal(title)) {
             return Optional.of("as totals");
         }
@@ -210,13 +213,17 @@ final class JobRows {
             // Times among the words show a machine with bad cells, which must be reported.
             boolean hasTimes = Words.isMachineLabel(title)
                     || table.column(column).stream()
-                            .anyMatch(text -> Written.of(text).isPresent());
+                            .anyMatch(JobRows::resemblesTime);
             return hasTimes && !Words.isUnrelated(title) && !isNameHeader(title)
                     ? Optional.empty()
                     : Optional.of("as text");
         }
         boolean unrelated = !Words.isMachineLabel(title) && (Words.isUnrelated(title) || isNameHeader(title));
         return unrelated ? Optional.of("as no times (--machine-column keeps one)") : Optional.empty();
+    }
+
+    private static boolean resemblesTime(String text) {
+        return Written.of(text).isPresent() || text.matches("[~<>]?\\d[\\d.,]*+ ?\\p{L}{1,4}+\\.?");
     }
 
     private List<Machine> machines(List<Group> groups) {

@@ -10,6 +10,9 @@ final class Layouts {
     private Layouts() {}
 
     static Reading read(String name, Grid grid, ReadOptions options, Findings findings) throws InputException {
+        if (grid.rows().stream().limit(100).anyMatch(row -> row.text(0).startsWith("job") && row.toString().matches("job \\S+( \\S+)? ?\\[ ?[\\d(].*"))) {
+            throw findings.failure(grid.rows().get(0).first(), "this looks like the Flow Shop language; give the file the extension .fshop");
+        }
         if (grid.rows().stream().allMatch(row -> row.values() == 0)) {
             Cell start = grid.rows().isEmpty()
                     ? new Cell("", 1, 1)
@@ -18,12 +21,6 @@ final class Layouts {
                     start,
                     (grid.rows().isEmpty() ? "the file is empty" : "there are no times in this file")
                             + "; give each job a row and each machine a column");
-        }
-        if (grid.rows().stream()
-                .anyMatch(row -> row.text(0).equals("job") && row.toString().matches("job .{1,200}\\[.*"))) {
-            throw findings.failure(
-                    grid.rows().get(0).first(),
-                    "this looks like the Flow Shop language; give the file the extension .fshop");
         }
         Optional<SizeLine> found = SizeLine.find(grid, options, findings);
         if (found.isEmpty()) {

@@ -135,17 +135,20 @@ final class Matrix {
             }
             return even(body, machines);
         }
+        List<Cell> all = body.stream().flatMap(row -> row.filledCells().stream()).toList();
+        boolean isWrapped = chosen.isPresent() && all.size() == jobs * machines;
+        if (mayBeAcross && isWrapped) {
+            return across(all);
+        }
         if (mayBeAcross) {
             if (chosen.isEmpty()) {
                 findings.note("read a row per machine, as the size line implies");
             }
             return across(even(body, jobs).stream().flatMap(List::stream).toList());
         }
-        List<Cell> all =
-                body.stream().flatMap(row -> row.filledCells().stream()).toList();
         boolean turned =
                 body.size() == (chosen.orElse(JobsIn.ROWS) == JobsIn.ROWS ? machines : jobs) && body.size() > 1;
-        if (all.size() == jobs * machines && chosen.isPresent() && !turned) {
+        if (isWrapped && !turned) {
             return chosen.get() == JobsIn.COLUMNS
                     ? across(all)
                     : IntStream.range(0, jobs)

@@ -16,7 +16,7 @@ import org.flowshop.io.read.ReadOptions.JobsIn;
 /** Finds the shops of a text: those under Taillard's or OR-Library's headings, or else the one that it is. */
 final class Sections {
     private static final Pattern HEADING = Pattern.compile(
-            "^\\h*+(?:number of jobs,\\h*+number of machines,\\h*+initial seed.*+\\s*+\\d{1,9}+\\h++\\d{1,9}+\\h++(?<seed>\\d{1,18}+)|instance\\h++(?<name>\\w[\\w.-]{0,60}+)\\h*+$)",
+            "^\\h*+(?:number of jobs,\\h*+number of machines,\\h*+initial seed.*+\\s*+(?<jobs>\\d{1,9}+)\\h++(?<machines>\\d{1,9}+)\\h++(?<seed>\\d{1,18}+)|instance\\h++(?<name>\\w[\\w.-]{0,60}+)\\h*+$)",
             Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
     private static final Pattern NUMBERS = Pattern.compile("^[\\h,;]*+\\d[\\d\\h.,;]*+$", Pattern.MULTILINE);
     private static final int MOST_SHOPS = 10_000;
@@ -70,7 +70,7 @@ final class Sections {
             String seed = found.group("seed");
             String name = seed == null
                     ? found.group("name")
-                    : Taillard.bySeed(Long.parseLong(seed)).map(Taillard::name).orElse("");
+                    : Taillard.find(Integer.parseInt(found.group("jobs")), Integer.parseInt(found.group("machines")), Long.parseLong(seed)).map(Taillard::name).orElse("");
             headings.add(new Heading(found.start(), name, seed != null));
             if (headings.size() > MOST_SHOPS) {
                 throw new InputException(

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.flowshop.io.Figures;
 import org.flowshop.io.InputException;
@@ -16,6 +18,10 @@ import org.flowshop.io.read.ReadOptions.JobsIn;
  * @param rest the rows after it
  */
 record SizeLine(Cell cell, long jobs, long machines, boolean isSplit, List<Row> rest) {
+    private static final List<Pattern> WORDED = List.of(
+            Pattern.compile("\\b(?:jobs|n) (\\d{1,9}) (?:number of )?(?:machines|m) (\\d{1,9}) "),
+            Pattern.compile("\\b(\\d{1,9}) jobs (?:\\w+ )?(\\d{1,9}) machines "));
+
     /** The first row of numbers as a size, whether or not the rest agrees. */
     static Optional<SizeLine> first(List<Row> rows) {
         int at = IntStream.range(0, rows.size())
@@ -46,8 +52,27 @@ record SizeLine(Cell cell, long jobs, long machines, boolean isSplit, List<Row> 
                 cells.get(0), jobs.getAsLong(), machines.getAsLong(), split, rows.subList(at + 1, rows.size())));
     }
 
+    /** A size such as "20 jobs, 5 machines" or "n = 20, m = 5" in the first few rows. */
+    private static Optional<SizeLine> inWords(List<Row> rows) {
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < Math.min(rows.size(), 10) && !rows.get(i).isNumeric() && rows.get(i).values() <= 2; i++) {
+            text.append(Words.key(rows.get(i).toString())).append(' ');
+            for (Pattern form : WORDED) {
+                Matcher size = form.matcher(text);
+                if (size.find()) {
+                    return Optional.of(new SizeLine(rows.get(i).first(), Long.parseLong(size.group(1)), Long.parseLong(size.group(2)), false, rows.subList(i + 1, rows.size())));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
     /** The size line, if the first numbers are one and not the first job. */
     static Optional<SizeLine> find(Grid grid, ReadOptions options, Findings findings) throws InputException {
+        Optional<SizeLine> worded = inWords(grid.rows()).filter(size -> options.sizeLine().orElse(true) && size.fits());
+        if (worded.isPresent()) {
+            return worded;
+        }
         Optional<SizeLine> candidate = first(grid.rows());
         if (options.sizeLine().isPresent() || candidate.isEmpty()) {
             if (candidate.isEmpty() && options.sizeLine().orElse(false)) {
@@ -97,7 +122,7 @@ record SizeLine(Cell cell, long jobs, long machines, boolean isSplit, List<Row> 
             findings.note("read row " + cell.line() + " as the size; if it is a job, pass --size-line no");
             return Optional.of(this);
         }
-        if (machines == 2 && grid.isSpaced()) {
+        if (machines == 2 && grid.isSpaced() && jobs * 2 > body.size() && jobs > 1) {
             throw findings.failure(
                     cell,
                     "this row could be a job, or the size of a shop with " + Figures.count(jobs, "job") + " although "

@@ -1,0 +1,109 @@
+package org.flowshop.experiment.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.flowshop.experiment.plan.Plan;
+import org.flowshop.experiment.plan.PlannedRun;
+import org.flowshop.experiment.plan.PlannedShop;
+import org.flowshop.experiment.plan.Shard;
+import org.flowshop.experiment.plan.Task;
+import org.flowshop.experiment.store.SolveLine;
+import org.flowshop.experiment.store.Store;
+import org.flowshop.experiment.store.Study;
+import org.flowshop.solver.Goal;
+import org.flowshop.solver.Objective;
+import org.flowshop.solver.Run;
+import org.flowshop.solver.Schedule;
+import org.flowshop.solver.Shop;
+import org.flowshop.solver.Solver;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportTest {
+    private static final Solver SOLVER = Solver.create();
+
+    /** The order J1, J2 takes 7, and the other takes 11. Their flowtimes are 13 and 17. */
+    private static final int[][] TIMES = {{1, 5}, {5, 1}};
+
+    @TempDir
+    Path folder;
+
+    /** Stores, for each task that {@code orders} answers, the result of that order. */
+    private Report report(Plan plan, Function<Task, List<Schedule>> orders) throws Exception {
+        try (Store store = Store.open(folder, plan, Shard.WHOLE)) {
+            for (Task task : plan.tasks()) {
+                if (!orders.apply(task).isEmpty()) {
+                    store.append(SolveLine.of(task, SOLVER.evaluate(task.shop().shop(), task.seededRun(), orders.apply(task))));
+                }
+            }
+        }
+        return new Report(Study.read(List.of(folder)));
+    }
+
+    private static Plan plan(Run run, String second) {
+        return new Plan(
+                "Test",
+                List.of(PlannedShop.of(Shop.of("known", TIMES), Map.of(Objective.MAKESPAN, BigDecimal.valueOf(5))), PlannedShop.of(Shop.of("open", TIMES), Map.of())),
+                List.of(PlannedRun.of(run.withName("Good")), PlannedRun.of(run.withName(second))),
+                List.of(1L, 2L));
+    }
+
+    private static List<Schedule> worseOnce(Task task) {
+        return List.of(!task.run().name().equals("Good") && task.seed() == 2 && task.shop().name().equals("known") ? Schedule.of(1, 0) : Schedule.of(0, 1));
+    }
+
+    private static String text(ReportFormat format, Report report) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        format.write(report, true, out);
+        return out.toString(UTF_8);
+    }
+
+    private static List<String> rows(Section section, int... columns) {
+        List<String> rows = new ArrayList<>();
+        section.table().rows().forEach(row -> rows.add(IntStream.of(columns).mapToObj(i -> row.get(i).text()).collect(Collectors.joining(" "))));
+        return rows;
+    }
+
+    /** On "known", Good is 40% above 5 twice, and Other 40% and 120%. On "open", both always have the best found. */
+    @Test
+    void averagesEachShopsBestMeanAndWorst() throws Exception {
+        Report report = report(plan(Run.DEFAULT, "Other"), ReportTest::worseOnce);
+        assertThat(rows(report.sections().get(0), 1, 2, 3, 4, 5, 9, 10, 11)).containsExactly("Good 4 20.000 20.000 20.000 1 1 0", "Other 4 20.000 40.000 60.000 0 1 1");
+        assertThat(rows(report.sections().get(1), 0, 1)).containsExactly("Good 1.25", "Other 1.75");
+        assertThat(text(ReportFormat.CSV, report)).startsWith("shop,run,seed,score,").contains("\nknown,Other,2,11,feasible,120.000000,");
+    }
+
+    @Test
+    void namesWhatIsMissing() throws Exception {
+        Report report = report(plan(Run.DEFAULT, "Other"), task -> task.shop().name().equals("open") && task.run().name().equals("Other") ? List.of() : worseOnce(task));
+        assertThat(report.warnings()).containsExactly("2 solves missing: Other on open (seeds 1, 2)");
+    }
+
+    @Test
+    void comparesFronts() throws Exception {
+        Report report = report(plan(Run.DEFAULT.withGoal(Goal.parse("makespan, flowtime")), "Other"), ReportTest::worseOnce);
+        // One of Other's four fronts is dominated, at a distance of sqrt(4 * 4 + 4 * 4) from the ideal.
+        assertThat(rows(report.sections().get(0), 1, 4, 5)).containsExactly("Good 1.00 0.00", "Other 0.75 1.41");
+        assertThat(text(ReportFormat.HTML, report)).contains("Box plots of hypervolume");
+    }
+
+    @Test
+    void namesStayText() throws Exception {
+        Report report = report(plan(Run.DEFAULT, "=\\input{x}_50%<b>\u001b"), ReportTest::worseOnce);
+        assertThat(text(ReportFormat.LATEX, report)).contains("=\\textbackslash{}input\\{x\\}\\_50\\%\\textless{}b").doesNotContain("\\input");
+        assertThat(text(ReportFormat.HTML, report)).contains("Box plots", "Convergence").doesNotContain("<b>");
+        assertThat(text(ReportFormat.CSV, report)).contains(",'=");
+        assertThat(text(ReportFormat.TEXT, report)).doesNotContain("\u001b");
+    }
+}

@@ -1,0 +1,122 @@
+package org.flowshop.io.read;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.flowshop.io.InputException;
+import org.flowshop.io.Shops;
+import org.flowshop.io.generate.RandomShops;
+import org.flowshop.io.write.ResultFormat;
+import org.flowshop.solver.Job;
+import org.flowshop.solver.Machine;
+import org.flowshop.solver.Shop;
+
+class ReadingPropertiesTest {
+    private static final String NOISE = "0123456789,;.\t \n\"()-:#=/eJM|";
+
+    @Property(seed = "1", tries = 150)
+    void aShopSurvivesEveryTableLayout(@ForAll long seed) throws Exception {
+        Shop shop = Shops.named(seed);
+        for (String separator : List.of(",", ";", "\t", "|", "  ")) {
+            for (List<List<String>> table : List.of(down(shop), turned(down(shop)), byOperation(shop))) {
+                String text = text(table, separator);
+                assertThat(Readings.read(separator.equals(";") ? text.replace('.', ',') : text).shop()).as(text).isEqualTo(shop);
+            }
+        }
+    }
+
+    @Property(seed = "2", tries = 150)
+    void timesSurviveEveryBenchmarkLayout(@ForAll long seed) throws Exception {
+        Random random = new Random(seed);
+        Shop shop = RandomShops.crisp("shop", 1 + random.nextInt(8), 1 + random.nextInt(6), 0, 99, 1 + random.nextInt(1 << 30));
+        List<List<String>> rows = shop.jobs().stream().map(job -> job.times().stream().map(time -> time.orElseThrow().toString()).toList()).toList();
+        String size = rows.size() + " " + rows.get(0).size();
+        List<List<String>> pairs = rows.stream().map(row -> IntStream.range(0, row.size()).mapToObj(m -> m + " " + row.get(m)).toList()).toList();
+        String taillard = "number of jobs, number of machines, initial seed, upper bound and lower bound :\n" + size + " 5 0 0\nprocessing times :\n";
+        for (String text : List.of(size + "\n" + plain(rows), size + "\n" + plain(pairs), taillard + plain(turned(rows)))) {
+            assertThat(Readings.read(text).shop()).as(text).isEqualTo(shop);
+        }
+    }
+
+    @Property(seed = "3", tries = 40)
+    void timesSurviveTheSchedulesThatAreWritten(@ForAll long seed) throws Exception {
+        Shop shop = Shops.named(seed);
+        for (ResultFormat format : List.of(ResultFormat.CSV, ResultFormat.XLSX)) {
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            format.write(Shops.inOrder(shop), out);
+            Shop read = ForeignFile.of("shop", out.toByteArray(), ReadOptions.INFERRED).read(Optional.of(format == ResultFormat.CSV ? "1" : "Operations")).shop();
+            assertThat(read.withName("shop")).isEqualTo(shop);
+        }
+    }
+
+    @Property(seed = "4", tries = 20)
+    void aMutatedFileGivesAShopOrALocatedError(@ForAll long seed) throws IOException {
+        Random random = new Random(seed);
+        for (var example : Readings.cases("readable.txt").toList()) {
+            StringBuilder text = new StringBuilder((String) example.get()[1]);
+            for (int edits = 1 + random.nextInt(5); edits > 0; edits--) {
+                int at = random.nextInt(text.length() + 1);
+                text.replace(at, at + random.nextInt(4), String.valueOf(NOISE.charAt(random.nextInt(NOISE.length()))).repeat(random.nextInt(3)));
+            }
+            assertSurvives(text.toString().getBytes(UTF_8));
+        }
+    }
+
+    @Property(seed = "5", tries = 60)
+    void aMutatedWorkbookGivesAShopOrALocatedError(@ForAll long seed) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ResultFormat.XLSX.write(Shops.inOrder(Shops.ruled()), out);
+        byte[] bytes = out.toByteArray();
+        Random random = new Random(seed);
+        bytes[random.nextInt(bytes.length)] ^= (byte) (1 + random.nextInt(255));
+        assertSurvives(bytes);
+    }
+
+    private static void assertSurvives(byte[] bytes) {
+        try {
+            assertThat(ForeignFile.of("shop", bytes, ReadOptions.INFERRED).read(0).shop().jobs()).isNotEmpty();
+        } catch (InputException refusal) {
+            assertThat(refusal.diagnostics()).allMatch(found -> found.line() >= 1 && found.column() >= 1);
+        } catch (RuntimeException crash) {
+            throw new AssertionError(new String(bytes, UTF_8), crash);
+        }
+    }
+
+    private static List<List<String>> down(Shop shop) {
+        Stream<List<String>> header = Stream.of(Stream.concat(Stream.of("Job"), shop.machines().stream().map(Machine::name)).toList());
+        return Stream.concat(header, shop.jobs().stream().map(job -> Stream.concat(Stream.of(job.name()), job.times().stream().map(time -> time.orElseThrow().toString())).toList())).toList();
+    }
+
+    private static List<List<String>> turned(List<List<String>> table) {
+        return IntStream.range(0, table.get(0).size())
+                .mapToObj(column -> table.stream().map(row -> row.get(column).equals("Job") ? "Machine" : row.get(column)).toList())
+                .toList();
+    }
+
+    private static List<List<String>> byOperation(Shop shop) {
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("Job", "Machine", "Time")));
+        for (Job job : shop.jobs()) {
+            IntStream.range(0, shop.machines().size()).forEach(m -> rows.add(List.of(job.name(), shop.machines().get(m).name(), job.duration(m).toString())));
+        }
+        return rows;
+    }
+
+    private static String text(List<List<String>> table, String separator) {
+        return table.stream().map(row -> row.stream().map(cell -> cell.contains(" ") ? '"' + cell + '"' : cell).collect(Collectors.joining(separator, "", "\n"))).collect(Collectors.joining());
+    }
+
+    private static String plain(List<List<String>> rows) {
+        return rows.stream().map(row -> String.join(" ", row) + "\n").collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,79 @@
+package org.flowshop.spark;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.apache.spark.SparkConf;
+import org.flowshop.experiment.plan.Plan;
+import org.flowshop.experiment.plan.PlanFile;
+import org.flowshop.experiment.plan.PlannedRun;
+import org.flowshop.experiment.plan.PlannedShop;
+import org.flowshop.experiment.plan.Shard;
+import org.flowshop.experiment.run.Runner;
+import org.flowshop.experiment.run.Watcher;
+import org.flowshop.experiment.store.Study;
+import org.flowshop.io.InputException;
+import org.flowshop.io.generate.RandomShops;
+import org.flowshop.io.generate.Taillard;
+import org.flowshop.solver.Budget;
+import org.flowshop.solver.Run;
+import org.flowshop.solver.Solver;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SparkExperimentTest {
+    private final ByteArrayOutputStream said = new ByteArrayOutputStream();
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void resumesALocalShardAndEndsWithTheRowsOfALocalRun() throws Exception {
+        Run search = Run.DEFAULT.withName("Search").withAlgorithm("ig").withBudget(Budget.NONE.withSteps(5));
+        Plan plan = new Plan(
+                "Test",
+                List.of(PlannedShop.of(Taillard.number(11).shop(), Map.of()), PlannedShop.of(RandomShops.fuzzy("Fuzzy", 9, 3, 1, 20, 77, 30), Map.of())),
+                List.of(PlannedRun.of(search), PlannedRun.of(Run.DEFAULT.withAlgorithm("neh"))),
+                List.of(1L, 2L, 3L));
+        PlanFile.write(plan, folder.resolve("plan.json"));
+        Runner local = new Runner(Solver.create());
+        local.run(plan, Shard.WHOLE, folder.resolve("local"), Watcher.NONE);
+        int before = local.run(plan, new Shard(1, 3), folder.resolve("spark"), Watcher.NONE).done();
+
+        assertThat(submit(folder.resolve("plan.json").toString(), "--out", folder.resolve("spark").toString())).isZero();
+
+        assertThat(rows("spark")).hasSize(12).isEqualTo(rows("local"));
+        assertThat(Files.readAllLines(folder.resolve("spark/solves.jsonl"))).hasSize(12 - before);
+    }
+
+    @Test
+    void refusesBadArgumentsBeforeSparkStarts() {
+        assertThat(submit("plan.json")).isEqualTo(2);
+        assertThat(submit("plan.json", "--out")).isEqualTo(2);
+        assertThat(submit(folder.resolve("absent.json").toString(), "--out", folder.toString())).isEqualTo(1);
+        assertThat(said.toString(UTF_8)).contains("usage:", "absent.json:1:1: error: cannot read the plan");
+    }
+
+    private int submit(String... arguments) {
+        SparkConf conf = new SparkConf()
+                .setMaster("local[2]")
+                .set("spark.ui.enabled", "false")
+                .set("spark.log.level", "ERROR")
+                .set("spark.driver.host", "127.0.0.1")
+                .set("spark.driver.bindAddress", "127.0.0.1");
+        PrintStream out = new PrintStream(said, true, UTF_8);
+        return SparkExperiment.run(List.of(arguments), conf, out, out);
+    }
+
+    private List<String> rows(String name) throws InputException {
+        return Study.read(List.of(folder.resolve(name))).rows().stream()
+                .map(row -> row.task() + " " + row.solve().score() + " " + row.solve().solutions().get(0).schedule())
+                .toList();
+    }
+}
