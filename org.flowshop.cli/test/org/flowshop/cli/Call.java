@@ -12,14 +12,15 @@ import java.util.stream.Stream;
 /** One call of the command, in this process. */
 record Call(int status, String out, String err) {
     static Call of(Object... arguments) {
-        return of(new Interruption(), false, arguments);
+        return with(new Interruption(), false, arguments);
     }
 
-    static Call of(Interruption interruption, boolean onTerminal, Object... arguments) {
+    static Call with(Interruption interruption, boolean onTerminal, Object... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Terminal terminal = new Terminal(InputStream.nullInputStream(), out, err, onTerminal);
-        int status = new Fshop(terminal, interruption).run(Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
+        int status = new Fshop(terminal, interruption)
+                .run(Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
         return new Call(status, out.toString(UTF_8), err.toString(UTF_8));
     }
 

@@ -22,7 +22,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ModuleRulesTest {
     private static final List<String> MODULES = List.of("solver", "io", "experiment", "dsl", "dsl.ui", "spark", "cli");
 
-    private static final JavaClasses PRODUCT = new ClassFileImporter().importPaths(MODULES.stream().map(module -> Path.of("../org.flowshop." + module, "target/classes")).toList());
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .importPaths(MODULES.stream()
+                    .map(module -> Path.of("../org.flowshop." + module, "target/classes"))
+                    .toList());
 
     private static DescribedPredicate<JavaClass> in(String module) {
         DescribedPredicate<JavaClass> all = resideInAPackage("org.flowshop." + module + "..");
@@ -41,29 +44,56 @@ class ModuleRulesTest {
         "cli, solver io experiment dsl, picocli.. org.apache.commons.csv.."
     })
     void aModuleUsesOnlyWhatLiesBelowIt(String module, String below, String libraries) {
-        DescribedPredicate<JavaClass> allowed = in(module).or(resideInAnyPackage(("java.. jdk.incubator.vector org.jspecify.. " + libraries).strip().split(" ")));
+        DescribedPredicate<JavaClass> allowed = in(module)
+                .or(resideInAnyPackage(("java.. jdk.incubator.vector org.jspecify.. " + libraries)
+                        .strip()
+                        .split(" ")));
         for (String other : below.isEmpty() ? new String[0] : below.split(" ")) {
             allowed = allowed.or(in(other));
         }
-        classes().that(in(module)).should().onlyDependOnClassesThat(allowed).allowEmptyShould(List.of("dsl.ui", "spark").contains(module)).check(PRODUCT);
+        classes()
+                .that(in(module))
+                .should()
+                .onlyDependOnClassesThat(allowed)
+                .allowEmptyShould(List.of("dsl.ui", "spark").contains(module))
+                .check(PRODUCT);
     }
 
     @Test
     void onlyTheSolverKnowsItsInterior() {
-        noClasses().that().resideOutsideOfPackage("org.flowshop.solver..").should().dependOnClassesThat().resideInAPackage("org.flowshop.solver.internal..").check(PRODUCT);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.flowshop.solver..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.flowshop.solver.internal..")
+                .check(PRODUCT);
     }
 
     @Test
     void theCheckerSharesNoCodeWithWhatItChecks() {
         String checker = "org.flowshop.solver.internal.check..";
-        noClasses().that().resideInAPackage(checker).should().dependOnClassesThat(resideInAPackage("org.flowshop.solver.internal..").and(resideOutsideOfPackage(checker))).check(PRODUCT);
+        noClasses()
+                .that()
+                .resideInAPackage(checker)
+                .should()
+                .dependOnClassesThat(
+                        resideInAPackage("org.flowshop.solver.internal..").and(resideOutsideOfPackage(checker)))
+                .check(PRODUCT);
     }
 
     /** EMF and Xtext generate packages that refer to each other; only what is written by hand counts. */
     @Test
     void packagesFormNoCycle() {
-        DescribedPredicate<JavaClass> generated = DescribedPredicate.describe("generated", type ->
-                Files.exists(Path.of("../org.flowshop.dsl/src-gen", type.getName().replaceFirst("\\$.*", "").replace('.', '/') + ".java")));
-        slices().matching("org.flowshop.(**)").should().beFreeOfCycles().ignoreDependency(generated, DescribedPredicate.alwaysTrue()).check(PRODUCT);
+        DescribedPredicate<JavaClass> generated = DescribedPredicate.describe(
+                "generated",
+                type -> Files.exists(Path.of(
+                        "../org.flowshop.dsl/src-gen",
+                        type.getName().replaceFirst("\\$.*", "").replace('.', '/') + ".java")));
+        slices().matching("org.flowshop.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(generated, DescribedPredicate.alwaysTrue())
+                .check(PRODUCT);
     }
 }

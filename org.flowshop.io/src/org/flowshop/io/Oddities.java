@@ -15,7 +15,10 @@ final class Oddities {
         for (char c : text.toCharArray()) {
             boolean latin = UnicodeScript.of(c) == UnicodeScript.LATIN;
             accents = c > 127 && latin ? accents + 1 : 0;
-            boolean symbol = c > 127 && !Character.isLetter(c) && USUAL_SYMBOLS.indexOf(c) < 0 && !(before == 'm' && (c == '²' || c == '³'));
+            boolean symbol = c > 127
+                    && !Character.isLetter(c)
+                    && USUAL_SYMBOLS.indexOf(c) < 0
+                    && !(before == 'm' && (c == '²' || c == '³'));
             boolean halfWidthKana = c >= 0xFF61 && c <= 0xFF9F;
             boolean inWord = Character.isLetter(c) && Character.isLetter(before) && Math.max(c, before) > 127;
             boolean mixed = inWord && latin != (UnicodeScript.of(before) == UnicodeScript.LATIN);

@@ -18,9 +18,10 @@ class AtomicFileTest {
     void aFailedWriteLeavesTheOldFileAndNoOther() throws IOException {
         Path file = Files.writeString(folder.resolve("plan.csv"), "old");
         assertThatThrownBy(() -> AtomicFile.write(file, out -> {
-            out.write(new byte[100_000]);
-            throw new IOException("No space left on device");
-        })).hasMessageContaining("No space");
+                    out.write(new byte[100_000]);
+                    throw new IOException("No space left on device");
+                }))
+                .hasMessageContaining("No space");
         assertThat(file).hasContent("old");
         assertThat(folder.toFile().list()).containsExactly("plan.csv");
     }
@@ -36,7 +37,8 @@ class AtomicFileTest {
 
     @Test
     void knowsBeforehandWhatCannotBeWritten() throws IOException {
-        assertThatThrownBy(() -> AtomicFile.requireWritable(folder.resolve("absent/plan.csv"))).isInstanceOf(NoSuchFileException.class);
+        assertThatThrownBy(() -> AtomicFile.requireWritable(folder.resolve("absent/plan.csv")))
+                .isInstanceOf(NoSuchFileException.class);
         assertThatThrownBy(() -> AtomicFile.requireWritable(folder)).hasMessageContaining("folder");
         AtomicFile.requireWritable(folder.resolve("plan.csv"));
         assertThat(folder).isEmptyDirectory();

@@ -18,7 +18,8 @@ import org.flowshop.solver.Solver;
 /** Seeded shops for tests. */
 public final class Shops {
     /** Names that are markup, formulas, separators or terminal controls somewhere. */
-    public static final List<String> HOSTILE = List.of("<script>alert(1)</script>", "=1+1", "a,\"b\";c", "\u001b[31mred\u009b", "@SUM(A1)", "Tür & 切削");
+    public static final List<String> HOSTILE =
+            List.of("<script>alert(1)</script>", "=1+1", "a,\"b\";c", "\u001b[31mred\u009b", "@SUM(A1)", "Tür & 切削");
 
     private Shops() {}
 
@@ -28,9 +29,18 @@ public final class Shops {
         int machines = 2 + random.nextInt(4);
         int kind = random.nextInt(3);
         List<Job> jobs = IntStream.range(0, 2 + random.nextInt(7))
-                .mapToObj(job -> Job.of("Part " + (char) ('Ä' + job), IntStream.range(0, machines).mapToObj(m -> time(random, kind)).toList()))
+                .mapToObj(job -> Job.of(
+                        "Part " + (char) ('Ä' + job),
+                        IntStream.range(0, machines)
+                                .mapToObj(m -> time(random, kind))
+                                .toList()))
                 .toList();
-        return Shop.of("shop", IntStream.range(0, machines).mapToObj(m -> Machine.of("Oven " + (char) ('K' + m))).toList(), jobs);
+        return Shop.of(
+                "shop",
+                IntStream.range(0, machines)
+                        .mapToObj(m -> Machine.of("Oven " + (char) ('K' + m)))
+                        .toList(),
+                jobs);
     }
 
     private static Fuzzy time(Random random, int kind) {
@@ -48,12 +58,18 @@ public final class Shops {
                         List.of(
                                 Machine.of("Cut").withSetups(List.of(Setup.of("A", "B", Fuzzy.of(1)))),
                                 Machine.of("Paint").withSetups(List.of(Setup.of("A", "B", Fuzzy.of(2))))),
-                        List.of(Job.of("A", 2, 10).withRelease(BigDecimal.ONE).withDue(BigDecimal.valueOf(14)), Job.of("B", 1, 3).withDue(BigDecimal.valueOf(16))))
+                        List.of(
+                                Job.of("A", 2, 10).withRelease(BigDecimal.ONE).withDue(BigDecimal.valueOf(14)),
+                                Job.of("B", 1, 3).withDue(BigDecimal.valueOf(16))))
                 .withFlow(Flow.BLOCKING);
     }
 
     /** The result of taking the jobs as they are listed. */
     public static Result inOrder(Shop shop) {
-        return Solver.create().evaluate(shop, Run.DEFAULT, Schedule.of(IntStream.range(0, shop.jobs().size()).toArray()));
+        return Solver.create()
+                .evaluate(
+                        shop,
+                        Run.DEFAULT,
+                        Schedule.of(IntStream.range(0, shop.jobs().size()).toArray()));
     }
 }

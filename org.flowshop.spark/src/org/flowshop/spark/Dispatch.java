@@ -40,7 +40,10 @@ final class Dispatch {
         Map<String, Broadcast<String>> shops = new HashMap<>();
         List<Parcel> parcels = tasks.stream()
                 .map(task -> new Parcel(
-                        shops.computeIfAbsent(task.shop().id(), id -> spark.broadcast(PlanFile.text(new Plan(plan.name(), List.of(task.shop()), plan.runs(), List.of())))),
+                        shops.computeIfAbsent(
+                                task.shop().id(),
+                                id -> spark.broadcast(PlanFile.text(
+                                        new Plan(plan.name(), List.of(task.shop()), plan.runs(), List.of())))),
                         task.run().id(),
                         task.seed()))
                 .toList();
@@ -53,10 +56,23 @@ final class Dispatch {
     private void send(List<Parcel> wave) throws IOException {
         JavaRDD<Parcel> parcels = spark.parallelize(wave, wave.size());
         try {
-            spark.sc().runJob(parcels.rdd(), new Parcel.Solving(), (index, line) -> keep(line), ClassTag.<SolveLine>apply(SolveLine.class));
+            spark.sc()
+                    .runJob(
+                            parcels.rdd(),
+                            new Parcel.Solving(),
+                            (index, line) -> keep(line),
+                            ClassTag.<SolveLine>apply(SolveLine.class));
         } catch (Exception stopped) {
             // Scala throws SparkException without declaring it.
-            throw unwritten.get().orElseGet(() -> new IOException("Spark gave up: " + String.valueOf(stopped.getMessage()).lines().findFirst().orElse(""), stopped));
+            throw unwritten
+                    .get()
+                    .orElseGet(() -> new IOException(
+                            "Spark gave up: "
+                                    + String.valueOf(stopped.getMessage())
+                                            .lines()
+                                            .findFirst()
+                                            .orElse(""),
+                            stopped));
         }
     }
 

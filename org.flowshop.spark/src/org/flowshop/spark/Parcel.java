@@ -19,7 +19,8 @@ import scala.runtime.AbstractFunction2;
  */
 record Parcel(Broadcast<String> plan, String runId, long seed) implements Serializable {
     /** What a worker does with a partition, which holds one parcel. */
-    static final class Solving extends AbstractFunction2<TaskContext, scala.collection.Iterator<Parcel>, SolveLine> implements Serializable {
+    static final class Solving extends AbstractFunction2<TaskContext, scala.collection.Iterator<Parcel>, SolveLine>
+            implements Serializable {
         @Override
         public SolveLine apply(TaskContext context, scala.collection.Iterator<Parcel> parcels) {
             Monitor monitor = new Monitor() {
@@ -28,14 +29,21 @@ record Parcel(Broadcast<String> plan, String runId, long seed) implements Serial
                     return context.isInterrupted();
                 }
             };
-            return SolveLine.solve(Solver.create(), parcels.next().task(), monitor).orElseThrow(() -> new IllegalStateException("the task was cancelled"));
+            return SolveLine.solve(Solver.create(), parcels.next().task(), monitor)
+                    .orElseThrow(() -> new IllegalStateException("the task was cancelled"));
         }
     }
 
     private Task task() {
         try {
             Plan read = PlanFile.parse("the driver's plan", plan.value());
-            return new Task(read.shops().get(0), read.runs().stream().filter(run -> run.id().equals(runId)).findFirst().orElseThrow(), seed);
+            return new Task(
+                    read.shops().get(0),
+                    read.runs().stream()
+                            .filter(run -> run.id().equals(runId))
+                            .findFirst()
+                            .orElseThrow(),
+                    seed);
         } catch (InputException unreadable) {
             throw new IllegalStateException(unreadable.getMessage(), unreadable);
         }

@@ -50,12 +50,15 @@ public final class SparkExperiment {
                     throw new IllegalArgumentException(word + " is one too many");
                 }
             }
-            if (!flags.keySet().containsAll(Set.of("PLAN", "--out")) || !Set.of("PLAN", "--out", "--shard").containsAll(flags.keySet())) {
-                throw new IllegalArgumentException("give the plan that fshop experiment --plan wrote, and the folder for results");
+            if (!flags.keySet().containsAll(Set.of("PLAN", "--out"))
+                    || !Set.of("PLAN", "--out", "--shard").containsAll(flags.keySet())) {
+                throw new IllegalArgumentException(
+                        "give the plan that fshop experiment --plan wrote, and the folder for results");
             }
             shard = Shard.parse(flags.getOrDefault("--shard", "1/1"));
         } catch (IllegalArgumentException | NoSuchElementException bad) {
-            err.println("error: " + PlainText.of(Objects.requireNonNullElse(bad.getMessage(), "a flag lacks its value")) + "\n" + USAGE);
+            err.println("error: " + PlainText.of(Objects.requireNonNullElse(bad.getMessage(), "a flag lacks its value"))
+                    + "\n" + USAGE);
             return 2;
         }
         Path folder = Path.of(flags.get("--out"));
@@ -66,20 +69,27 @@ public final class SparkExperiment {
         } catch (InputException bad) {
             bad.diagnostics().forEach(err::println);
         } catch (IOException failure) {
-            err.println(new Diagnostic(folder.toString(), 1, 1, InputFile.reason(failure) + "; what is stored stays, and the same command resumes"));
+            err.println(new Diagnostic(
+                    folder.toString(),
+                    1,
+                    1,
+                    InputFile.reason(failure) + "; what is stored stays, and the same command resumes"));
         }
         return 1;
     }
 
-    private static Status solve(Plan plan, Shard shard, Path folder, SparkConf conf) throws IOException, InputException {
+    private static Status solve(Plan plan, Shard shard, Path folder, SparkConf conf)
+            throws IOException, InputException {
         List<Task> own = shard.of(plan.tasks(), new Effort(Solver.create()));
         try (Store store = Store.open(folder, plan, shard)) {
             List<Task> pending = Study.read(plan, folder).pending(own);
             int failed = 0;
             if (!pending.isEmpty()) {
                 // A task gets as many cores as the widest run has threads, so that time limits stay fair.
-                int threads = plan.runs().stream().mapToInt(PlannedRun::threads).max().orElse(1);
-                conf.setIfMissing("spark.task.cpus", String.valueOf(threads)).setIfMissing("spark.app.name", "Flowshop " + plan.name());
+                int threads =
+                        plan.runs().stream().mapToInt(PlannedRun::threads).max().orElse(1);
+                conf.setIfMissing("spark.task.cpus", String.valueOf(threads))
+                        .setIfMissing("spark.app.name", "Flowshop " + plan.name());
                 try (JavaSparkContext spark = new JavaSparkContext(conf)) {
                     failed = new Dispatch(spark, store).run(plan, pending);
                 }

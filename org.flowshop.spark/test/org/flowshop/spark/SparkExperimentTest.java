@@ -38,15 +38,22 @@ class SparkExperimentTest {
         Run search = Run.DEFAULT.withName("Search").withAlgorithm("ig").withBudget(Budget.NONE.withSteps(5));
         Plan plan = new Plan(
                 "Test",
-                List.of(PlannedShop.of(Taillard.number(11).shop(), Map.of()), PlannedShop.of(RandomShops.fuzzy("Fuzzy", 9, 3, 1, 20, 77, 30), Map.of())),
+                List.of(
+                        PlannedShop.of(Taillard.number(11).shop(), Map.of()),
+                        PlannedShop.of(RandomShops.fuzzy("Fuzzy", 9, 3, 1, 20, 77, 30), Map.of())),
                 List.of(PlannedRun.of(search), PlannedRun.of(Run.DEFAULT.withAlgorithm("neh"))),
                 List.of(1L, 2L, 3L));
         PlanFile.write(plan, folder.resolve("plan.json"));
         Runner local = new Runner(Solver.create());
         local.run(plan, Shard.WHOLE, folder.resolve("local"), Watcher.NONE);
-        int before = local.run(plan, new Shard(1, 3), folder.resolve("spark"), Watcher.NONE).done();
+        int before = local.run(plan, new Shard(1, 3), folder.resolve("spark"), Watcher.NONE)
+                .done();
 
-        assertThat(submit(folder.resolve("plan.json").toString(), "--out", folder.resolve("spark").toString())).isZero();
+        assertThat(submit(
+                        folder.resolve("plan.json").toString(),
+                        "--out",
+                        folder.resolve("spark").toString()))
+                .isZero();
 
         assertThat(rows("spark")).hasSize(12).isEqualTo(rows("local"));
         assertThat(Files.readAllLines(folder.resolve("spark/solves.jsonl"))).hasSize(12 - before);
@@ -56,7 +63,8 @@ class SparkExperimentTest {
     void refusesBadArgumentsBeforeSparkStarts() {
         assertThat(submit("plan.json")).isEqualTo(2);
         assertThat(submit("plan.json", "--out")).isEqualTo(2);
-        assertThat(submit(folder.resolve("absent.json").toString(), "--out", folder.toString())).isEqualTo(1);
+        assertThat(submit(folder.resolve("absent.json").toString(), "--out", folder.toString()))
+                .isEqualTo(1);
         assertThat(said.toString(UTF_8)).contains("usage:", "absent.json:1:1: error: cannot read the plan");
     }
 
@@ -73,7 +81,8 @@ class SparkExperimentTest {
 
     private List<String> rows(String name) throws InputException {
         return Study.read(List.of(folder.resolve(name))).rows().stream()
-                .map(row -> row.task() + " " + row.solve().score() + " " + row.solve().solutions().get(0).schedule())
+                .map(row -> row.task() + " " + row.solve().score() + " "
+                        + row.solve().solutions().get(0).schedule())
                 .toList();
     }
 }

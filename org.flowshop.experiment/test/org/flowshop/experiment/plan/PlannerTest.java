@@ -37,9 +37,12 @@ class PlannerTest {
     @TempDir
     Path folder;
 
-    private Plan plan(List<Sweep> sweeps, Optional<String> best, Optional<Flow> flow, ShopSource... shops) throws InputException {
-        Experiment experiment = new Experiment("Test", folder, List.of(shops), flow, flow.isPresent(), List.of(GREEDY), sweeps, List.of(1L, 2L), best);
-        return new Planner(Solver.create(), file -> Shop.of("native", new int[][] {{1}}), note -> {}).plan("test.fshop", experiment);
+    private Plan plan(List<Sweep> sweeps, Optional<String> best, Optional<Flow> flow, ShopSource... shops)
+            throws InputException {
+        Experiment experiment = new Experiment(
+                "Test", folder, List.of(shops), flow, flow.isPresent(), List.of(GREEDY), sweeps, List.of(1L, 2L), best);
+        return new Planner(Solver.create(), file -> Shop.of("native", new int[][] {{1}}), note -> {})
+                .plan("test.fshop", experiment);
     }
 
     private Plan plan(ShopSource... shops) throws InputException {
@@ -53,9 +56,16 @@ class PlannerTest {
             Files.writeString(folder.resolve("data").resolve(name), "2 3\n1 2 3\n4 5 6\n");
         }
         Files.writeString(folder.resolve("many.txt"), "instance car1\n1 3\n1 2 3\ninstance reC01\n1 3\n4 5 6\n");
-        Files.writeString(folder.resolve("best.csv"), "instance;jobs;Makespan\nV20_1;2;18\nV20_10;2;19,5\nreC01;1;15\n");
-        Plan plan = plan(List.of(), Optional.of("best.csv"), Optional.empty(), new ShopSource.Matching("d*/*", List.of()), new ShopSource.Matching("many.txt", List.of("reC*")));
-        assertThat(plan.shops()).extracting(shop -> shop.name() + shop.best().values())
+        Files.writeString(
+                folder.resolve("best.csv"), "instance;jobs;Makespan\nV20_1;2;18\nV20_10;2;19,5\nreC01;1;15\n");
+        Plan plan = plan(
+                List.of(),
+                Optional.of("best.csv"),
+                Optional.empty(),
+                new ShopSource.Matching("d*/*", List.of()),
+                new ShopSource.Matching("many.txt", List.of("reC*")));
+        assertThat(plan.shops())
+                .extracting(shop -> shop.name() + shop.best().values())
                 .containsExactly("V20_1_Gap[18]", "V20_10_Gap[19.5]", "V100_1_Gap[]", "native[]", "reC01[15]");
     }
 
@@ -63,7 +73,9 @@ class PlannerTest {
     void taillardsValuesHoldForPermutationsOnly() throws InputException {
         ShopSource first = new ShopSource.TaillardRange(1, 1);
         assertThat(plan(first).shops().get(0).best()).containsEntry(Objective.MAKESPAN, BigDecimal.valueOf(1278));
-        PlannedShop passing = plan(List.of(), Optional.empty(), Optional.of(Flow.PASSING), first).shops().get(0);
+        PlannedShop passing = plan(List.of(), Optional.empty(), Optional.of(Flow.PASSING), first)
+                .shops()
+                .get(0);
         assertThat(passing.best()).isEmpty();
         assertThat(passing.shop().jobs().get(6).volume(0)).isEqualTo("7");
     }
@@ -71,34 +83,70 @@ class PlannerTest {
     @Test
     void randomShopsDependOnTheirPositionOnly() throws InputException {
         List<PlannedShop> five = plan(new ShopSource.Generated(5, 6, 3, 1, 20)).shops();
-        assertThat(five).startsWith(plan(new ShopSource.Generated(2, 6, 3, 1, 20)).shops().toArray(PlannedShop[]::new));
+        assertThat(five)
+                .startsWith(
+                        plan(new ShopSource.Generated(2, 6, 3, 1, 20)).shops().toArray(PlannedShop[]::new));
         assertThat(five.stream().map(shop -> shop.shop().jobs())).doesNotHaveDuplicates();
     }
 
     @Test
     void aSweepGivesARunForEachValue() throws InputException {
-        String name = Solver.create().algorithm("ig").orElseThrow().parameters().get(0).name();
+        String name = Solver.create()
+                .algorithm("ig")
+                .orElseThrow()
+                .parameters()
+                .get(0)
+                .name();
         Sweep sweep = new Sweep("Greedy", name, List.of(Setting.parse("2"), Setting.parse("3")));
         Plan plan = plan(List.of(sweep), Optional.empty(), Optional.empty(), new ShopSource.TaillardRange(1, 3));
-        assertThat(plan.runs()).extracting(PlannedRun::name).containsExactly("Greedy[" + name + "=2]", "Greedy[" + name + "=3]");
+        assertThat(plan.runs())
+                .extracting(PlannedRun::name)
+                .containsExactly("Greedy[" + name + "=2]", "Greedy[" + name + "=3]");
         assertThat(plan.tasks()).hasSize(12).allMatch(task -> task.run().threads() == 1);
     }
 
     @Test
     void saysWhichPatternFindsNothing() {
-        assertThatThrownBy(() -> plan(new ShopSource.Matching("*.txt", List.of()))).hasMessageContaining("no file matches \"*.txt\"");
+        assertThatThrownBy(() -> plan(new ShopSource.Matching("*.txt", List.of())))
+                .hasMessageContaining("no file matches \"*.txt\"");
     }
 
     @Test
     void aPlanSurvivesItsFile() throws InputException {
-        Job job = Job.skipping("A", List.of(Optional.empty(), Optional.of(new Fuzzy(BigDecimal.ONE, BigDecimal.ONE, BigDecimal.TEN, BigDecimal.TEN, new BigDecimal("0.8")))))
-                .withRelease(new BigDecimal("0.000000001")).withDue(BigDecimal.TEN).withWeight(BigDecimal.TEN).withQuantity(3).withFamily("Red")
+        Job job = Job.skipping(
+                        "A",
+                        List.of(
+                                Optional.empty(),
+                                Optional.of(new Fuzzy(
+                                        BigDecimal.ONE,
+                                        BigDecimal.ONE,
+                                        BigDecimal.TEN,
+                                        BigDecimal.TEN,
+                                        new BigDecimal("0.8")))))
+                .withRelease(new BigDecimal("0.000000001"))
+                .withDue(BigDecimal.TEN)
+                .withWeight(BigDecimal.TEN)
+                .withQuantity(3)
+                .withFamily("Red")
                 .withVolumes(List.of(BigDecimal.ONE, BigDecimal.TEN));
-        Machine machine = Machine.of("Paint").withReady(BigDecimal.TEN).withFamily("White").withSetups(List.of(new Setup(Optional.empty(), Optional.of("Red"), Fuzzy.of(2))));
-        Shop shop = Shop.of("All \"rules\"", List.of(Machine.of("Cut"), machine), List.of(job)).withUnit("min").withFlow(Flow.PASSING);
-        Run run = GREEDY.withSetting("mix", Setting.parse("[pmx: 0.3, lox: 0.7]")).withGoal(Goal.parse("0.5 * makespan + wip, idle")).withRanking(Ranking.CENTROID)
-                .withBudget(Budget.NONE.withTimePerOperation(Duration.ofMillis(15)).withSteps(9)).withBegin(List.of("A"));
-        Plan plan = new Plan("Test", List.of(PlannedShop.of(shop, Map.of(Objective.WIP, BigDecimal.ONE))), List.of(PlannedRun.of(run)), List.of(-4L));
+        Machine machine = Machine.of("Paint")
+                .withReady(BigDecimal.TEN)
+                .withFamily("White")
+                .withSetups(List.of(new Setup(Optional.empty(), Optional.of("Red"), Fuzzy.of(2))));
+        Shop shop = Shop.of("All \"rules\"", List.of(Machine.of("Cut"), machine), List.of(job))
+                .withUnit("min")
+                .withFlow(Flow.PASSING);
+        Run run = GREEDY.withSetting("mix", Setting.parse("[pmx: 0.3, lox: 0.7]"))
+                .withGoal(Goal.parse("0.5 * makespan + wip, idle"))
+                .withRanking(Ranking.CENTROID)
+                .withBudget(
+                        Budget.NONE.withTimePerOperation(Duration.ofMillis(15)).withSteps(9))
+                .withBegin(List.of("A"));
+        Plan plan = new Plan(
+                "Test",
+                List.of(PlannedShop.of(shop, Map.of(Objective.WIP, BigDecimal.ONE))),
+                List.of(PlannedRun.of(run)),
+                List.of(-4L));
         assertThat(PlanFile.parse("plan.json", PlanFile.text(plan))).isEqualTo(plan);
         assertThatThrownBy(() -> PlanFile.parse("plan.json", "{\"format\":2}")).hasMessageContaining("newer");
     }
@@ -106,7 +154,8 @@ class PlannerTest {
     /** The digests are the first 20 digits that sha256sum gives for the compact JSON. Stores depend on them. */
     @Test
     void digestsNeverChange() {
-        assertThat(PlannedShop.of(Shop.of("a", new int[][] {{1}}), Map.of()).id()).isEqualTo("34967a096f3ee07612b6");
+        assertThat(PlannedShop.of(Shop.of("a", new int[][] {{1}}), Map.of()).id())
+                .isEqualTo("34967a096f3ee07612b6");
         assertThat(PlannedRun.of(Run.DEFAULT).id()).isEqualTo("a902f4eefa71cd3d6473");
     }
 
@@ -115,10 +164,17 @@ class PlannerTest {
         Plan shops = plan(new ShopSource.TaillardRange(1, 60));
         Run scaled = GREEDY.withBudget(Budget.NONE.withTimePerOperation(Duration.ofMillis(10)));
         List<Task> tasks = new Plan("Test", shops.shops(), List.of(PlannedRun.of(scaled)), shops.seeds()).tasks();
-        List<List<Task>> shares = IntStream.rangeClosed(1, 7).mapToObj(k -> new Shard(k, 7).of(tasks, new Effort(Solver.create()))).toList();
-        assertThat(shares.stream().flatMap(List::stream).map(Task::key)).containsExactlyInAnyOrderElementsOf(tasks.stream().map(Task::key).toList());
+        List<List<Task>> shares = IntStream.rangeClosed(1, 7)
+                .mapToObj(k -> new Shard(k, 7).of(tasks, new Effort(Solver.create())))
+                .toList();
+        assertThat(shares.stream().flatMap(List::stream).map(Task::key))
+                .containsExactlyInAnyOrderElementsOf(
+                        tasks.stream().map(Task::key).toList());
         // Ten shops of each of six sizes, with two seeds, have 49,000 operations, so 7,000 for each share.
-        assertThat(shares).allSatisfy(share -> assertThat(share.stream().map(task -> task.shop().shop()).mapToInt(shop -> shop.jobs().size() * shop.machines().size()).sum())
+        assertThat(shares).allSatisfy(share -> assertThat(share.stream()
+                        .map(task -> task.shop().shop())
+                        .mapToInt(shop -> shop.jobs().size() * shop.machines().size())
+                        .sum())
                 .isBetween(6_900, 7_100));
     }
 }

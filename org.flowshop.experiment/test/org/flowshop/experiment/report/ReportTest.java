@@ -44,7 +44,8 @@ class ReportTest {
         try (Store store = Store.open(folder, plan, Shard.WHOLE)) {
             for (Task task : plan.tasks()) {
                 if (!orders.apply(task).isEmpty()) {
-                    store.append(SolveLine.of(task, SOLVER.evaluate(task.shop().shop(), task.seededRun(), orders.apply(task))));
+                    store.append(SolveLine.of(
+                            task, SOLVER.evaluate(task.shop().shop(), task.seededRun(), orders.apply(task))));
                 }
             }
         }
@@ -54,13 +55,20 @@ class ReportTest {
     private static Plan plan(Run run, String second) {
         return new Plan(
                 "Test",
-                List.of(PlannedShop.of(Shop.of("known", TIMES), Map.of(Objective.MAKESPAN, BigDecimal.valueOf(5))), PlannedShop.of(Shop.of("open", TIMES), Map.of())),
+                List.of(
+                        PlannedShop.of(Shop.of("known", TIMES), Map.of(Objective.MAKESPAN, BigDecimal.valueOf(5))),
+                        PlannedShop.of(Shop.of("open", TIMES), Map.of())),
                 List.of(PlannedRun.of(run.withName("Good")), PlannedRun.of(run.withName(second))),
                 List.of(1L, 2L));
     }
 
     private static List<Schedule> worseOnce(Task task) {
-        return List.of(!task.run().name().equals("Good") && task.seed() == 2 && task.shop().name().equals("known") ? Schedule.of(1, 0) : Schedule.of(0, 1));
+        return List.of(
+                !task.run().name().equals("Good")
+                                && task.seed() == 2
+                                && task.shop().name().equals("known")
+                        ? Schedule.of(1, 0)
+                        : Schedule.of(0, 1));
     }
 
     private static String text(ReportFormat format, Report report) throws IOException {
@@ -71,7 +79,10 @@ class ReportTest {
 
     private static List<String> rows(Section section, int... columns) {
         List<String> rows = new ArrayList<>();
-        section.table().rows().forEach(row -> rows.add(IntStream.of(columns).mapToObj(i -> row.get(i).text()).collect(Collectors.joining(" "))));
+        section.table()
+                .rows()
+                .forEach(row -> rows.add(
+                        IntStream.of(columns).mapToObj(i -> row.get(i).text()).collect(Collectors.joining(" "))));
         return rows;
     }
 
@@ -79,20 +90,28 @@ class ReportTest {
     @Test
     void averagesEachShopsBestMeanAndWorst() throws Exception {
         Report report = report(plan(Run.DEFAULT, "Other"), ReportTest::worseOnce);
-        assertThat(rows(report.sections().get(0), 1, 2, 3, 4, 5, 9, 10, 11)).containsExactly("Good 4 20.000 20.000 20.000 1 1 0", "Other 4 20.000 40.000 60.000 0 1 1");
+        assertThat(rows(report.sections().get(0), 1, 2, 3, 4, 5, 9, 10, 11))
+                .containsExactly("Good 4 20.000 20.000 20.000 1 1 0", "Other 4 20.000 40.000 60.000 0 1 1");
         assertThat(rows(report.sections().get(1), 0, 1)).containsExactly("Good 1.25", "Other 1.75");
-        assertThat(text(ReportFormat.CSV, report)).startsWith("shop,run,seed,score,").contains("\nknown,Other,2,11,feasible,120.000000,");
+        assertThat(text(ReportFormat.CSV, report))
+                .startsWith("shop,run,seed,score,")
+                .contains("\nknown,Other,2,11,feasible,120.000000,");
     }
 
     @Test
     void namesWhatIsMissing() throws Exception {
-        Report report = report(plan(Run.DEFAULT, "Other"), task -> task.shop().name().equals("open") && task.run().name().equals("Other") ? List.of() : worseOnce(task));
+        Report report = report(
+                plan(Run.DEFAULT, "Other"),
+                task -> task.shop().name().equals("open") && task.run().name().equals("Other")
+                        ? List.of()
+                        : worseOnce(task));
         assertThat(report.warnings()).containsExactly("2 solves missing: Other on open (seeds 1, 2)");
     }
 
     @Test
     void comparesFronts() throws Exception {
-        Report report = report(plan(Run.DEFAULT.withGoal(Goal.parse("makespan, flowtime")), "Other"), ReportTest::worseOnce);
+        Report report =
+                report(plan(Run.DEFAULT.withGoal(Goal.parse("makespan, flowtime")), "Other"), ReportTest::worseOnce);
         // One of Other's four fronts is dominated, at a distance of sqrt(4 * 4 + 4 * 4) from the ideal.
         assertThat(rows(report.sections().get(0), 1, 4, 5)).containsExactly("Good 1.00 0.00", "Other 0.75 1.41");
         assertThat(text(ReportFormat.HTML, report)).contains("Box plots of hypervolume");
@@ -101,8 +120,12 @@ class ReportTest {
     @Test
     void namesStayText() throws Exception {
         Report report = report(plan(Run.DEFAULT, "=\\input{x}_50%<b>\u001b"), ReportTest::worseOnce);
-        assertThat(text(ReportFormat.LATEX, report)).contains("=\\textbackslash{}input\\{x\\}\\_50\\%\\textless{}b").doesNotContain("\\input");
-        assertThat(text(ReportFormat.HTML, report)).contains("Box plots", "Convergence").doesNotContain("<b>");
+        assertThat(text(ReportFormat.LATEX, report))
+                .contains("=\\textbackslash{}input\\{x\\}\\_50\\%\\textless{}b")
+                .doesNotContain("\\input");
+        assertThat(text(ReportFormat.HTML, report))
+                .contains("Box plots", "Convergence")
+                .doesNotContain("<b>");
         assertThat(text(ReportFormat.CSV, report)).contains(",'=");
         assertThat(text(ReportFormat.TEXT, report)).doesNotContain("\u001b");
     }

@@ -10,11 +10,15 @@ import org.junit.jupiter.api.Test;
 
 class StatisticsTest {
     /** Times for three ways to round first base: Hollander and Wolfe (1973), p. 140, as in R's example for friedman.test. */
-    private static final List<double[]> ROUNDING = Stream.of("""
+    private static final List<double[]> ROUNDING = Stream.of(
+                    """
                     5.40 5.50 5.55, 5.85 5.70 5.75, 5.20 5.60 5.50, 5.55 5.50 5.40, 5.90 5.85 5.70, 5.45 5.55 5.60, 5.40 5.40 5.35, 5.45 5.50 5.35,
                     5.25 5.15 5.00, 5.85 5.80 5.70, 5.25 5.20 5.10, 5.65 5.55 5.45, 5.60 5.35 5.45, 5.05 5.00 4.95, 5.50 5.50 5.40, 5.45 5.55 5.50,
-                    5.55 5.55 5.35, 5.45 5.50 5.55, 5.50 5.45 5.25, 5.65 5.60 5.40, 5.70 5.65 5.55, 6.30 6.30 6.25""".split(","))
-            .map(row -> Stream.of(row.strip().split(" ")).mapToDouble(Double::parseDouble).toArray())
+                    5.55 5.55 5.35, 5.45 5.50 5.55, 5.50 5.45 5.25, 5.65 5.60 5.40, 5.70 5.65 5.55, 6.30 6.30 6.25"""
+                            .split(","))
+            .map(row -> Stream.of(row.strip().split(" "))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray())
             .toList();
 
     @Test
@@ -29,23 +33,30 @@ class StatisticsTest {
     void wilcoxonAgreesWithThePublishedExample() {
         double[] before = {1.83, 0.50, 1.62, 2.48, 1.68, 1.88, 1.55, 3.06, 1.30};
         double[] after = {0.878, 0.647, 0.598, 2.05, 1.06, 1.29, 1.06, 3.14, 1.29};
-        assertThat(Statistics.wilcoxon(IntStream.range(0, 9).mapToDouble(i -> before[i] - after[i]).toArray())).isCloseTo(0.03906, within(5e-6));
+        assertThat(Statistics.wilcoxon(IntStream.range(0, 9)
+                        .mapToDouble(i -> before[i] - after[i])
+                        .toArray()))
+                .isCloseTo(0.03906, within(5e-6));
     }
 
     @Test
     void runsThatAlwaysTieDoNotDiffer() {
         assertThat(Statistics.wilcoxon(new double[] {0, 0, 0})).isEqualTo(1);
-        assertThat(Statistics.friedman(List.of(new double[] {4, 4}, new double[] {7, 7})).p()).isEqualTo(1);
+        assertThat(Statistics.friedman(List.of(new double[] {4, 4}, new double[] {7, 7}))
+                        .p())
+                .isEqualTo(1);
     }
 
     @Test
     void holmMultipliesByTheTestsLeftAndNeverFalls() {
-        assertThat(Statistics.holm(new double[] {0.04, 0.01, 0.03, 0.005})).containsExactly(new double[] {0.06, 0.03, 0.06, 0.02}, within(1e-12));
+        assertThat(Statistics.holm(new double[] {0.04, 0.01, 0.03, 0.005}))
+                .containsExactly(new double[] {0.06, 0.03, 0.06, 0.02}, within(1e-12));
     }
 
     /** The mean of 0 to 99 has a standard error of 2.887, so its interval is 49.5 plus or minus 5.66. */
     @Test
     void theBootstrapApproachesTheNormalInterval() {
-        assertThat(Statistics.interval(IntStream.range(0, 100).asDoubleStream().toArray())).containsExactly(new double[] {43.84, 55.16}, within(0.5));
+        assertThat(Statistics.interval(IntStream.range(0, 100).asDoubleStream().toArray()))
+                .containsExactly(new double[] {43.84, 55.16}, within(0.5));
     }
 }

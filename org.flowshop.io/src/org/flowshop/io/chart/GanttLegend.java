@@ -43,7 +43,13 @@ final class GanttLegend {
                 return;
             }
             boolean isPoint = entry == Entry.RELEASE || entry == Entry.DUE;
-            mark(entry, isPoint ? x + SAMPLE / 2 : x, x + SAMPLE, isPoint ? y + 4 : y, 11, palette.bar(0));
+            mark(
+                    entry,
+                    isPoint ? x + SAMPLE / 2 : x,
+                    x + SAMPLE,
+                    isPoint ? y + 4 : y,
+                    11,
+                    isPoint ? palette.text() : palette.bar(0));
             sketch.caption(x + SAMPLE + 5, y, entry.label, Anchor.START);
             x = next + 12;
         }

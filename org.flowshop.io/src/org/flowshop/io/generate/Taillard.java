@@ -28,7 +28,9 @@ public record Taillard(String name, int jobs, int machines, long seed, long make
 
     /** Some seeds serve shops of two sizes. */
     public static Optional<Taillard> find(int jobs, int machines, long seed) {
-        return ALL.stream().filter(each -> each.jobs == jobs && each.machines == machines && each.seed == seed).findFirst();
+        return ALL.stream()
+                .filter(each -> each.jobs == jobs && each.machines == machines && each.seed == seed)
+                .findFirst();
     }
 
     public Shop shop() {

@@ -93,8 +93,9 @@ final class Amounts {
             return known;
         }
         try {
-            Written written =
-                    written(cell, "a time; write a number, a fuzzy time such as (5, 6, 8) or - for a skip, or leave its column out with --ignore-column");
+            Written written = written(
+                    cell,
+                    "a time; write a number, a fuzzy time such as (5, 6, 8) or - for a skip, or leave its column out with --ignore-column");
             Fuzzy time = fuzzy(written, written.unit().or(() -> header));
             if (cache.size() < MOST_CACHED) {
                 cache.put(key, time);

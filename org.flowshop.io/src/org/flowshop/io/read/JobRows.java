@@ -211,9 +211,8 @@ final class JobRows {
         }
         if (table.isText(column)) {
             // Times among the words show a machine with bad cells, which must be reported.
-            boolean hasTimes = Words.isMachineLabel(title)
-                    || table.column(column).stream()
-                            .anyMatch(JobRows::resemblesTime);
+            boolean hasTimes =
+                    Words.isMachineLabel(title) || table.column(column).stream().anyMatch(JobRows::resemblesTime);
             return hasTimes && !Words.isUnrelated(title) && !isNameHeader(title)
                     ? Optional.empty()
                     : Optional.of("as text");

@@ -10,8 +10,13 @@ final class Layouts {
     private Layouts() {}
 
     static Reading read(String name, Grid grid, ReadOptions options, Findings findings) throws InputException {
-        if (grid.rows().stream().limit(100).anyMatch(row -> row.text(0).startsWith("job") && row.toString().matches("job \\S+( \\S+)? ?\\[ ?[\\d(].*"))) {
-            throw findings.failure(grid.rows().get(0).first(), "this looks like the Flow Shop language; give the file the extension .fshop");
+        if (grid.rows().stream()
+                .limit(100)
+                .anyMatch(row ->
+                        row.text(0).startsWith("job") && row.toString().matches("job \\S+( \\S+)? ?\\[ ?[\\d(].*"))) {
+            throw findings.failure(
+                    grid.rows().get(0).first(),
+                    "this looks like the Flow Shop language; give the file the extension .fshop");
         }
         if (grid.rows().stream().allMatch(row -> row.values() == 0)) {
             Cell start = grid.rows().isEmpty()

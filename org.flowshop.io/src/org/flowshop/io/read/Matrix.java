@@ -135,7 +135,8 @@ final class Matrix {
             }
             return even(body, machines);
         }
-        List<Cell> all = body.stream().flatMap(row -> row.filledCells().stream()).toList();
+        List<Cell> all =
+                body.stream().flatMap(row -> row.filledCells().stream()).toList();
         boolean isWrapped = chosen.isPresent() && all.size() == jobs * machines;
         if (mayBeAcross && isWrapped) {
             return across(all);

@@ -70,7 +70,12 @@ final class Sections {
             String seed = found.group("seed");
             String name = seed == null
                     ? found.group("name")
-                    : Taillard.find(Integer.parseInt(found.group("jobs")), Integer.parseInt(found.group("machines")), Long.parseLong(seed)).map(Taillard::name).orElse("");
+                    : Taillard.find(
+                                    Integer.parseInt(found.group("jobs")),
+                                    Integer.parseInt(found.group("machines")),
+                                    Long.parseLong(seed))
+                            .map(Taillard::name)
+                            .orElse("");
             headings.add(new Heading(found.start(), name, seed != null));
             if (headings.size() > MOST_SHOPS) {
                 throw new InputException(

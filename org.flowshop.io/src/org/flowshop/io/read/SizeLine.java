@@ -55,12 +55,21 @@ record SizeLine(Cell cell, long jobs, long machines, boolean isSplit, List<Row> 
     /** A size such as "20 jobs, 5 machines" or "n = 20, m = 5" in the first few rows. */
     private static Optional<SizeLine> inWords(List<Row> rows) {
         StringBuilder text = new StringBuilder();
-        for (int i = 0; i < Math.min(rows.size(), 10) && !rows.get(i).isNumeric() && rows.get(i).values() <= 2; i++) {
+        for (int i = 0;
+                i < Math.min(rows.size(), 10)
+                        && !rows.get(i).isNumeric()
+                        && rows.get(i).values() <= 2;
+                i++) {
             text.append(Words.key(rows.get(i).toString())).append(' ');
             for (Pattern form : WORDED) {
                 Matcher size = form.matcher(text);
                 if (size.find()) {
-                    return Optional.of(new SizeLine(rows.get(i).first(), Long.parseLong(size.group(1)), Long.parseLong(size.group(2)), false, rows.subList(i + 1, rows.size())));
+                    return Optional.of(new SizeLine(
+                            rows.get(i).first(),
+                            Long.parseLong(size.group(1)),
+                            Long.parseLong(size.group(2)),
+                            false,
+                            rows.subList(i + 1, rows.size())));
                 }
             }
         }
@@ -69,7 +78,8 @@ record SizeLine(Cell cell, long jobs, long machines, boolean isSplit, List<Row> 
 
     /** The size line, if the first numbers are one and not the first job. */
     static Optional<SizeLine> find(Grid grid, ReadOptions options, Findings findings) throws InputException {
-        Optional<SizeLine> worded = inWords(grid.rows()).filter(size -> options.sizeLine().orElse(true) && size.fits());
+        Optional<SizeLine> worded =
+                inWords(grid.rows()).filter(size -> options.sizeLine().orElse(true) && size.fits());
         if (worded.isPresent()) {
             return worded;
         }

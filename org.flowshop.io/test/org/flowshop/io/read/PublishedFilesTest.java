@@ -36,14 +36,19 @@ class PublishedFilesTest {
     }
 
     private static List<String[]> listed(String folder) throws IOException {
-        return Files.readAllLines(DATA.resolve(folder).resolve("best-known.csv")).stream().skip(1).map(line -> line.split(",")).toList();
+        return Files.readAllLines(DATA.resolve(folder).resolve("best-known.csv")).stream()
+                .skip(1)
+                .map(line -> line.split(","))
+                .toList();
     }
 
     @Test
     void theSeedsReproduceAllOfTaillardsFiles() throws Exception {
         for (int number = 1; number <= 120; number++) {
             Taillard entry = Taillard.number(number);
-            Reading reading = read("taillard/tai" + entry.jobs() + "_" + entry.machines() + ".txt", String.valueOf((number - 1) % 10 + 1));
+            Reading reading = read(
+                    "taillard/tai" + entry.jobs() + "_" + entry.machines() + ".txt",
+                    String.valueOf((number - 1) % 10 + 1));
             assertThat(reading.shop()).isEqualTo(entry.shop());
             assertThat(reading.notes()).isEmpty();
         }
@@ -53,24 +58,37 @@ class PublishedFilesTest {
     @ValueSource(strings = {"orlib", "vrf", "duedates", "setups"})
     void everyShopHasItsListedSize(String folder) throws Exception {
         for (String[] entry : listed(folder)) {
-            String file = folder.equals("orlib") ? "flowshop1.txt" : folder.equals("vrf") ? entry[0] + "_Gap.txt" : entry[0];
-            Shop shop = read(folder + "/" + file, folder.equals("orlib") ? entry[0] : "1").shop();
+            String file =
+                    folder.equals("orlib") ? "flowshop1.txt" : folder.equals("vrf") ? entry[0] + "_Gap.txt" : entry[0];
+            Shop shop = read(folder + "/" + file, folder.equals("orlib") ? entry[0] : "1")
+                    .shop();
             int jobs = Integer.parseInt(entry[1]);
             assertThat(shop.jobs()).hasSize(jobs).allMatch(job -> job.due().isPresent() == folder.equals("duedates"));
-            assertThat(shop.machines()).hasSize(Integer.parseInt(entry[2])).allMatch(machine -> machine.setups().size() == (folder.equals("setups") ? jobs * (jobs - 1) : 0));
+            assertThat(shop.machines())
+                    .hasSize(Integer.parseInt(entry[2]))
+                    .allMatch(machine -> machine.setups().size() == (folder.equals("setups") ? jobs * (jobs - 1) : 0));
         }
     }
 
     @Test
     void carliersFirstShopHasItsKnownOptimum() throws Exception {
         Shop shop = read("orlib/flowshop1.txt", "car1").shop();
-        assertThat(Solver.create().solve(shop, Run.DEFAULT.withAlgorithm("neh")).best().value(Objective.MAKESPAN)).isEqualTo(Fuzzy.of(7038));
+        assertThat(Solver.create()
+                        .solve(shop, Run.DEFAULT.withAlgorithm("neh"))
+                        .best()
+                        .value(Objective.MAKESPAN))
+                .isEqualTo(Fuzzy.of(7038));
     }
 
     @ParameterizedTest
     @CsvSource({
-        "semicolon_header.csv, 50, 10, 66", "semicolon_ids_no_header.csv, 50, 10, 8", "Processing Time.csv, 28, 8, 11", "due_date_column.csv, 20, 5, 54",
-        "comments_machine_labels.txt, 20, 5, 54", "pairs_one_based.txt, 8, 2, 1", "jeu1.txt, 4, 5, 5"
+        "semicolon_header.csv, 50, 10, 66",
+        "semicolon_ids_no_header.csv, 50, 10, 8",
+        "Processing Time.csv, 28, 8, 11",
+        "due_date_column.csv, 20, 5, 54",
+        "comments_machine_labels.txt, 20, 5, 54",
+        "pairs_one_based.txt, 8, 2, 1",
+        "jeu1.txt, 4, 5, 5"
     })
     void readsFilesAsPeopleSavedThem(String file, int jobs, int machines, int firstTime) throws Exception {
         Shop shop = read("saved-by-users/" + file, "1").shop();
@@ -78,7 +96,10 @@ class PublishedFilesTest {
         assertThat(shop.machines()).hasSize(machines);
         assertThat(shop.jobs().get(0).duration(0)).isEqualTo(Fuzzy.of(firstTime));
         if (firstTime == 54) {
-            assertThat(shop.jobs().stream().map(Job::times)).isEqualTo(Taillard.number(1).shop().jobs().stream().map(Job::times).toList());
+            assertThat(shop.jobs().stream().map(Job::times))
+                    .isEqualTo(Taillard.number(1).shop().jobs().stream()
+                            .map(Job::times)
+                            .toList());
         }
     }
 }

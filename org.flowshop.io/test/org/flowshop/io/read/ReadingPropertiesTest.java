@@ -31,7 +31,10 @@ class ReadingPropertiesTest {
         for (String separator : List.of(",", ";", "\t", "|", "  ")) {
             for (List<List<String>> table : List.of(down(shop), turned(down(shop)), byOperation(shop))) {
                 String text = text(table, separator);
-                assertThat(Readings.read(separator.equals(";") ? text.replace('.', ',') : text).shop()).as(text).isEqualTo(shop);
+                assertThat(Readings.read(separator.equals(";") ? text.replace('.', ',') : text)
+                                .shop())
+                        .as(text)
+                        .isEqualTo(shop);
             }
         }
     }
@@ -39,12 +42,23 @@ class ReadingPropertiesTest {
     @Property(seed = "2", tries = 150)
     void timesSurviveEveryBenchmarkLayout(@ForAll long seed) throws Exception {
         Random random = new Random(seed);
-        Shop shop = RandomShops.crisp("shop", 1 + random.nextInt(8), 1 + random.nextInt(6), 0, 99, 1 + random.nextInt(1 << 30));
-        List<List<String>> rows = shop.jobs().stream().map(job -> job.times().stream().map(time -> time.orElseThrow().toString()).toList()).toList();
+        Shop shop = RandomShops.crisp(
+                "shop", 1 + random.nextInt(8), 1 + random.nextInt(6), 0, 99, 1 + random.nextInt(1 << 30));
+        List<List<String>> rows = shop.jobs().stream()
+                .map(job -> job.times().stream()
+                        .map(time -> time.orElseThrow().toString())
+                        .toList())
+                .toList();
         String size = rows.size() + " " + rows.get(0).size();
-        List<List<String>> pairs = rows.stream().map(row -> IntStream.range(0, row.size()).mapToObj(m -> m + " " + row.get(m)).toList()).toList();
-        String taillard = "number of jobs, number of machines, initial seed, upper bound and lower bound :\n" + size + " 5 0 0\nprocessing times :\n";
-        for (String text : List.of(size + "\n" + plain(rows), size + "\n" + plain(pairs), taillard + plain(turned(rows)))) {
+        List<List<String>> pairs = rows.stream()
+                .map(row -> IntStream.range(0, row.size())
+                        .mapToObj(m -> m + " " + row.get(m))
+                        .toList())
+                .toList();
+        String taillard = "number of jobs, number of machines, initial seed, upper bound and lower bound :\n" + size
+                + " 5 0 0\nprocessing times :\n";
+        for (String text :
+                List.of(size + "\n" + plain(rows), size + "\n" + plain(pairs), taillard + plain(turned(rows)))) {
             assertThat(Readings.read(text).shop()).as(text).isEqualTo(shop);
         }
     }
@@ -55,7 +69,9 @@ class ReadingPropertiesTest {
         for (ResultFormat format : List.of(ResultFormat.CSV, ResultFormat.XLSX)) {
             ByteArrayOutputStream out = new ByteArrayOutputStream();
             format.write(Shops.inOrder(shop), out);
-            Shop read = ForeignFile.of("shop", out.toByteArray(), ReadOptions.INFERRED).read(Optional.of(format == ResultFormat.CSV ? "1" : "Operations")).shop();
+            Shop read = ForeignFile.of("shop", out.toByteArray(), ReadOptions.INFERRED)
+                    .read(Optional.of(format == ResultFormat.CSV ? "1" : "Operations"))
+                    .shop();
             assertThat(read.withName("shop")).isEqualTo(shop);
         }
     }
@@ -67,7 +83,11 @@ class ReadingPropertiesTest {
             StringBuilder text = new StringBuilder((String) example.get()[1]);
             for (int edits = 1 + random.nextInt(5); edits > 0; edits--) {
                 int at = random.nextInt(text.length() + 1);
-                text.replace(at, at + random.nextInt(4), String.valueOf(NOISE.charAt(random.nextInt(NOISE.length()))).repeat(random.nextInt(3)));
+                text.replace(
+                        at,
+                        at + random.nextInt(4),
+                        String.valueOf(NOISE.charAt(random.nextInt(NOISE.length())))
+                                .repeat(random.nextInt(3)));
             }
             assertSurvives(text.toString().getBytes(UTF_8));
         }
@@ -85,7 +105,11 @@ class ReadingPropertiesTest {
 
     private static void assertSurvives(byte[] bytes) {
         try {
-            assertThat(ForeignFile.of("shop", bytes, ReadOptions.INFERRED).read(0).shop().jobs()).isNotEmpty();
+            assertThat(ForeignFile.of("shop", bytes, ReadOptions.INFERRED)
+                            .read(0)
+                            .shop()
+                            .jobs())
+                    .isNotEmpty();
         } catch (InputException refusal) {
             assertThat(refusal.diagnostics()).allMatch(found -> found.line() >= 1 && found.column() >= 1);
         } catch (RuntimeException crash) {
@@ -94,26 +118,42 @@ class ReadingPropertiesTest {
     }
 
     private static List<List<String>> down(Shop shop) {
-        Stream<List<String>> header = Stream.of(Stream.concat(Stream.of("Job"), shop.machines().stream().map(Machine::name)).toList());
-        return Stream.concat(header, shop.jobs().stream().map(job -> Stream.concat(Stream.of(job.name()), job.times().stream().map(time -> time.orElseThrow().toString())).toList())).toList();
+        Stream<List<String>> header = Stream.of(
+                Stream.concat(Stream.of("Job"), shop.machines().stream().map(Machine::name))
+                        .toList());
+        return Stream.concat(header, shop.jobs().stream().map(job -> Stream.concat(
+                                Stream.of(job.name()), job.times().stream().map(time -> time.orElseThrow()
+                                        .toString()))
+                        .toList()))
+                .toList();
     }
 
     private static List<List<String>> turned(List<List<String>> table) {
         return IntStream.range(0, table.get(0).size())
-                .mapToObj(column -> table.stream().map(row -> row.get(column).equals("Job") ? "Machine" : row.get(column)).toList())
+                .mapToObj(column -> table.stream()
+                        .map(row -> row.get(column).equals("Job") ? "Machine" : row.get(column))
+                        .toList())
                 .toList();
     }
 
     private static List<List<String>> byOperation(Shop shop) {
         List<List<String>> rows = new ArrayList<>(List.of(List.of("Job", "Machine", "Time")));
         for (Job job : shop.jobs()) {
-            IntStream.range(0, shop.machines().size()).forEach(m -> rows.add(List.of(job.name(), shop.machines().get(m).name(), job.duration(m).toString())));
+            IntStream.range(0, shop.machines().size())
+                    .forEach(m -> rows.add(List.of(
+                            job.name(),
+                            shop.machines().get(m).name(),
+                            job.duration(m).toString())));
         }
         return rows;
     }
 
     private static String text(List<List<String>> table, String separator) {
-        return table.stream().map(row -> row.stream().map(cell -> cell.contains(" ") ? '"' + cell + '"' : cell).collect(Collectors.joining(separator, "", "\n"))).collect(Collectors.joining());
+        return table.stream()
+                .map(row -> row.stream()
+                        .map(cell -> cell.contains(" ") ? '"' + cell + '"' : cell)
+                        .collect(Collectors.joining(separator, "", "\n")))
+                .collect(Collectors.joining());
     }
 
     private static String plain(List<List<String>> rows) {

@@ -31,11 +31,13 @@ final class Readings {
 
     /** Such as {@code Cut Weld | A 1 2 | B 3 - due 9}. */
     static String told(Shop shop) {
-        StringBuilder text = new StringBuilder(shop.machines().stream().map(Machine::name).collect(Collectors.joining(" ")));
+        StringBuilder text =
+                new StringBuilder(shop.machines().stream().map(Machine::name).collect(Collectors.joining(" ")));
         text.append(shop.unit().isEmpty() ? "" : " in " + shop.unit());
         for (Job job : shop.jobs()) {
             text.append(" | ").append(job.name());
-            job.times().forEach(time -> text.append(' ').append(time.map(Fuzzy::toString).orElse("-")));
+            job.times().forEach(time -> text.append(' ')
+                    .append(time.map(Fuzzy::toString).orElse("-")));
             text.append(job.release().signum() > 0 ? " release " + job.release() : "")
                     .append(job.due().map(due -> " due " + due).orElse(""))
                     .append(job.weight().equals(BigDecimal.ONE) ? "" : " weight " + job.weight())
@@ -52,7 +54,10 @@ final class Readings {
         return Stream.of(all.split("(?m)^=== ")).skip(1).map(each -> {
             int body = each.indexOf('\n') + 1;
             int arrow = each.lastIndexOf("\n-> ");
-            return Arguments.of(each.substring(0, body - 1), each.substring(body, arrow + 1).replace("\\t", "\t"), each.substring(arrow + 4).strip());
+            return Arguments.of(
+                    each.substring(0, body - 1),
+                    each.substring(body, arrow + 1).replace("\\t", "\t"),
+                    each.substring(arrow + 4).strip());
         });
     }
 }

@@ -34,7 +34,9 @@ class ResultFormatTest {
     private static final Result HOSTILE = Shops.inOrder(Shop.of(
                     Shops.HOSTILE.get(0),
                     Shops.HOSTILE.stream().map(Machine::of).toList(),
-                    Shops.HOSTILE.stream().map(name -> Job.of(name, 90, 90, 90, 90, 90, 90)).toList())
+                    Shops.HOSTILE.stream()
+                            .map(name -> Job.of(name, 90, 90, 90, 90, 90, 90))
+                            .toList())
             .withUnit(Shops.HOSTILE.get(0)));
 
     private static byte[] bytes(ResultFormat format, Result result) throws IOException {
@@ -53,7 +55,9 @@ class ResultFormatTest {
 
     @Test
     void csvHasEveryRuleOnEachOperation() throws IOException {
-        assertThat(text(ResultFormat.CSV, RULED)).isEqualTo("""
+        assertThat(text(ResultFormat.CSV, RULED))
+                .isEqualTo(
+                        """
                 job,machine,start,end,time,setup_start,setup_end,leave,release,due,job_end,lateness,machine_idle,solution
                 A,Cut,1,3,2,,,3,1,14,13,-1,1,1
                 B,Cut,4,5,1,3,4,15,0,16,18,2,1,1
@@ -64,7 +68,10 @@ class ResultFormatTest {
 
     @Test
     void jsonHasEveryRule() throws IOException {
-        assertThat(json(RULED).getAsJsonArray("solutions").get(0)).isEqualTo(JsonParser.parseString("""
+        assertThat(json(RULED).getAsJsonArray("solutions").get(0))
+                .isEqualTo(
+                        JsonParser.parseString(
+                                """
                 {score: 18, point: [18], objectives: {makespan: 18, flowtime: 30}, order: [A, B], idle: {Cut: 1, Paint: 2},
                  jobs: [{job: A, end: 13, release: 1, due: 14, lateness: -1}, {job: B, end: 18, due: 16, lateness: 2}],
                  operations: [
@@ -77,15 +84,24 @@ class ResultFormatTest {
 
     @Test
     void jsonGivesFuzzyQuantitiesAsFourPoints() throws IOException {
-        Shop shop = Shop.of("Fuzzy", List.of(Machine.of("Cut")), List.of(Job.of("A", List.of(Fuzzy.trapezoid(1, 2, 3, 6))))).withFlow(Flow.PASSING);
+        Shop shop = Shop.of(
+                        "Fuzzy", List.of(Machine.of("Cut")), List.of(Job.of("A", List.of(Fuzzy.trapezoid(1, 2, 3, 6)))))
+                .withFlow(Flow.PASSING);
         assertThat(text(ResultFormat.JSON, Shops.inOrder(shop)))
-                .contains("\"height\": 1", "\"score\": 3", "\"makespan\": [1, 2, 3, 6]", "\"start\": [0, 0, 0, 0]", "\"Cut\": [\"A\"]");
+                .contains(
+                        "\"height\": 1",
+                        "\"score\": 3",
+                        "\"makespan\": [1, 2, 3, 6]",
+                        "\"start\": [0, 0, 0, 0]",
+                        "\"Cut\": [\"A\"]");
     }
 
     @Test
     void theSummaryAndThePageShowLatenessAndIdleTime() throws IOException {
-        assertThat(Summary.of(RULED)).endsWith("""
-                Order     A, B
+        assertThat(Summary.of(RULED))
+                .endsWith(
+                        """
+                A, B
 
                 machine  working  setups  blocked  idle  used %
                 Cut            3       1       10     1    16.7
@@ -95,14 +111,20 @@ class ResultFormatTest {
                 A          1   13   14        -1
                 B          0   18   16         2
                 """);
-        assertThat(text(ResultFormat.HTML, RULED)).contains("<svg", ">lateness<", ">blocked until<", "--flow blocking").doesNotContain("src=", "href=");
+        assertThat(text(ResultFormat.HTML, RULED))
+                .contains("<svg", ">lateness<", ">blocked until<", "--flow blocking")
+                .doesNotContain("src=", "href=");
     }
 
     @Test
     void aWorkbookHasAListForEachMachineAndNoFormula() throws IOException {
-        try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes(ResultFormat.XLSX, HOSTILE)))) {
+        try (ReadableWorkbook book =
+                new ReadableWorkbook(new ByteArrayInputStream(bytes(ResultFormat.XLSX, HOSTILE)))) {
             List<Sheet> sheets = book.getSheets().toList();
-            assertThat(sheets).hasSize(3 + Shops.HOSTILE.size()).extracting(Sheet::getName).startsWith("Summary", "Operations", "Jobs");
+            assertThat(sheets)
+                    .hasSize(3 + Shops.HOSTILE.size())
+                    .extracting(Sheet::getName)
+                    .startsWith("Summary", "Operations", "Jobs");
             var cell = sheets.get(1).read().get(2).getCell(0);
             assertThat(cell.getText()).isEqualTo("=1+1");
             assertThat(cell.getType()).isEqualTo(CellType.STRING);
@@ -112,13 +134,22 @@ class ResultFormatTest {
 
     @Test
     void namesStayText() throws Exception {
-        for (String text : List.of(Summary.of(HOSTILE), text(ResultFormat.CSV, HOSTILE), text(ResultFormat.JSON, HOSTILE), text(ResultFormat.HTML, HOSTILE))) {
+        for (String text : List.of(
+                Summary.of(HOSTILE),
+                text(ResultFormat.CSV, HOSTILE),
+                text(ResultFormat.JSON, HOSTILE),
+                text(ResultFormat.HTML, HOSTILE))) {
             assertThat(text).doesNotContain("\u001b", "\u009b");
         }
         assertThat(text(ResultFormat.HTML, HOSTILE)).doesNotContain("<script").contains("&lt;script&gt;");
-        assertThat(text(ResultFormat.CSV, HOSTILE)).contains("'=1+1,'@SUM(A1)").doesNotContainPattern("(?m)(^|,)\"?[=@]");
-        assertThat(json(HOSTILE).getAsJsonArray("jobs").asList().stream().map(JsonElement::getAsString)).isEqualTo(Shops.HOSTILE);
-        var svg = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new ByteArrayInputStream(bytes(ResultFormat.SVG, HOSTILE)));
+        assertThat(text(ResultFormat.CSV, HOSTILE))
+                .contains("'=1+1,'@SUM(A1)")
+                .doesNotContainPattern("(?m)(^|,)\"?[=@]");
+        assertThat(json(HOSTILE).getAsJsonArray("jobs").asList().stream().map(JsonElement::getAsString))
+                .isEqualTo(Shops.HOSTILE);
+        var svg = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(new ByteArrayInputStream(bytes(ResultFormat.SVG, HOSTILE)));
         assertThat(svg.getElementsByTagName("script").getLength()).isZero();
         assertThat(svg.getDocumentElement().getTextContent()).contains("Tür & 切削");
     }
@@ -126,7 +157,9 @@ class ResultFormatTest {
     @Test
     void aPngHasTheBarsColours() throws IOException {
         BufferedImage image = ImageIO.read(new ByteArrayInputStream(bytes(ResultFormat.PNG, RULED)));
-        assertThat(IntStream.of(image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth())).distinct().mapToObj(Colour::of))
+        assertThat(IntStream.of(image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
+                        .distinct()
+                        .mapToObj(Colour::of))
                 .contains(Palette.LIGHT.bar(0), Palette.LIGHT.bar(1), Palette.LIGHT.late(), Palette.LIGHT.setup());
     }
 }
