@@ -146,6 +146,7 @@ class ProblemsTest {
         assertRefused("machines M" + ", M".repeat(999) + " job A [M: 1]".repeat(501), "500,000 operations");
         assertRefused("machines M job A [1" + ",1".repeat(500_000) + "]", "500,000 operations");
         assertRefused("machines M job A [" + "9".repeat(100_000) + "]", "1,000 characters");
+        assertRefused("/**/".repeat(250_001), "250,000 statements, clauses and comments");
         assertRefused(" ".repeat(33 << 20), "32 MB");
         assertRefused("machines M job A [" + "(".repeat(100_000), "do not nest");
         assertRefused("machines M job A " + "[".repeat(100_000), "expected a time");

@@ -1,5 +1,7 @@
 package org.flowshop.dsl.syntax;
 
+import java.util.Set;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +22,12 @@ public final class Screening implements Walk.Listener {
     private static final int LONGEST_TOKEN = 1_000;
     private static final int MOST_BLOCKS = 1_000;
 
+    /** Comments, statements and clauses cost far more memory than a time; this leaves ten for each job. */
+    private static final int MOST_CLAUSES = 250_000;
+
+    private static final Set<String> CLAUSES =
+            Set.of("Statement", "Detail", "RunClause", "ExperimentClause", "Term", "Setting", "Value", "Share", "Range", "Entrant");
+
     private final Findings findings;
     private final List<Span> lost = new ArrayList<>();
     private int tokens;
@@ -27,6 +35,7 @@ public final class Screening implements Walk.Listener {
     private int machines;
     private int times;
     private int blocks;
+    private int clauses;
     private boolean refused;
 
     private Screening(Findings findings) {
@@ -64,6 +73,9 @@ public final class Screening implements Walk.Listener {
                 bound(++blocks, MOST_BLOCKS, "runs, schedules and experiment", token);
             default -> {}
         }
+        if (slot.opensAny(CLAUSES)) {
+            clause(token);
+        }
         bound((long) jobs * machines, Limits.OPERATIONS, "operation", token);
         if (token.text().length() > LONGEST_TOKEN) {
             refuse(token, Findings.quote(token.text()) + " is longer than the limit of 1,000 characters; shorten it");
@@ -73,6 +85,7 @@ public final class Screening implements Walk.Listener {
     @Override
     public void comment(Token token) {
         skipped(token);
+        clause(token);
     }
 
     @Override
@@ -95,6 +108,10 @@ public final class Screening implements Walk.Listener {
     @Override
     public boolean wantsMore() {
         return !refused && !findings.isFull();
+    }
+
+    private void clause(Token token) {
+        bound(++clauses, MOST_CLAUSES, "statements, clauses and comment", token);
     }
 
     private void bound(long count, int limit, String noun, Token token) {

@@ -67,6 +67,10 @@ public final class Slot {
         return opened.contains(rule);
     }
 
+    boolean opensAny(Set<String> wanted) {
+        return !opened.isEmpty() && !Collections.disjoint(wanted, opened);
+    }
+
     public List<Slot> followers() {
         return Collections.unmodifiableList(followers);
     }

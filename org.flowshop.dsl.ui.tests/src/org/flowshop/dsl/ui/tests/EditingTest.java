@@ -46,7 +46,7 @@ class EditingTest extends Workbench {
     @Test
     void coloursAKeywordUsedAsANameAsAName() throws Exception {
         Editor editor = open("machines job\njob A [1]\n");
-        Screen.await("colours", () -> editor.style(0).isPresent());
+        Screen.await("colours", () -> editor.style(0).filter(style -> style.fontStyle == SWT.BOLD).isPresent());
         assertEquals(SWT.BOLD, editor.style(13).orElseThrow().fontStyle);
         assertEquals(SWT.NORMAL, editor.style(9).orElseThrow().fontStyle);
         assertEquals(editor.style(17).orElseThrow().foreground, editor.style(9).orElseThrow().foreground);

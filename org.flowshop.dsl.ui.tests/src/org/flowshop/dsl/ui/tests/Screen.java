@@ -1,4 +1,5 @@
 package org.flowshop.dsl.ui.tests;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
@@ -47,7 +48,7 @@ import org.junit.jupiter.api.function.Executable;
 
 /** Finds controls, works them, and waits for what follows. Tests run on the UI thread, so waiting runs its events. */
 final class Screen {
-    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(Integer.getInteger("flowshop.patience", 60));
+    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(30);
 
     private Screen() {}
 
@@ -86,7 +87,7 @@ final class Screen {
     static Composite view(String id) throws PartInitException {
         IViewPart view = UiThread.page().showView(id);
         return (Composite) view.getSite()
-                .getService(org.eclipse.e4.ui.model.application.ui.basic.MPart.class)
+                .getService(MPart.class)
                 .getWidget();
     }
 

@@ -1,4 +1,5 @@
 package org.flowshop.dsl.ui.tests;
+import org.eclipse.ui.wizards.IWizardRegistry;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -100,7 +101,7 @@ class WizardsTest extends Workbench {
         }
     }
 
-    private Executable wizard(org.eclipse.ui.wizards.IWizardRegistry registry, String id) {
+    private Executable wizard(IWizardRegistry registry, String id) {
         return () -> {
             IWorkbenchWizard wizard = registry.findWizard(id).createWizard();
             wizard.init(workbench, StructuredSelection.EMPTY);

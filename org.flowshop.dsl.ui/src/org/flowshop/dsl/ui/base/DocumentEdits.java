@@ -1,4 +1,6 @@
 package org.flowshop.dsl.ui.base;
+import org.eclipse.text.undo.DocumentUndoManagerRegistry;
+import org.eclipse.text.undo.IDocumentUndoManager;
 
 import java.util.List;
 import java.util.Optional;
@@ -12,8 +14,8 @@ public final class DocumentEdits {
 
     /** Applies edits that are in the order of the text, as one step for Undo. */
     public static void apply(IDocument document, List<Edit> edits) {
-        Optional<org.eclipse.text.undo.IDocumentUndoManager> undo =
-                Optional.ofNullable(org.eclipse.text.undo.DocumentUndoManagerRegistry.getDocumentUndoManager(document));
+        Optional<IDocumentUndoManager> undo =
+                Optional.ofNullable(DocumentUndoManagerRegistry.getDocumentUndoManager(document));
         undo.ifPresent(history -> {
             history.commit();
             history.beginCompoundChange();

@@ -1,5 +1,9 @@
 package org.flowshop.dsl.ui.base;
 
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IResource;
+
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
@@ -51,6 +55,18 @@ public record Source(Path path) {
 
     public static boolean isShopFile(String name) {
         return name.toLowerCase(Locale.ROOT).endsWith(".fshop");
+    }
+
+    /** Shows a file or folder that was written past the workspace, if it lies in it. */
+    public static void refresh(Path written) {
+        URI parent = written.toAbsolutePath().getParent().toUri();
+        try {
+            for (IContainer folder : ResourcesPlugin.getWorkspace().getRoot().findContainersForLocationURI(parent)) {
+                folder.refreshLocal(IResource.DEPTH_ONE, null);
+            }
+        } catch (CoreException failure) {
+            Services.log("Cannot refresh the folder of " + written, failure);
+        }
     }
 
     public String name() {

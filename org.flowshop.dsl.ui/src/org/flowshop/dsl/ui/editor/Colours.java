@@ -1,4 +1,5 @@
 package org.flowshop.dsl.ui.editor;
+import org.eclipse.ui.preferences.ScopedPreferenceStore;
 
 import java.util.Locale;
 import org.eclipse.core.runtime.preferences.AbstractPreferenceInitializer;
@@ -14,7 +15,7 @@ import org.flowshop.dsl.ui.base.Services;
 /** The editor's colours, with a set for light backgrounds and one for dark. */
 public final class Colours extends AbstractPreferenceInitializer {
     static final IPreferenceStore STORE =
-            new org.eclipse.ui.preferences.ScopedPreferenceStore(InstanceScope.INSTANCE, Services.BUNDLE);
+            new ScopedPreferenceStore(InstanceScope.INSTANCE, Services.BUNDLE);
 
     static String key(Style style, boolean dark) {
         return "colour." + (dark ? "dark." : "light.") + style.name().toLowerCase(Locale.ROOT);

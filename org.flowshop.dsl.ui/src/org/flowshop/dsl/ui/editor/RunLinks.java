@@ -1,5 +1,7 @@
 package org.flowshop.dsl.ui.editor;
 
+import org.flowshop.dsl.ui.solving.ExperimentRun;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +24,6 @@ import org.flowshop.dsl.ui.launch.Launches;
 import org.flowshop.dsl.ui.launch.Target;
 import org.flowshop.dsl.ui.solving.Results;
 import org.flowshop.dsl.ui.solving.Solve;
-import org.flowshop.dsl.ui.solving.Study;
 import org.flowshop.dsl.ui.solving.Summary;
 
 /** The clickable Run or Evaluate above a statement, with its last result. */
@@ -40,7 +41,7 @@ final class RunLinks extends AbstractCodeMiningProvider {
             String verb = symbol.sort() == Symbol.Sort.SCHEDULE ? "Evaluate" : "Run";
             next.add(new Link(offset, "\u25b6 " + verb, () -> Launches.start(Target.of(source, symbol))));
             if (symbol.sort() == Symbol.Sort.EXPERIMENT) {
-                Study.latest()
+                ExperimentRun.latest()
                         .filter(study -> study.isOf(source, symbol.name()))
                         .ifPresent(study -> {
                             stop(next, offset, study.isRunning(), study::stop);

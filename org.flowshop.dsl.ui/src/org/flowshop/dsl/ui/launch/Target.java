@@ -1,4 +1,5 @@
 package org.flowshop.dsl.ui.launch;
+import org.eclipse.core.variables.VariablesPlugin;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -74,7 +75,7 @@ public record Target(Source source, Target.Kind kind, String name) {
     }
 
     static Source locate(String spelled) throws CoreException {
-        String path = org.eclipse.core.variables.VariablesPlugin.getDefault()
+        String path = VariablesPlugin.getDefault()
                 .getStringVariableManager()
                 .performStringSubstitution(spelled);
         try {

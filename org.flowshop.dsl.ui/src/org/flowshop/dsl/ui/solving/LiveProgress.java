@@ -1,4 +1,5 @@
 package org.flowshop.dsl.ui.solving;
+import org.flowshop.solver.Monitor;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +18,7 @@ import org.flowshop.solver.Schedule;
 import org.flowshop.solver.Shop;
 
 /** Carries a search's progress to its entry. Timetables are worked out on a job, so the search is not held up. */
-final class LiveProgress implements org.flowshop.solver.Monitor {
+final class LiveProgress implements Monitor {
     private static final int TICKS = 1000;
     private static final int MOST_SAMPLES = 4000;
     private static final long LEAST_PAUSE_MILLIS = 200;

@@ -1,5 +1,7 @@
 package org.flowshop.dsl.ui.solving;
 
+import org.flowshop.experiment.Experiment;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -55,13 +57,19 @@ public final class SolveJob extends Job {
             file.experiments().stream()
                     .filter(experiment -> isAsked(experiment.name()))
                     .findFirst()
-                    .ifPresentOrElse(experiment -> Study.run(request.source(), experiment, monitor), this::refuseName);
+                    .ifPresentOrElse(experiment -> conduct(experiment, monitor), this::refuseName);
         } else if (file.shop().isEmpty()) {
             refuse("this file has no shop of its own; run its experiment, or add machines and jobs");
         } else {
             solveIn(file, file.shop().get(), monitor);
         }
         return Status.OK_STATUS;
+    }
+
+    private void conduct(Experiment experiment, IProgressMonitor monitor) {
+        if (!ExperimentRun.run(request.source(), experiment, monitor)) {
+            refuse("an experiment is running, and a second would make time limits unfair; stop that one first");
+        }
     }
 
     private void solveIn(ShopFile file, Shop shop, IProgressMonitor monitor) {

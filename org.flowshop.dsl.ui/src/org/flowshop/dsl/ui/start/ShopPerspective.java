@@ -22,12 +22,11 @@ public final class ShopPerspective implements IPerspectiveFactory {
         results.addPlaceholder(PROGRESS);
         results.addPlaceholder("org.eclipse.pde.runtime.LogView");
 
-        IFolderLayout schedule = layout.createFolder("schedule", IPageLayout.BOTTOM, 0.5f, editor);
-        schedule.addView(Ids.SCHEDULE);
-        schedule.addView(Ids.EXPERIMENT);
+        layout.createFolder("schedule", IPageLayout.BOTTOM, 0.5f, editor).addView(Ids.SCHEDULE);
 
         IFolderLayout plots = layout.createFolder("plots", IPageLayout.RIGHT, 0.58f, editor);
         List.of(Ids.CONVERGENCE, Ids.PARETO, Ids.MEMBERSHIP, Ids.STOCK).forEach(plots::addView);
+        plots.addPlaceholder(Ids.EXPERIMENT);
 
         List.of(Ids.RESULTS, Ids.SCHEDULE, Ids.CONVERGENCE, Ids.PARETO, Ids.MEMBERSHIP, Ids.STOCK, Ids.EXPERIMENT)
                 .forEach(layout::addShowViewShortcut);

@@ -1,4 +1,5 @@
 package org.flowshop.dsl.ui.start;
+import org.osgi.service.prefs.BackingStoreException;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -50,13 +51,13 @@ public final class Startup implements IStartup {
             try {
                 welcome();
                 Handover.watch(Startup::open);
-            } catch (CoreException | IOException | org.osgi.service.prefs.BackingStoreException failure) {
+            } catch (CoreException | IOException | BackingStoreException failure) {
                 Services.log("Cannot prepare the workspace", failure);
             }
         }
     }
 
-    private static void welcome() throws CoreException, org.osgi.service.prefs.BackingStoreException {
+    private static void welcome() throws CoreException, BackingStoreException {
         Optional<Path> asked = Handover.asked();
         IEclipsePreferences state = InstanceScope.INSTANCE.getNode(Services.BUNDLE);
         if (!state.getBoolean(WELCOMED, false)) {

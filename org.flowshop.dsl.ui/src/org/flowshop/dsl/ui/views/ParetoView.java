@@ -56,7 +56,7 @@ public final class ParetoView extends FollowingView {
             pair++;
             Results.changed();
         });
-        addTools(axes, ChartExport.action(canvas));
+        addTools(axes, Saving.chart(canvas));
         Latest builder = new Latest("Drawing fronts", canvas::isDisposed);
         return () -> builder.compute(this::fronts, fronts -> {
             plotted = fronts.map(Fronts::solves).orElse(List.of());

@@ -21,7 +21,7 @@ abstract class PlotView extends FollowingView {
     @Override
     final Runnable fill(Composite parent) {
         ChartCanvas canvas = new ChartCanvas(parent);
-        IAction save = ChartExport.action(canvas);
+        IAction save = Saving.chart(canvas);
         addTools(save);
         canvas.advise(emptyAdvice);
         Latest builder = new Latest("Drawing " + getPartName(), canvas::isDisposed);

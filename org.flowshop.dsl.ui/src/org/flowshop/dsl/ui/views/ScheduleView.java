@@ -33,7 +33,7 @@ public final class ScheduleView extends FollowingView {
                 Actions.button("Show All", Icon.FIT, () -> pane.change(GanttChart::fit)));
         IAction undo = Actions.button("Undo Move", Icon.UNDO, () -> whatIf().ifPresent(WhatIf::undo));
         IAction write = ResultsView.writeAction();
-        IAction picture = ChartExport.action(pane.canvas());
+        IAction picture = Saving.chart(pane.canvas());
         addTools(undo, write, picture);
         getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.UNDO.getId(), undo);
         return () -> {

@@ -1,4 +1,5 @@
 package org.flowshop.dsl.ui.widgets;
+import org.eclipse.swt.graphics.Path;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -77,8 +78,8 @@ final class Painter {
         gc.setAlpha(colour.alpha());
     }
 
-    private void trace(double[] points, Consumer<org.eclipse.swt.graphics.Path> draw) {
-        var path = new org.eclipse.swt.graphics.Path(gc.getDevice());
+    private void trace(double[] points, Consumer<Path> draw) {
+        var path = new Path(gc.getDevice());
         path.moveTo((float) points[0], (float) points[1]);
         for (int i = 2; i < points.length; i += 2) {
             path.lineTo((float) points[i], (float) points[i + 1]);

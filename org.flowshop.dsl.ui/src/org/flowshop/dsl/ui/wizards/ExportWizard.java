@@ -1,4 +1,5 @@
 package org.flowshop.dsl.ui.wizards;
+import java.lang.reflect.InvocationTargetException;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -68,7 +69,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
         try {
             getContainer().run(true, false, monitor -> write(path));
             return true;
-        } catch (java.lang.reflect.InvocationTargetException failure) {
+        } catch (InvocationTargetException failure) {
             if (failure.getCause() instanceof IOException unwritable) {
                 page.setErrorMessage("Cannot write the file: " + InputFile.reason(unwritable) + ".");
             } else {
@@ -81,7 +82,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
         }
     }
 
-    private void write(Path path) throws java.lang.reflect.InvocationTargetException {
+    private void write(Path path) throws InvocationTargetException {
         Pick.Shown chosen = shown.orElseThrow();
         Result result = onlyChosen
                 ? Services.solver()
@@ -92,11 +93,9 @@ public final class ExportWizard extends Wizard implements IExportWizard {
                 : chosen.result();
         try {
             ResultFormat.of(path).orElseThrow().write(result, path);
-            for (IFile inWorkspace : Projects.root().findFilesForLocationURI(path.toUri())) {
-                inWorkspace.refreshLocal(IResource.DEPTH_ZERO, null);
-            }
-        } catch (IOException | CoreException failure) {
-            throw new java.lang.reflect.InvocationTargetException(failure);
+            Source.refresh(path);
+        } catch (IOException failure) {
+            throw new InvocationTargetException(failure);
         }
     }
 

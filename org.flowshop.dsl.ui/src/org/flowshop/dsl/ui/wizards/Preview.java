@@ -1,4 +1,5 @@
 package org.flowshop.dsl.ui.wizards;
+import org.flowshop.solver.Job;
 
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
@@ -56,10 +57,10 @@ record Preview(List<String> instances, Optional<Shop> shop, List<String> notes, 
 
     /** Shows a row per job, with a column for each of its details that any job has. */
     void showIn(TextTable table) {
-        List<Map.Entry<String, Function<org.flowshop.solver.Job, String>>> columns = new ArrayList<>();
-        List<org.flowshop.solver.Job> jobs = shop.map(Shop::jobs).orElse(List.of());
+        List<Map.Entry<String, Function<Job, String>>> columns = new ArrayList<>();
+        List<Job> jobs = shop.map(Shop::jobs).orElse(List.of());
         List<Machine> machines = shop.map(Shop::machines).orElse(List.of());
-        BiConsumer<String, Function<org.flowshop.solver.Job, String>> add = (heading, cell) -> {
+        BiConsumer<String, Function<Job, String>> add = (heading, cell) -> {
             if (jobs.stream().anyMatch(job -> !cell.apply(job).isEmpty())) {
                 columns.add(Map.entry(heading, cell));
             }

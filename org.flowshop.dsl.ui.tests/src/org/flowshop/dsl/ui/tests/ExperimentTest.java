@@ -1,0 +1,57 @@
+package org.flowshop.dsl.ui.tests;
+
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import java.nio.file.Files;
+import org.flowshop.io.chart.GanttChart;
+import org.flowshop.dsl.ui.base.Ids;
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Table;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+class ExperimentTest extends Workbench {
+    @Test
+    void anExperimentRunsAndAClickOnASolveShowsItsSchedule() throws Exception {
+        file("own.fshop", SHOP);
+        Editor editor = open("""
+                run Neh { algorithm neh }
+                run Palmer { algorithm palmer }
+                run Cds { algorithm cds }
+                experiment Compare { shops taillard 1 to 5  shops "own.fshop" }
+                """);
+        editor.caret(editor.text().indexOf("Compare"));
+        Screen.command("org.flowshop.run");
+        editor.awaitLink("18 of 18 solves");
+        Composite view = Screen.view(Ids.EXPERIMENT);
+        Table solves = Screen.all(Table.class, view).get(0);
+        Screen.await("every solve", () -> solves.getItemCount() == 18);
+        assertTrue(Screen.all(StyledText.class, view).get(0).getText().contains("Friedman"));
+        assertTrue(Files.isDirectory(project.getLocation().toPath().resolve("line-Compare.results")));
+
+        // The published makespan of NEH on ta001.
+        assertEquals(List.of("ta001", "Neh", "1", "1286"), Screen.row(solves, 0).subList(0, 4));
+        solves.setSelection(0);
+        solves.notifyListeners(SWT.Selection, new Event());
+        Screen.chart(Ids.SCHEDULE, GanttChart.class, chart -> chart.description().endsWith("ta001, makespan 1286"));
+    }
+
+    @Test
+    void anExperimentShowsTheTimeLeftAndCanBeStopped() throws Exception {
+        Editor editor = open("experiment Long { shops taillard 51  seeds 1 to 9 }\nrun Slow { algorithm ig  limit 5 min }");
+        editor.click("Run");
+        editor.awaitLink(" left");
+        Screen.tool(Ids.EXPERIMENT, "Stop the Experiment");
+        editor.awaitLink("stopped at 0 of 9 solves");
+    }
+
+    @Test
+    void aMissingFileIsNamed() throws Exception {
+        open("experiment Lost { shops \"nowhere/*.txt\" }").click("Run");
+        StyledText summary = Screen.all(StyledText.class, Screen.view(Ids.EXPERIMENT)).get(0);
+        Screen.await("the reason", () -> summary.getText().contains("nowhere"));
+    }
+}

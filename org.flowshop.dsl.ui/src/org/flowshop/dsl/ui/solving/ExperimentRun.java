@@ -1,0 +1,204 @@
+package org.flowshop.dsl.ui.solving;
+
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.flowshop.experiment.Experiment;
+import org.flowshop.io.Figures;
+import java.io.IOException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.flowshop.dsl.ui.base.Ids;
+import org.flowshop.io.InputException;
+import org.flowshop.io.InputFile;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.flowshop.io.PlainText;
+import org.flowshop.experiment.plan.Plan;
+import org.flowshop.experiment.plan.Planner;
+import org.flowshop.experiment.run.Runner;
+import org.flowshop.dsl.ui.base.Services;
+import org.flowshop.experiment.plan.Shard;
+import org.flowshop.solver.Shop;
+import org.flowshop.dsl.file.ShopFile;
+import org.flowshop.solver.Solver;
+import org.flowshop.dsl.ui.base.Source;
+import org.flowshop.experiment.store.Study;
+import org.eclipse.core.runtime.SubMonitor;
+import org.flowshop.dsl.editor.Symbol;
+import org.flowshop.experiment.plan.Task;
+import java.util.concurrent.TimeUnit;
+import org.flowshop.dsl.ui.base.UiThread;
+import org.flowshop.experiment.run.Watcher;
+
+import org.flowshop.experiment.run.Status;
+import org.flowshop.io.Diagnostic;
+
+/** An experiment that was started in the IDE. Its folder lies beside the file, and is the command line's format. */
+public final class ExperimentRun {
+    private static final long LEAST_PAUSE_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+    /** The pause between reports is this many times the last one's work, so that time limits stay fair. */
+    private static final int PAUSE_FACTOR = 50;
+
+    private static volatile Optional<ExperimentRun> latest = Optional.empty();
+
+    private final Source source;
+    private final String name;
+    private final Path folder;
+    private final List<String> notes = new CopyOnWriteArrayList<>();
+    private volatile String status = "reading the shops";
+    private volatile double fraction;
+    private volatile Optional<ExperimentTables> tables = Optional.empty();
+    private volatile boolean running = true;
+    private volatile boolean stopped;
+    private Optional<Solve> replayed = Optional.empty();
+
+    private ExperimentRun(Source source, String name) {
+        this.source = source;
+        this.name = name;
+        String stem = InputFile.stem(source.name()) + "-" + name.replaceAll("[^\\p{L}\\p{N}_-]+", "_");
+        this.folder = source.path().resolveSibling(stem + ".results");
+    }
+
+    public static Optional<ExperimentRun> latest() {
+        return latest;
+    }
+
+    /** Runs or resumes an experiment on the calling thread; false if another one has the cores. */
+    static boolean run(Source source, Experiment experiment, IProgressMonitor monitor) {
+        ExperimentRun run = new ExperimentRun(source, experiment.name());
+        synchronized (ExperimentRun.class) {
+            if (latest.filter(ExperimentRun::isRunning).isPresent()) {
+                return false;
+            }
+            latest = Optional.of(run);
+        }
+        UiThread.later(() -> UiThread.show(Ids.EXPERIMENT));
+        Results.changed();
+        try {
+            run.solve(experiment, monitor);
+        } catch (InputException bad) {
+            run.status = "not run";
+            bad.diagnostics().stream().map(Diagnostic::toString).forEach(run.notes::add);
+        } catch (IOException failure) {
+            run.status = "not run";
+            run.notes.add("Cannot write to " + run.folder + ": " + InputFile.reason(failure));
+        } finally {
+            run.running = false;
+            Results.changed();
+        }
+        return true;
+    }
+
+    public boolean isOf(Source file, String experiment) {
+        return source.equals(file) && name.equals(experiment);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    /** How far it is, and the time left. */
+    public String status() {
+        return status;
+    }
+
+    public double fraction() {
+        return fraction;
+    }
+
+    /** What was inferred in reading the shops, or why the experiment could not run. */
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    public Optional<ExperimentTables> tables() {
+        return tables;
+    }
+
+    public boolean isRunning() {
+        return running;
+    }
+
+    /** Finished solves stay in the folder, and the next start goes on from them. */
+    public void stop() {
+        stopped = true;
+    }
+
+    /** Shows a stored solve in the other views, in place of the one shown before. This is no work for the UI thread. */
+    public synchronized Solve replay(Study.Row row) {
+        Task task = row.task();
+        Solve solve = new Solve(Optional.empty(), Symbol.Sort.EXPERIMENT, task.run().name() + ", seed " + task.seed());
+        if (row.solve().isFailed()) {
+            solve.fail(row.solve().error());
+        } else {
+            SolveJob.attempt(solve, () -> solve.finish(Outcome.of(row.solve().replay(task, Services.solver()))));
+        }
+        Results.add(solve);
+        Results.choose(solve, 0);
+        Results.remove(replayed.stream().toList());
+        replayed = Optional.of(solve);
+        return solve;
+    }
+
+    private void solve(Experiment experiment, IProgressMonitor monitor) throws InputException, IOException {
+        Solver solver = Services.solver();
+        Plan plan = new Planner(solver, ExperimentRun::shopIn, notes::add).plan(source.name(), experiment);
+        SubMonitor bar = SubMonitor.convert(monitor, "Experiment " + PlainText.of(name), plan.tasks().size());
+        Status end = new Runner(solver).run(plan, Shard.WHOLE, folder, new Watcher() {
+            private int shown;
+            private int reported = -1;
+            private long nextReport = System.nanoTime();
+
+            @Override
+            public boolean isCancelled() {
+                return stopped || monitor.isCanceled();
+            }
+
+            @Override
+            public void progress(Status now) {
+                bar.worked(now.done() - shown);
+                bar.subTask(now.toString());
+                shown = now.done();
+                status = now.toString();
+                fraction = (double) now.done() / now.total();
+                long start = System.nanoTime();
+                if (now.done() != reported && start - nextReport >= 0) {
+                    reported = now.done();
+                    report(plan);
+                    nextReport = start + Math.max(LEAST_PAUSE_NANOS, PAUSE_FACTOR * (System.nanoTime() - start));
+                }
+                Results.changed();
+            }
+        });
+        report(plan);
+        Source.refresh(folder);
+        fraction = (double) end.done() / end.total();
+        status = end.isComplete()
+                ? end.toString()
+                : "stopped at " + end.done() + " of " + Figures.count(end.total(), "solve") + "; Run resumes";
+    }
+
+    private void report(Plan plan) {
+        try {
+            tables = Optional.of(ExperimentTables.of(Study.read(plan, folder)));
+        } catch (InputException unreadable) {
+            notes.add(String.valueOf(unreadable.getMessage()));
+        }
+    }
+
+    private static Shop shopIn(Path path) throws InputException {
+        ShopFile file = new Source(path.toAbsolutePath().normalize()).load();
+        List<Diagnostic> errors = file.diagnostics().stream()
+                .filter(found -> found.isError())
+                .map(found -> new Diagnostic(path.toString(), found.line(), found.column(), found.message()))
+                .toList();
+        if (!errors.isEmpty()) {
+            throw new InputException(errors);
+        }
+        return file.shop().orElseThrow(() -> new InputException(path.toString(), "this file has no machines and jobs"));
+    }
+}
