@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 
 /**
- * When a search must stop: at whichever limit comes first. Any limit replaces an algorithm's own stopping rule.
+ * When a search must stop: at whichever limit comes first. Any limit replaces the default of 10 s and a GA's generations.
  *
  * @param perOperation whether {@code time} is multiplied by jobs x machines
  */

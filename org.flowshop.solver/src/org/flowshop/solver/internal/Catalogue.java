@@ -2,7 +2,16 @@ package org.flowshop.solver.internal;
 
 import java.util.List;
 import java.util.Optional;
+import org.flowshop.solver.internal.genetic.FreeGa;
+import org.flowshop.solver.internal.genetic.Hga;
+import org.flowshop.solver.internal.genetic.Iga;
+import org.flowshop.solver.internal.genetic.LoxGa;
+import org.flowshop.solver.internal.genetic.Nsga2;
+import org.flowshop.solver.internal.genetic.PloxGa;
+import org.flowshop.solver.internal.genetic.Rega;
 import org.flowshop.solver.internal.method.Auto;
+import org.flowshop.solver.internal.method.BeamSearch;
+import org.flowshop.solver.internal.method.Exact;
 import org.flowshop.solver.internal.method.IteratedGreedy;
 import org.flowshop.solver.internal.rule.RuleMethod;
 import org.flowshop.solver.internal.search.Method;
@@ -12,6 +21,15 @@ final class Catalogue {
     static final List<Method> METHODS = List.of(
             new Auto(),
             new IteratedGreedy(),
+            new BeamSearch(),
+            new Exact(),
+            new Rega(),
+            new LoxGa(),
+            new Iga(),
+            new PloxGa(),
+            new Hga(),
+            new Nsga2(),
+            new FreeGa(),
             RuleMethod.NEH,
             RuleMethod.JOHNSON,
             RuleMethod.CDS,

@@ -1,17 +1,22 @@
 package org.flowshop.solver.internal.greedy;
 
+import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.flowshop.solver.internal.insert.Inserter;
 import org.flowshop.solver.internal.insert.Inserters;
 import org.flowshop.solver.internal.model.Orders;
 import org.flowshop.solver.internal.score.Formula;
+import org.flowshop.solver.internal.score.Scorer;
 import org.flowshop.solver.internal.score.Task;
 import org.flowshop.solver.internal.search.Dice;
+import org.flowshop.solver.internal.search.Polish;
+import org.jspecify.annotations.Nullable;
 
 /** One walk of iterated greedy (Ruiz and Stützle 2007; Dubois-Lacoste et al. 2017), on one thread at a time. */
 final class Chain {
     private final Inserter inserter;
     private final Formula formula;
+    private final Scorer scorer;
     private final Dice dice;
     private final BooleanSupplier stopped;
     private final Recipe recipe;
@@ -22,6 +27,9 @@ final class Chain {
     private double currentScore;
     private double temperature;
     private boolean fresh;
+    private @Nullable Polish polish;
+    private double polishShare;
+    private long polishWork;
 
     /** The best order since the last {@link #adopt}. */
     final int[] best;
@@ -34,6 +42,7 @@ final class Chain {
         this.stopped = stopped;
         inserter = Inserters.of(task, stopped);
         formula = task.formulas.get(0);
+        scorer = new Scorer(task);
         size = task.size;
         removed = new int[Math.min(recipe.removed(), size)];
         current = new int[size];
@@ -53,17 +62,40 @@ final class Chain {
 
     /** Iterates until either amount is used up, and gives the number of iterations. */
     long run(long work, long iterations) {
-        long until = inserter.work() + work;
+        long until = work() + work;
         long done = 0;
-        while (done < iterations && inserter.work() < until && !stopped.getAsBoolean()) {
-            iterate();
+        while (done < iterations && work() < until && !stopped.getAsBoolean()) {
+            Polish other = polish;
+            if (other != null && polishWork < polishShare * work()) {
+                polish(other);
+            } else {
+                iterate();
+            }
             done++;
         }
         return done;
     }
 
+    int[] current() {
+        return current;
+    }
+
     long work() {
-        return inserter.work();
+        return inserter.work() + polishWork;
+    }
+
+    /** Gives a share of the work to another kind of move. */
+    void mixIn(Polish move, double share) {
+        polish = move;
+        polishShare = share;
+    }
+
+    private void polish(Polish move) {
+        System.arraycopy(current, 0, trial, 0, size);
+        polishWork += move.apply(trial, dice);
+        if (!Arrays.equals(trial, current)) {
+            consider(scorer.score(trial, size));
+        }
     }
 
     private void iterate() {
@@ -73,7 +105,10 @@ final class Chain {
         if (score == Double.POSITIVE_INFINITY) {
             return;
         }
-        score = inserter.descend(trial, size, score, dice);
+        consider(inserter.descend(trial, size, score, dice));
+    }
+
+    private void consider(double score) {
         if (score <= currentScore || dice.chance(Math.exp((currentScore - score) / temperature))) {
             int[] previous = current;
             current = trial;

@@ -1,17 +1,18 @@
 package org.flowshop.solver.internal.greedy;
 
 import java.util.Arrays;
-import java.util.stream.LongStream;
+import java.util.function.Supplier;
 import org.flowshop.solver.internal.search.Candidate;
 import org.flowshop.solver.internal.search.Context;
 import org.flowshop.solver.internal.search.Engine;
+import org.flowshop.solver.internal.search.Polish;
 import org.flowshop.solver.internal.search.Tune;
 
 /** Iterated greedy with a chain per thread. The context must hold a schedule. */
 public final class Greedy implements Engine {
     private final Context context;
     private final Chain[] chains;
-    private final long[] iterations;
+
     private final int patience = (int) Tune.get("patience", 20);
     private double known = Double.POSITIVE_INFINITY;
     private double heat;
@@ -21,7 +22,14 @@ public final class Greedy implements Engine {
         this.context = context;
         chains = new Chain[context.team.size()];
         Arrays.setAll(chains, i -> new Chain(context.task, recipe, context.dice.split(), context::isStopped));
-        iterations = new long[chains.length];
+    }
+
+    /** Gives a share of each chain's work to another kind of move. */
+    public Greedy with(Supplier<Polish> moves, double share) {
+        for (Chain chain : chains) {
+            chain.mixIn(moves.get(), share);
+        }
+        return this;
     }
 
     @Override
@@ -39,13 +47,9 @@ public final class Greedy implements Engine {
                 }
             }
         }
-        long left = context.stepsLeft();
+
         long before = chains[0].work();
-        context.team.forEach(
-                chains.length,
-                (worker, i) -> iterations[i] =
-                        chains[i].run(ROUND, left / chains.length + (i < left % chains.length ? 1 : 0)));
-        context.count(LongStream.of(iterations).sum());
+        context.share((i, steps) -> chains[i].run(ROUND, steps));
         for (Chain chain : chains) {
             if (chain.bestScore < context.best().score()) {
                 context.offer(chain.best);

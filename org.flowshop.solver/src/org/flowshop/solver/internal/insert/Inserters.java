@@ -2,7 +2,9 @@ package org.flowshop.solver.internal.insert;
 
 import java.util.function.BooleanSupplier;
 import org.flowshop.solver.Flow;
-import org.flowshop.solver.internal.kernel.Kernels;
+import org.flowshop.solver.Objective;
+import org.flowshop.solver.internal.kernel.BestSweep;
+import org.flowshop.solver.internal.kernel.VectorKernel;
 import org.flowshop.solver.internal.score.Core;
 import org.flowshop.solver.internal.score.Task;
 
@@ -15,9 +17,14 @@ public final class Inserters {
             return surveyor(task, stopped);
         }
         Core core = task.core();
-        return core.exact
-                ? new TaillardInserter(task, core, stopped, Kernels.haveVectors())
-                : new MakespanInserter(task, stopped);
+        return core.exact ? new TaillardInserter(task, core, stopped) : new MakespanInserter(task, stopped);
+    }
+
+    /** Makes sure that the way in which this task's orders are improved will not change midway. */
+    public static void settle(Task task, BooleanSupplier stopped) {
+        if (task.needs(Objective.MAKESPAN) && TaillardInserter.scans(task.core())) {
+            VectorKernel.SCAN.await(stopped);
+        }
     }
 
     public static Surveyor surveyor(Task task, BooleanSupplier stopped) {
@@ -25,7 +32,7 @@ public final class Inserters {
             return new NoWaitInserter(task, stopped);
         }
         return SweepInserter.serves(task)
-                ? new SweepInserter(task, stopped, Kernels.sweep())
+                ? new SweepInserter(task, stopped, new BestSweep())
                 : new PlainInserter(task, stopped);
     }
 }

@@ -1,6 +1,7 @@
 package org.flowshop.solver.internal.insert;
 
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.flowshop.solver.Flow;
@@ -15,16 +16,18 @@ import org.flowshop.solver.internal.score.Values;
 /** Any sum of the objectives that depend on the jobs' ends, with a vector lane per position. */
 final class SweepInserter extends Surveyor {
     private final SweptLayer[] layers;
+    private final Supplier<Sweep> sweeps;
     private final KnownEnds known;
     private final Values values = new Values();
     private final boolean exitsEarly;
     private final double begunScore;
 
-    SweepInserter(Task task, BooleanSupplier stopped, Sweep sweep) {
+    SweepInserter(Task task, BooleanSupplier stopped, Supplier<Sweep> sweeps) {
         super(task, stopped);
+        this.sweeps = sweeps;
         Prefix begun = new Prefix(task);
         layers = IntStream.range(0, task.layers.length)
-                .mapToObj(layer -> new SweptLayer(task, begun, layer, sweep))
+                .mapToObj(layer -> new SweptLayer(task, begun, layer))
                 .toArray(SweptLayer[]::new);
         known = new KnownEnds(task.size);
         exitsEarly = task.isOnly(Objective.TARDINESS) && !task.instance.fuzzy && !task.instance.hasSetups();
@@ -54,6 +57,7 @@ final class SweepInserter extends Surveyor {
                 ? Math.round((score - begunScore) / formula.factor(Objective.TARDINESS) / task.weightUnit)
                 : Long.MAX_VALUE;
         for (SweptLayer layer : layers) {
+            layer.sweep = task.size > 12 ? sweeps.get() : layer.sweep;
             long priced = layer.price(order, size, job, firstPosition, limit, stopped);
             if (priced < 0) {
                 return;

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.flowshop.solver.Flow;
 import org.flowshop.solver.Objective;
 import org.flowshop.solver.internal.kernel.Kernels;
+import org.flowshop.solver.internal.kernel.LoopSweep;
 import org.flowshop.solver.internal.kernel.Sweep;
 import org.flowshop.solver.internal.model.Instance;
 import org.flowshop.solver.internal.model.Times;
@@ -22,7 +23,7 @@ final class SweptLayer {
     private final Instance instance;
     private final Times times;
     private final int layer;
-    private final Sweep sweep;
+
     private final Prefix begun;
     private final boolean blocking;
     private final Set<Objective> needed = EnumSet.noneOf(Objective.class);
@@ -38,16 +39,18 @@ final class SweptLayer {
     private final int[] end;
     private final int[] setup;
 
+    Sweep sweep = new LoopSweep();
+
     /** The lanes that were followed to the end. */
     int from;
 
     int to;
 
-    SweptLayer(Task task, Prefix begun, int layer, Sweep sweep) {
+    SweptLayer(Task task, Prefix begun, int layer) {
         this.task = task;
         this.begun = begun;
         this.layer = layer;
-        this.sweep = sweep;
+
         instance = task.instance;
         times = task.layers[layer];
         blocking = instance.flow == Flow.BLOCKING;

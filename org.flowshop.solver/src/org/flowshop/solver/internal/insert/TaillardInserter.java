@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.flowshop.solver.Objective;
 import org.flowshop.solver.internal.kernel.Kernels;
+import org.flowshop.solver.internal.kernel.VectorKernel;
 import org.flowshop.solver.internal.kernel.VectorScan;
 import org.flowshop.solver.internal.score.Core;
 import org.flowshop.solver.internal.score.Task;
@@ -30,9 +31,9 @@ final class TaillardInserter extends Inserter {
     /** Row i: how long the last i jobs take from their start on each machine. */
     private final int[] tails;
 
-    private final @Nullable VectorScan scan;
+    private @Nullable VectorScan scan;
 
-    TaillardInserter(Task task, Core core, BooleanSupplier stopped, boolean vectors) {
+    TaillardInserter(Task task, Core core, BooleanSupplier stopped) {
         super(task, stopped);
         this.core = core;
         machines = core.machines;
@@ -41,7 +42,10 @@ final class TaillardInserter extends Inserter {
         known = new KnownEnds(core.jobs);
         heads = Arrays.copyOf(core.start, time.length + machines);
         tails = new int[time.length + machines];
-        scan = vectors && time.length <= MOST_SCANNED ? new VectorScan(time, core.start) : null;
+    }
+
+    static boolean scans(Core core) {
+        return core.exact && core.jobs > 12 && core.time.length <= MOST_SCANNED;
     }
 
     @Override
@@ -117,6 +121,9 @@ final class TaillardInserter extends Inserter {
     /** With vectors, one scan shows which of many jobs have a better place, and only the best of them is moved. */
     @Override
     public double descend(int[] order, int size, double given, Dice dice) {
+        if (scan == null && scans(core) && VectorKernel.SCAN.isReady()) {
+            scan = new VectorScan(time, core.start);
+        }
         VectorScan vectors = scan;
         if (vectors == null || size < 2) {
             return super.descend(order, size, given, dice);

@@ -1,6 +1,6 @@
 package org.flowshop.solver.internal.kernel;
 
-/** Picks the fastest kernels that this JVM can run. All forms of a kernel give the same numbers. */
+/** What all kernels share. */
 public final class Kernels {
     /** Arrays of lanes are padded by this much, which is no less than any vector's length. */
     public static final int PADDING = 64;
@@ -8,23 +8,8 @@ public final class Kernels {
     /** The largest time that a 16-bit lane holds. */
     public static final int SHORT_RANGE = 0xFFFF;
 
-    private static final boolean VECTORS = vectorsLoad();
+    /** Floats add and compare whole numbers exactly up to this, in both forms of a kernel. */
+    public static final int FLOAT_RANGE = 1 << 22;
 
     private Kernels() {}
-
-    public static boolean haveVectors() {
-        return VECTORS;
-    }
-
-    public static Sweep sweep() {
-        return VECTORS ? new VectorSweep() : new LoopSweep();
-    }
-
-    private static boolean vectorsLoad() {
-        try {
-            return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent() && VectorScan.isUsable();
-        } catch (LinkageError e) {
-            return false;
-        }
-    }
 }

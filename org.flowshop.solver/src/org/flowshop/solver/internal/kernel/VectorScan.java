@@ -80,7 +80,16 @@ public final class VectorScan {
         return lane >= 0 && lane < LANES ? LANES - lane : 0;
     }
 
+    /** See {@link Drill}. */
+    void dryRun() {
+        tailRow(Drill.DRY, 0, 0);
+        headRow(Drill.DRY, 0, 0);
+    }
+
     private void tailRow(int row, int job, int hole) {
+        if (row == Drill.DRY) {
+            return;
+        }
         short[] cells = tails;
         int next = row + machines * LANES;
         ShortVector kept = ShortVector.fromArray(SHORTS, HOLE, hole);
@@ -95,6 +104,9 @@ public final class VectorScan {
 
     /** Prices the position before a job, then moves the heads past that job. */
     private void headRow(int row, int job, int hole) {
+        if (row == Drill.DRY) {
+            return;
+        }
         ShortVector kept = ShortVector.fromArray(SHORTS, HOLE, hole);
         ShortVector zero = ShortVector.broadcast(SHORTS, Short.MIN_VALUE);
         ShortVector inserted = zero;

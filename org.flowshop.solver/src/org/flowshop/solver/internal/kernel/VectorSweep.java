@@ -25,8 +25,19 @@ public final class VectorSweep implements Sweep {
         }
     }
 
+    /** See {@link Drill}. */
+    void dryRun(int[][] free, int[] end) {
+        appendTwoBlocks(free, end, Drill.DRY, 0, end, end);
+        appendBlock(free, end, Drill.DRY, 0, 0, end, end, false);
+        addExcess(end, end, 0, 0, 0, 0);
+        raise(end, end, 0, 0, 0);
+    }
+
     /** Two chains side by side hide each other's latency. */
     private static void appendTwoBlocks(int[][] free, int[] end, int lane, int release, int[] time, int[] setup) {
+        if (lane == Drill.DRY) {
+            return;
+        }
         IntVector low = IntVector.broadcast(INTS, release);
         IntVector high = low;
         for (int k = 0; k < time.length; k++) {
@@ -47,6 +58,9 @@ public final class VectorSweep implements Sweep {
 
     private static void appendBlock(
             int[][] free, int[] end, int lane, int to, int release, int[] time, int[] setup, boolean blocking) {
+        if (lane == Drill.DRY) {
+            return;
+        }
         IntVector live = live(lane, to);
         IntVector done = IntVector.broadcast(INTS, release);
         for (int k = 0; k < time.length; k++) {

@@ -1,19 +1,21 @@
 package org.flowshop.solver.internal.method;
 
 import org.flowshop.solver.AlgorithmInfo;
-import org.flowshop.solver.internal.greedy.Greedy;
 import org.flowshop.solver.internal.greedy.Recipe;
-import org.flowshop.solver.internal.greedy.Start;
+import org.flowshop.solver.internal.score.Task;
 import org.flowshop.solver.internal.search.Context;
-import org.flowshop.solver.internal.search.Engine;
 import org.flowshop.solver.internal.search.Method;
+import org.flowshop.solver.internal.search.Tune;
+import org.flowshop.solver.internal.tree.Beams;
+import org.flowshop.solver.internal.tree.BranchAndBound;
 
-/** The algorithm {@code auto}. */
+/** The algorithm {@code auto}: shares the cores and the best schedule among the searches that suit the task. */
 public final class Auto implements Method {
     private static final AlgorithmInfo INFO = AlgorithmInfo.of(
             "auto",
-            "The default.",
+            "The default: iterated greedy, beam search and branch and bound together. It needs no settings.",
             AlgorithmInfo.Ability.ANY_SUM,
+            AlgorithmInfo.Ability.PARETO,
             AlgorithmInfo.Ability.ONE_ORDER,
             AlgorithmInfo.Ability.PASSING);
 
@@ -24,10 +26,31 @@ public final class Auto implements Method {
 
     @Override
     public void run(Context context) {
-        context.offer(Start.of(context.task, context::isStopped));
-        Engine greedy = new Greedy(context, Recipe.of(context.task));
-        while (context.goesOn()) {
-            greedy.advance();
+        Task task = context.task;
+        double beams = Tune.get("beam", beamShare(task));
+        double proof = proofShare(task);
+        Lineup lineup = new Lineup(context);
+        if (task.size <= 8) {
+            lineup.proof(proof);
         }
+        lineup.beams(beams, Tune.get("until", 0.7), context.memory())
+                .greedy(Math.max(0.01, 1 - beams), Recipe.of(task), true);
+        lineup.proof(task.size <= 8 ? 0 : proof).run();
+    }
+
+    private static double beamShare(Task task) {
+        if (task.goal.isPareto() || !Beams.serves(task) || task.size <= 8) {
+            return 0;
+        }
+        return task.size <= 25 ? 0.1 : 0.3;
+    }
+
+    /** Much where a proof is likely, a little where it may come by luck, and none where it will not. */
+    private static double proofShare(Task task) {
+        if (BranchAndBound.serves(task)) {
+            return task.size <= 22 ? 4 : task.size <= 30 ? 0.5 : task.machines <= 10 ? 0.2 : 0.01;
+        }
+        int orders = task.allowsPassing() ? task.machines : 1;
+        return task.size * orders <= 12 ? 10 : task.size <= 8 ? 1 : task.size * orders <= 16 ? 0.5 : 0;
     }
 }

@@ -2,11 +2,8 @@ package org.flowshop.solver.internal.method;
 
 import org.flowshop.solver.AlgorithmInfo;
 import org.flowshop.solver.Parameter;
-import org.flowshop.solver.internal.greedy.Greedy;
 import org.flowshop.solver.internal.greedy.Recipe;
-import org.flowshop.solver.internal.greedy.Start;
 import org.flowshop.solver.internal.search.Context;
-import org.flowshop.solver.internal.search.Engine;
 import org.flowshop.solver.internal.search.Method;
 
 /** The algorithm {@code ig}. */
@@ -38,13 +35,8 @@ public final class IteratedGreedy implements Method {
 
     @Override
     public void run(Context context) {
-        context.offer(Start.of(context.task, context::isStopped));
-        Engine greedy = new Greedy(
-                context,
-                Recipe.of(context.task)
-                        .with(context.settings.whole("destroy"), context.settings.number("temperature")));
-        while (context.goesOn()) {
-            greedy.advance();
-        }
+        Recipe recipe =
+                Recipe.of(context.task).with(context.settings.whole("destroy"), context.settings.number("temperature"));
+        new Lineup(context).greedy(1, recipe, false).run();
     }
 }

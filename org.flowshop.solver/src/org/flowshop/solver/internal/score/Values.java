@@ -48,7 +48,7 @@ public final class Values {
         values[objective.ordinal() * LAYERS + layer] += value;
     }
 
-    void raise(Objective objective, int layer, double value) {
+    public void raise(Objective objective, int layer, double value) {
         if (value > get(objective, layer)) {
             set(objective, layer, value);
         }

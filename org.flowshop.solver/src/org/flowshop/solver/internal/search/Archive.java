@@ -17,6 +17,13 @@ public final class Archive {
         formulas = task.formulas.toArray(Formula[]::new);
     }
 
+    /** An archive that starts with another's members. */
+    public static Archive of(Task task, List<Candidate> front) {
+        Archive archive = new Archive(task);
+        archive.members.addAll(front);
+        return archive;
+    }
+
     /** Whether a schedule with this point would be turned away. */
     public boolean covers(double[] point) {
         // Similar points come in a row, so the member that covered the last one is asked first.

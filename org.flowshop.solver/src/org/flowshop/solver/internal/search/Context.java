@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.LongStream;
 import org.flowshop.solver.Run;
 import org.flowshop.solver.Sample;
 import org.flowshop.solver.internal.score.Bounds;
@@ -83,6 +84,22 @@ public final class Context {
         steps += more;
     }
 
+    /** Takes up to so many steps on one thread, and gives their number. */
+    @FunctionalInterface
+    public interface Share {
+        long run(int index, long steps);
+    }
+
+    /** Runs a piece for each thread, deals the steps left out among them, and counts those they took. */
+    public void share(Share share) {
+        long left = stepsLeft();
+        long[] taken = new long[team.size()];
+        team.forEach(
+                taken.length,
+                (worker, i) -> taken[i] = share.run(i, left / taken.length + (i < left % taken.length ? 1 : 0)));
+        count(LongStream.of(taken).sum());
+    }
+
     public long steps() {
         return steps;
     }
@@ -91,7 +108,7 @@ public final class Context {
         return stepLimit - steps;
     }
 
-    /** Whether the run sets a limit, which replaces an algorithm's own stopping rule. */
+    /** Whether the run sets a limit, which replaces a GA's generations. */
     public boolean isLimited() {
         return limited;
     }
@@ -150,6 +167,11 @@ public final class Context {
             stopAtBound();
         }
         return true;
+    }
+
+    /** Whether a schedule with this point would not be kept. */
+    public boolean covers(double[] point) {
+        return archive.covers(point);
     }
 
     public boolean hasSchedule() {
@@ -228,7 +250,8 @@ public final class Context {
         stopped = true;
     }
 
-    synchronized long changes() {
+    /** How many schedules have been kept so far. */
+    public synchronized long changes() {
         return changes;
     }
 

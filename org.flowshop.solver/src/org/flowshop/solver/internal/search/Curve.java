@@ -18,15 +18,14 @@ final class Curve {
         return offered++ % stride == 0;
     }
 
-    /** A later point of the same step replaces the earlier, if that had no mean. */
+    /** A curve of generations has no other points. */
     void add(Sample sample) {
-        int last = samples.size() - 1;
-        if (last >= 0 && sample.mean().isPresent()) {
-            while (last >= 0
-                    && samples.get(last).step() == sample.step()
-                    && samples.get(last).mean().isEmpty()) {
-                samples.remove(last--);
-            }
+        boolean generations = !samples.isEmpty() && samples.get(0).mean().isPresent();
+        if (sample.mean().isEmpty() && generations) {
+            return;
+        }
+        if (sample.mean().isPresent() && !generations) {
+            samples.clear();
         }
         if (samples.size() == MOST) {
             List<Sample> kept = IntStream.range(0, MOST / 2)

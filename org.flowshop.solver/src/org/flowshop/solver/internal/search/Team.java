@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import org.flowshop.solver.internal.kernel.VectorKernel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,13 +31,18 @@ public final class Team implements AutoCloseable {
         this.size = size;
     }
 
+    /** A team of the calling thread only. */
+    public static Team alone() {
+        return new Team(1);
+    }
+
     public int size() {
         return size;
     }
 
     /** Runs the pieces 0 to count - 1, also on the calling thread, and returns when all are done. */
     public void forEach(int count, Piece piece) {
-        if (size == 1 || count == 1) {
+        if (size == 1 || count == 1 || VectorKernel.isDrilling()) {
             for (int index = 0; index < count; index++) {
                 piece.run(0, index);
             }

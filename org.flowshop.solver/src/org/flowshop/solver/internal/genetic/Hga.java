@@ -1,0 +1,79 @@
+package org.flowshop.solver.internal.genetic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.flowshop.solver.AlgorithmInfo;
+import org.flowshop.solver.Goal;
+import org.flowshop.solver.Objective;
+import org.flowshop.solver.Parameter;
+import org.flowshop.solver.internal.model.Orders;
+import org.flowshop.solver.internal.operator.MachineOperators;
+import org.flowshop.solver.internal.operator.Wheel;
+import org.flowshop.solver.internal.search.Candidate;
+
+/** Ren and Wang's hybrid GA for makespan and inventory. */
+public final class Hga extends Genetic {
+    public Hga() {
+        super(AlgorithmInfo.of(
+                        "hga",
+                        "Hybrid GA for makespan and inventory, with an order per machine (Ren and Wang).",
+                        AlgorithmInfo.Ability.ANY_SUM,
+                        AlgorithmInfo.Ability.PARETO,
+                        AlgorithmInfo.Ability.PASSING,
+                        AlgorithmInfo.Ability.STOPS)
+                .withGoal(Goal.of(Objective.MAKESPAN, Objective.INVENTORY))
+                .withParameters(
+                        population(100),
+                        generations(250),
+                        PerMachine.start(),
+                        crossoverRate(0.7),
+                        mutationRate(0.1),
+                        rate("localSearchRate", 0.5, "The probability that a child is improved by local search."),
+                        Parameter.whole(
+                                "localSearchTries",
+                                10,
+                                1,
+                                1_000,
+                                "How many times the local search draws one machine's order anew.")));
+    }
+
+    @Override
+    void evolve(Nursery nursery) {
+        int size = nursery.settings.whole("population");
+        List<Candidate> population = PerMachine.start(nursery, nursery.task.machines);
+        while (nursery.continues(population)) {
+            List<Candidate> parents = population;
+            Wheel wheel = new Wheel(Dominance.counts(parents, nursery::checkStop));
+            List<Candidate> children = nursery.breedPairs(
+                    size,
+                    (pair, bench) -> PerMachine.mate(
+                            bench,
+                            parents.get(wheel.spin(bench.dice)),
+                            parents.get(wheel.spin(bench.dice)),
+                            nursery.settings));
+            List<Candidate> improved =
+                    nursery.breed(size, (i, bench) -> searchLocally(children.get(i), bench, nursery));
+            population = fittest(joined(improved, parents), size, nursery::checkStop);
+        }
+    }
+
+    private static Candidate searchLocally(Candidate child, Bench bench, Nursery nursery) {
+        List<Candidate> rivals = new ArrayList<>(List.of(child));
+        int tries = bench.dice.chance(nursery.settings.number("localSearchRate"))
+                ? nursery.settings.whole("localSearchTries")
+                : 0;
+        for (int i = 0; i < tries && !nursery.context.isStopped(); i++) {
+            rivals.add(bench.score(MachineOperators.redraw(child.orders(), bench.dice)));
+        }
+        return fittest(rivals, 1, () -> {}).get(0);
+    }
+
+    private static List<Candidate> fittest(List<Candidate> members, int count, Runnable checkStop) {
+        double[] fitness = Dominance.counts(members, checkStop);
+        return IntStream.of(Orders.sorted(members.size(), (a, b) -> Double.compare(fitness[b], fitness[a])))
+                .limit(count)
+                .mapToObj(members::get)
+                .toList();
+    }
+}

@@ -1,0 +1,33 @@
+package org.flowshop.solver.internal.genetic;
+
+import java.util.List;
+import org.flowshop.solver.AlgorithmInfo;
+import org.flowshop.solver.internal.operator.Mixture;
+import org.flowshop.solver.internal.operator.Selection;
+import org.flowshop.solver.internal.search.Candidate;
+
+/** The GA with linear order crossover of Tyagi, Varshney and Chandramouli. */
+public final class LoxGa extends Genetic {
+    public LoxGa() {
+        super(AlgorithmInfo.of(
+                        "loxga", "GA with LOX and shift, started from CDS and Dannenbring (Tyagi et al.).", ANY_SUM)
+                .withParameters(
+                        population(60),
+                        generations(20),
+                        crossover("lox"),
+                        crossoverRate(1),
+                        mutation("shift"),
+                        mutationRate(0.05)));
+    }
+
+    @Override
+    void evolve(Nursery nursery) {
+        int size = nursery.settings.whole("population");
+        double mutationRate = nursery.settings.number("mutationRate");
+        Mating mating = Mating.of(nursery.settings, Fitness.FROM_WORST, Mixture.of(Selection.ROULETTE), 0);
+        List<Candidate> population = Seeding.CDS.start(nursery, size);
+        while (nursery.continues(population)) {
+            population = joined(best(population, 1), mating.children(nursery, population, size - 1, mutationRate));
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package org.flowshop.solver.internal.genetic;
+
+import java.util.List;
+import org.flowshop.solver.AlgorithmInfo;
+import org.flowshop.solver.Flow;
+import org.flowshop.solver.Goal;
+import org.flowshop.solver.Objective;
+import org.flowshop.solver.internal.operator.Mixture;
+import org.flowshop.solver.internal.operator.Selection;
+import org.flowshop.solver.internal.search.Candidate;
+import org.flowshop.solver.internal.search.Dice;
+import org.flowshop.solver.internal.search.Settings;
+
+/** Deb's NSGA-II (2002). Under passing it breeds as {@link Hga} does. */
+public final class Nsga2 extends Genetic {
+    public Nsga2() {
+        super(AlgorithmInfo.of(
+                        "nsga2",
+                        "NSGA-II for any list of objectives (Deb et al.). Under passing it uses the operators of hga.",
+                        AlgorithmInfo.Ability.ANY_SUM,
+                        AlgorithmInfo.Ability.PARETO,
+                        AlgorithmInfo.Ability.ONE_ORDER,
+                        AlgorithmInfo.Ability.PASSING,
+                        AlgorithmInfo.Ability.STOPS)
+                .withGoal(Goal.of(Objective.MAKESPAN, Objective.INVENTORY))
+                .withParameters(
+                        population(100),
+                        generations(250),
+                        PerMachine.start(),
+                        crossover("twoPoint"),
+                        crossoverRate(0.7),
+                        mutation("shift"),
+                        mutationRate(0.1)));
+    }
+
+    @Override
+    void evolve(Nursery nursery) {
+        Settings settings = nursery.settings;
+        int size = settings.whole("population");
+        boolean passing = nursery.task.instance.flow == Flow.PASSING;
+        double mutationRate = settings.number("mutationRate");
+        Mating mating = Mating.of(settings, Fitness.INVERSE, Mixture.of(Selection.TOURNAMENT), 2);
+        List<Candidate> population = Dominance.crowdedOrder(
+                PerMachine.start(nursery, passing ? nursery.task.machines : 1), nursery::checkStop);
+        while (nursery.continues(population)) {
+            List<Candidate> parents = population;
+            List<Candidate> children = nursery.breedPairs(size, (pair, bench) -> {
+                Candidate a = tournament(parents, bench.dice);
+                Candidate b = tournament(parents, bench.dice);
+                return passing
+                        ? PerMachine.mate(bench, a, b, settings)
+                        : mating.mate(bench, a.order(), b.order(), mutationRate);
+            });
+            population = Dominance.crowdedOrder(joined(children, parents), nursery::checkStop)
+                    .subList(0, size);
+        }
+    }
+
+    /** The population is in crowded order, so the earlier of two wins. */
+    private static Candidate tournament(List<Candidate> ranked, Dice dice) {
+        return ranked.get(Math.min(dice.nextInt(ranked.size()), dice.nextInt(ranked.size())));
+    }
+}

@@ -1,0 +1,40 @@
+package org.flowshop.solver.internal.genetic;
+
+import java.util.List;
+import org.flowshop.solver.AlgorithmInfo;
+import org.flowshop.solver.internal.operator.Mixture;
+import org.flowshop.solver.internal.operator.Selection;
+import org.flowshop.solver.internal.search.Candidate;
+
+/** Zeidan's GA with three-point linear order crossover. */
+public final class PloxGa extends Genetic {
+    public PloxGa() {
+        super(AlgorithmInfo.of(
+                        "ploxga",
+                        "GA with sorted pairs and 3PLOX that stops near the lower bound (Zeidan).",
+                        AlgorithmInfo.Ability.MAKESPAN,
+                        AlgorithmInfo.Ability.ONE_ORDER,
+                        AlgorithmInfo.Ability.PASSING,
+                        AlgorithmInfo.Ability.STOPS)
+                .withParameters(
+                        population(100),
+                        crossover("plox"),
+                        crossoverRate(1),
+                        mutation("swap"),
+                        mutationRate(0.001),
+                        Threshold.fall(0.01, 0.000001),
+                        Threshold.period()));
+    }
+
+    @Override
+    void evolve(Nursery nursery) {
+        int size = nursery.settings.whole("population");
+        double mutationRate = nursery.settings.number("mutationRate");
+        Mating mating = Mating.of(nursery.settings, Fitness.FROM_WORST, Mixture.of(Selection.SORTED_PAIRS), 0);
+        Threshold threshold = new Threshold(nursery.context);
+        List<Candidate> population = Seeding.RANDOM.start(nursery, size);
+        while (nursery.continues(population) && !threshold.isReached()) {
+            population = mating.children(nursery, population, size, mutationRate);
+        }
+    }
+}

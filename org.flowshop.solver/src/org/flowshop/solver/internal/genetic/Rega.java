@@ -1,0 +1,88 @@
+package org.flowshop.solver.internal.genetic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.flowshop.solver.AlgorithmInfo;
+import org.flowshop.solver.Ranking;
+import org.flowshop.solver.internal.operator.Mixture;
+import org.flowshop.solver.internal.operator.Selection;
+import org.flowshop.solver.internal.operator.Wheel;
+import org.flowshop.solver.internal.search.Candidate;
+import org.flowshop.solver.internal.search.Dice;
+import org.flowshop.solver.internal.search.Settings;
+
+/** The random-elitist GA of Shahsavari pour et al. */
+public final class Rega extends Genetic {
+    public Rega() {
+        super(AlgorithmInfo.of("rega", "Random-elitist GA for fuzzy times (Shahsavari pour et al.).", ANY_SUM)
+                .withRanking(Ranking.GYRATION)
+                .withParameters(
+                        population(70),
+                        generations(200),
+                        crossover("ox"),
+                        crossoverRate(0.5),
+                        mutation("swap"),
+                        mutationRate(0.5),
+                        rate("mutationDecay", 0.5, "K: by how much the mutation rate falls over the whole run."),
+                        rate("eliteRate", 0.11, "The share of a generation that is the best of all candidates."),
+                        rate("randomRate", 0.6, "Random newcomers per generation, as a share of the population."),
+                        rate("randomDecay", 0.7, "Alpha: by how much the random rate falls over the whole run.")));
+    }
+
+    /** Equations 16 and 17. */
+    static double decayed(double rate, double decay, double spent) {
+        return Math.max(0, rate - decay * spent);
+    }
+
+    @Override
+    void evolve(Nursery nursery) {
+        Settings settings = nursery.settings;
+        int size = settings.whole("population");
+        int elite = (int) Math.round(settings.number("eliteRate") * size);
+        Mating mating = Mating.of(settings, Fitness.INVERSE, Mixture.of(Selection.ROULETTE), 0);
+        List<Candidate> population = Seeding.RANDOM.start(nursery, size);
+        while (nursery.continues(population)) {
+            double spent = nursery.context.spent();
+            double mutationRate = decayed(settings.number("mutationRate"), settings.number("mutationDecay"), spent);
+            double randomRate = decayed(settings.number("randomRate"), settings.number("randomDecay"), spent);
+            List<Candidate> parents = roulette(population, size, nursery.context.dice);
+            List<Candidate> all = new ArrayList<>(parents);
+            all.addAll(children(nursery, parents, mating));
+            all.addAll(mutants(nursery, parents, mating, mutationRate));
+            all.addAll(Seeding.RANDOM.start(nursery, (int) Math.round(randomRate * size)));
+            population = joined(best(all, elite), roulette(all, size - elite, nursery.context.dice));
+        }
+    }
+
+    private static List<Candidate> children(Nursery nursery, List<Candidate> parents, Mating mating) {
+        return nursery.breedPairs(parents.size() / 2 * 2, (pair, bench) -> {
+            if (!bench.dice.chance(mating.crossoverRate())) {
+                return List.of();
+            }
+            int[][] two = mating.crossover()
+                    .draw(bench.dice)
+                    .cross(
+                            parents.get(2 * pair).order(),
+                            parents.get(2 * pair + 1).order(),
+                            bench.dice);
+            return List.of(bench.score(two[0]), bench.score(two[1]));
+        });
+    }
+
+    private static List<Candidate> mutants(Nursery nursery, List<Candidate> parents, Mating mating, double rate) {
+        List<Candidate> chosen = parents.stream()
+                .filter(parent -> nursery.context.dice.chance(rate))
+                .toList();
+        return nursery.breed(
+                chosen.size(),
+                (i, bench) -> bench.score(bench.mutate(chosen.get(i).order().clone(), mating.mutation(), 1)));
+    }
+
+    private static List<Candidate> roulette(List<Candidate> members, int count, Dice dice) {
+        Wheel wheel = new Wheel(Fitness.INVERSE.of(members));
+        return IntStream.range(0, count)
+                .mapToObj(i -> members.get(wheel.spin(dice)))
+                .toList();
+    }
+}

@@ -1,0 +1,83 @@
+package org.flowshop.solver.internal.greedy;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import org.flowshop.solver.internal.insert.Inserters;
+import org.flowshop.solver.internal.insert.Surveyor;
+import org.flowshop.solver.internal.model.Orders;
+import org.flowshop.solver.internal.score.Task;
+import org.flowshop.solver.internal.search.Archive;
+import org.flowshop.solver.internal.search.Candidate;
+import org.flowshop.solver.internal.search.Context;
+import org.flowshop.solver.internal.search.Engine;
+
+/** Pareto local search: offers every order that moving one job gives, for each member of the front in turn. */
+public final class ParetoDescent implements Engine {
+    private final Context context;
+    private final Task task;
+    private final Surveyor[] surveyors;
+
+    /** Per member, how many of its jobs have been moved. */
+    private final Map<Candidate, Integer> progress = new HashMap<>();
+
+    public ParetoDescent(Context context) {
+        this.context = context;
+        task = context.task;
+        surveyors = new Surveyor[context.team.size()];
+        Arrays.setAll(surveyors, worker -> Inserters.surveyor(task, context::isStopped));
+    }
+
+    @Override
+    public long advance() {
+        List<Candidate> front = context.front();
+        progress.keySet().retainAll(new HashSet<>(front));
+        List<Candidate> open = new ArrayList<>(front.stream()
+                .filter(member -> member.orders().length == 1 && progress.getOrDefault(member, 0) < task.size)
+                .toList());
+        if (open.isEmpty()) {
+            return ROUND;
+        }
+        List<Candidate> picked = new ArrayList<>();
+        while (picked.size() < surveyors.length && !open.isEmpty()) {
+            picked.add(open.remove(context.dice.nextInt(open.size())));
+        }
+        Archive[] found = new Archive[picked.size()];
+        int[] reached = picked.stream()
+                .mapToInt(member -> progress.getOrDefault(member, 0))
+                .toArray();
+        long before = surveyors[0].work();
+        context.team.forEach(picked.size(), (worker, i) -> {
+            found[i] = Archive.of(task, front);
+            for (long until = surveyors[i].work() + ROUND;
+                    reached[i] < task.size && surveyors[i].work() < until && !context.isStopped(); ) {
+                moveEverywhere(surveyors[i], picked.get(i).order(), reached[i]++, found[i]);
+            }
+        });
+        for (int i = 0; i < found.length; i++) {
+            progress.put(picked.get(i), reached[i]);
+            found[i].members().forEach(context::offer);
+        }
+        context.count(Math.min(context.stepsLeft(), found.length));
+        return surveyors[0].work() - before;
+    }
+
+    private void moveEverywhere(Surveyor surveyor, int[] order, int from, Archive found) {
+        int[] rest = order.clone();
+        int job = Orders.remove(rest, task.size, from);
+        double[] point = new double[task.formulas.size()];
+        surveyor.survey(rest, task.size - 1, job, (position, values) -> {
+            for (int i = 0; i < point.length; i++) {
+                point[i] = task.formulas.get(i).score(values);
+            }
+            if (!found.covers(point)) {
+                int[] moved = order.clone();
+                Orders.move(moved, from, position);
+                found.add(new Candidate(new int[][] {moved}, point.clone()));
+            }
+        });
+    }
+}

@@ -1,0 +1,169 @@
+package org.flowshop.solver.internal.kernel;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.ShortVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * {@link Columns} on the Vector API, with bounds in 16-bit lanes: no bound may exceed {@link Kernels#SHORT_RANGE}.
+ * Times are stored less 2^15, so that signed lanes have that range.
+ */
+public final class VectorColumns extends Columns {
+    private static final VectorSpecies<Short> SHORTS = ShortVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
+    private static final int LANES = SHORTS.length();
+    private static final int HALF = FLOATS.length();
+
+    /** Block by block, then machine by machine, so that a pass reads straight through. */
+    private final short[] shorts;
+
+    private final float[] floats;
+    private final short[] fronts;
+    private final short[] backs;
+
+    public VectorColumns(int machines, int jobs) {
+        super(machines, jobs);
+        shorts = new short[(jobs + LANES) * machines];
+        floats = new float[shorts.length];
+        fronts = new short[jobs + LANES];
+        backs = new short[jobs + LANES];
+    }
+
+    @Override
+    public void load(int[] time, int[] jobs, int columns) {
+        count = columns;
+        for (int column = 0; column < count; column++) {
+            int first = (column & -LANES) * machines + column % LANES;
+            for (int k = 0; k < machines; k++) {
+                shorts[first + k * LANES] = (short) time[jobs[column] * machines + k];
+                floats[first + k * LANES] = time[jobs[column] * machines + k];
+            }
+        }
+    }
+
+    @Override
+    public void bound(int[] nodes, int node) {
+        for (int column = 0; column < count; column += LANES) {
+            boundBlock(nodes, node, column);
+        }
+    }
+
+    /** See {@link Drill}. */
+    void dryRun(int[] nodes, boolean twoEnds) {
+        if (twoEnds) {
+            boundBlock(nodes, 0, Drill.DRY);
+            busyBlock(end, end, Drill.DRY, 0, 0);
+        } else {
+            advanceBlock(end, end, Drill.DRY);
+        }
+    }
+
+    private void boundBlock(int[] nodes, int node, int column) {
+        if (column == Drill.DRY) {
+            return;
+        }
+        int first = column * machines;
+        int front = node + FRONT * machines;
+        int back = node + BACK * machines;
+        int rest = node + REST * machines;
+        ShortVector forward = ShortVector.broadcast(SHORTS, Short.MIN_VALUE);
+        ShortVector backward = forward;
+        ShortVector frontBound = forward;
+        ShortVector backBound = forward;
+        for (int k = 0; k < machines; k++) {
+            int j = machines - 1 - k;
+            forward = forward.max(lanes(nodes[front + k] + Short.MIN_VALUE));
+            frontBound = frontBound.max(forward.add(lanes(nodes[rest + k] + nodes[back + k])));
+            forward = forward.add(ShortVector.fromArray(SHORTS, shorts, first + k * LANES));
+            backward = backward.max(lanes(nodes[back + j] + Short.MIN_VALUE));
+            backBound = backBound.max(backward.add(lanes(nodes[rest + j] + nodes[front + j])));
+            backward = backward.add(ShortVector.fromArray(SHORTS, shorts, first + j * LANES));
+        }
+        frontBound.intoArray(fronts, column);
+        backBound.intoArray(backs, column);
+    }
+
+    private static ShortVector lanes(int value) {
+        return ShortVector.broadcast(SHORTS, (short) value);
+    }
+
+    @Override
+    public int frontBound(int column) {
+        return fronts[column] - Short.MIN_VALUE;
+    }
+
+    @Override
+    public int backBound(int column) {
+        return backs[column] - Short.MIN_VALUE;
+    }
+
+    @Override
+    public void busyShare(float[] free, float[] work, boolean front) {
+        for (int column = 0; column < count; column += LANES) {
+            busyBlock(
+                    free,
+                    work,
+                    column,
+                    column * machines + (front ? 0 : (machines - 1) * LANES),
+                    front ? LANES : -LANES);
+        }
+    }
+
+    private void busyBlock(float[] free, float[] work, int column, int first, int step) {
+        if (column == Drill.DRY) {
+            return;
+        }
+        FloatVector low = FloatVector.zero(FLOATS);
+        FloatVector high = low;
+        FloatVector lowSum = low;
+        FloatVector highSum = low;
+        for (int i = 0, at = first; i < machines; i++, at += step) {
+            FloatVector from = FloatVector.broadcast(FLOATS, free[i]);
+            FloatVector done = FloatVector.broadcast(FLOATS, work[i]);
+            FloatVector lowTime = FloatVector.fromArray(FLOATS, floats, at);
+            FloatVector highTime = FloatVector.fromArray(FLOATS, floats, at + HALF);
+            low = max(low, from).add(lowTime);
+            high = max(high, from).add(highTime);
+            lowSum = lowSum.add(lowTime.add(done).div(low));
+            highSum = highSum.add(highTime.add(done).div(high));
+        }
+        lowSum.intoArray(sum, column);
+        highSum.intoArray(sum, column + HALF);
+    }
+
+    @Override
+    public void advance(float[] free, float[] weights) {
+        for (int column = 0; column < count; column += LANES) {
+            advanceBlock(free, weights, column);
+        }
+    }
+
+    private void advanceBlock(float[] free, float[] weights, int column) {
+        if (column == Drill.DRY) {
+            return;
+        }
+        FloatVector low = FloatVector.zero(FLOATS);
+        FloatVector high = low;
+        FloatVector lowSum = low;
+        FloatVector highSum = low;
+        for (int k = 0, at = column * machines; k < machines; k++, at += LANES) {
+            FloatVector from = FloatVector.broadcast(FLOATS, free[k]);
+            FloatVector weight = FloatVector.broadcast(FLOATS, weights[k]);
+            low = max(low, from);
+            high = max(high, from);
+            lowSum = lowSum.add(low.sub(from).mul(weight));
+            highSum = highSum.add(high.sub(from).mul(weight));
+            low = low.add(FloatVector.fromArray(FLOATS, floats, at));
+            high = high.add(FloatVector.fromArray(FLOATS, floats, at + HALF));
+        }
+        low.intoArray(end, column);
+        high.intoArray(end, column + HALF);
+        lowSum.intoArray(sum, column);
+        highSum.intoArray(sum, column + HALF);
+    }
+
+    /** Floats that are not negative compare as their bits do, in one instruction where a float maximum takes six. */
+    private static FloatVector max(FloatVector a, FloatVector b) {
+        return a.reinterpretAsInts().max(b.reinterpretAsInts()).reinterpretAsFloats();
+    }
+}

@@ -1,0 +1,63 @@
+package org.flowshop.solver.internal.kernel;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Says when a kernel on the Vector API may be used. Until the JIT has compiled it, such a kernel is a hundred times slower
+ * than plain loops. So the first question starts a thread that drills it on a toy shop, and the answer turns to yes once it
+ * is measurably fast. Where the module is not loaded, or the JIT never delivers, it stays no.
+ */
+public enum VectorKernel {
+    SCAN,
+    /** {@link Columns#bound} and {@link Columns#busyShare}. */
+    TWO_ENDS,
+    /** {@link Columns#advance}. */
+    ONE_END,
+    SWEEP;
+
+    private static final boolean PRESENT =
+            ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+    private static final long PATIENCE_NANOS = 30_000_000_000L;
+    private static final AtomicInteger WAITING = new AtomicInteger();
+
+    private final AtomicBoolean asked = new AtomicBoolean();
+    private volatile boolean ready;
+    private volatile boolean settled;
+
+    /** Whether any kernel is being drilled, and so needs a core for itself and the JIT. */
+    public static boolean isDrilling() {
+        return WAITING.get() > 0;
+    }
+
+    public boolean isReady() {
+        if (!ready && PRESENT && !asked.get() && asked.compareAndSet(false, true)) {
+            WAITING.incrementAndGet();
+            Thread thread = new Thread(this::drill, "flowshop-drill");
+            thread.setDaemon(true);
+            thread.start();
+        }
+        return ready;
+    }
+
+    /** Waits until the answer of {@link #isReady()} is final. */
+    public void await(BooleanSupplier stopped) {
+        while (PRESENT && !isReady() && !settled && !stopped.getAsBoolean()) {
+            LockSupport.parkNanos(1_000_000);
+        }
+    }
+
+    private void drill() {
+        try {
+            ready = VectorScan.isUsable() && Drill.of(this).untilFast(PATIENCE_NANOS);
+        } catch (LinkageError e) {
+            // OSGi does not always pass the module on to this bundle; the loops serve then.
+            ready = false;
+        } finally {
+            settled = true;
+            WAITING.decrementAndGet();
+        }
+    }
+}

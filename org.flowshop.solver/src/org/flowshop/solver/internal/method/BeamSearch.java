@@ -1,0 +1,62 @@
+package org.flowshop.solver.internal.method;
+
+import java.util.List;
+import java.util.Optional;
+import org.flowshop.solver.AlgorithmInfo;
+import org.flowshop.solver.Flow;
+import org.flowshop.solver.Goal;
+import org.flowshop.solver.Job;
+import org.flowshop.solver.Objective;
+import org.flowshop.solver.Parameter;
+import org.flowshop.solver.Shop;
+import org.flowshop.solver.internal.search.Context;
+import org.flowshop.solver.internal.search.Method;
+
+/** The algorithm {@code beam}. */
+public final class BeamSearch implements Method {
+    private static final AlgorithmInfo INFO = AlgorithmInfo.of(
+                    "beam",
+                    "Iterative beam search for makespan or flowtime. It ends with a proof, or when its memory is full.",
+                    AlgorithmInfo.Ability.MAKESPAN,
+                    AlgorithmInfo.Ability.FLOWTIME,
+                    AlgorithmInfo.Ability.ONE_ORDER,
+                    AlgorithmInfo.Ability.PASSING)
+            .withParameters(
+                    Parameter.whole(
+                            "memory",
+                            0,
+                            0,
+                            16_000,
+                            "The most megabytes to fill. 0 means 160, or under a time limit a third of the free heap, up to 1024."));
+
+    @Override
+    public AlgorithmInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public void run(Context context) {
+        long memory = (long) context.settings.whole("memory") << 20;
+        new Lineup(context)
+                .beams(1, 0.95, memory > 0 ? memory : context.memory())
+                .run();
+    }
+
+    @Override
+    public Optional<String> obstacle(Shop shop, Goal goal) {
+        List<Job> jobs = shop.jobs();
+        if (shop.flow() == Flow.BLOCKING || shop.flow() == Flow.NOWAIT) {
+            return Optional.of("flow " + shop.flow().id());
+        }
+        if (shop.machines().stream().anyMatch(machine -> !machine.setups().isEmpty())) {
+            return Optional.of("setups");
+        }
+        if (jobs.stream()
+                .anyMatch(job -> job.release().signum() > 0 || job.times().contains(Optional.empty()))) {
+            return Optional.of("releases or skipped machines");
+        }
+        boolean weighted = goal.objectives().contains(Objective.FLOWTIME)
+                && jobs.stream().map(Job::weight).distinct().count() > 1;
+        return weighted ? Optional.of("the flowtime of jobs with different weights") : Optional.empty();
+    }
+}

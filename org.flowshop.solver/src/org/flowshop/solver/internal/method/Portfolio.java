@@ -1,0 +1,79 @@
+package org.flowshop.solver.internal.method;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import org.flowshop.solver.internal.search.Context;
+import org.flowshop.solver.internal.search.Engine;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shares the budget among engines, round by round. The engine that last improved the result counts double. Under a time
+ * limit shares are measured by the clock, otherwise by counted work, so that runs repeat.
+ */
+final class Portfolio {
+    private final Context context;
+    private final List<Entry> entries = new ArrayList<>();
+    private @Nullable Entry leader;
+
+    /** An engine is made when its first turn comes. */
+    private static final class Entry {
+        private final Supplier<Engine> maker;
+        private final DoubleSupplier share;
+        private @Nullable Engine engine;
+
+        /** What it has had, over its share at the time. */
+        private double served;
+
+        Entry(Supplier<Engine> maker, DoubleSupplier share) {
+            this.maker = maker;
+            this.share = share;
+        }
+
+        Engine engine() {
+            Engine made = engine;
+            if (made == null) {
+                made = maker.get();
+                engine = made;
+            }
+            return made;
+        }
+    }
+
+    Portfolio(Context context) {
+        this.context = context;
+    }
+
+    /** Engines take their first turns in the order in which they are added. */
+    void add(double share, Supplier<Engine> maker) {
+        if (share > 0) {
+            add(() -> share, maker);
+        }
+    }
+
+    /** @param share always above 0 */
+    void add(DoubleSupplier share, Supplier<Engine> maker) {
+        entries.add(new Entry(maker, share));
+    }
+
+    /** Runs until the context stops it or all engines are done. */
+    void run() {
+        while (context.goesOn() && !entries.isEmpty()) {
+            Entry next = Collections.min(entries, Comparator.comparingDouble(entry -> entry.served));
+            long changes = context.changes();
+            double began = context.seconds();
+            long work = next.engine().advance();
+            double cost = context.isTimed() ? 1e9 * (context.seconds() - began) : work + 1_000;
+            if (context.changes() > changes) {
+                leader = next;
+            }
+            next.served += cost / next.share.getAsDouble() / (next == leader ? 2 : 1);
+            if (next.engine().isDone()) {
+                entries.remove(next);
+            }
+        }
+    }
+}

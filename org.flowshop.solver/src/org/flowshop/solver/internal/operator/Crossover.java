@@ -1,0 +1,58 @@
+package org.flowshop.solver.internal.operator;
+
+import java.util.Arrays;
+import java.util.function.BinaryOperator;
+import org.flowshop.solver.internal.search.Dice;
+
+/** Makes two orders from two. Both children come from the same random cuts. */
+public enum Crossover implements Named {
+    ONE_POINT,
+    TWO_POINT,
+    PMX,
+    OX,
+    CX,
+    UNIFORM,
+    LOX,
+    /** The three-point LOX, 3PLOX. */
+    PLOX,
+    POSITION_BASED,
+    ORDER_BASED,
+    SJOX,
+    EDGE;
+
+    /** Two new orders; the parents stay as they are. */
+    public int[][] cross(int[] a, int[] b, Dice dice) {
+        BinaryOperator<int[]> rule = draw(a.length, dice);
+        return new int[][] {rule.apply(a, b), rule.apply(b, a)};
+    }
+
+    private BinaryOperator<int[]> draw(int size, Dice dice) {
+        int[] cuts = Positions.distinct(size, this == PLOX ? 3 : 2, dice);
+        int cut = Math.min(size, 1 + dice.nextInt(Math.max(1, size - 1)));
+        int from = cuts[0];
+        int to = cuts[1] + 1;
+        boolean[] coins = coins(this == UNIFORM || this == POSITION_BASED || this == ORDER_BASED ? size : 0, dice);
+        return switch (this) {
+            case ONE_POINT -> (a, b) -> Recombine.onePoint(a, b, cut);
+            case TWO_POINT -> (a, b) -> Recombine.twoPoint(a, b, from, to);
+            case PMX -> (a, b) -> Recombine.partiallyMapped(a, b, from, to);
+            case OX -> (a, b) -> Recombine.order(a, b, from, to);
+            case CX -> (a, b) -> Recombine.cycle(a, b, Math.max(0, Arrays.mismatch(a, b)));
+            case UNIFORM -> (a, b) -> Recombine.uniform(a, b, coins);
+            case LOX -> (a, b) -> Recombine.linearOrder(a, b, from, to);
+            case PLOX -> (a, b) -> Recombine.threePointLinearOrder(a, b, from, to, cuts[2]);
+            case POSITION_BASED -> (a, b) -> Recombine.keeping(a, b, coins);
+            case ORDER_BASED -> (a, b) -> Recombine.orderBased(a, b, coins);
+            case SJOX -> (a, b) -> Recombine.similarJobOrder(a, b, cut);
+            case EDGE -> (a, b) -> Recombine.edges(a, b, dice::nextInt);
+        };
+    }
+
+    private static boolean[] coins(int count, Dice dice) {
+        boolean[] coins = new boolean[count];
+        for (int i = 0; i < count; i++) {
+            coins[i] = dice.chance(0.5);
+        }
+        return coins;
+    }
+}

@@ -1,0 +1,139 @@
+package org.flowshop.solver.internal.tree;
+
+import org.flowshop.solver.Objective;
+import org.flowshop.solver.internal.score.Task;
+import org.flowshop.solver.internal.search.Context;
+import org.flowshop.solver.internal.search.Engine;
+import org.flowshop.solver.internal.search.Tune;
+
+/**
+ * Iterative beam search: ever wider passes over all jobs, the last as wide as the budget and the memory allow. A pass
+ * that drops nothing is a proof. The context must hold a schedule.
+ */
+public final class Beams implements Engine {
+    private static final int GROWTH = (int) Tune.get("growth", 4);
+
+    /** Up to this width, the makespan's two guides are both tried. */
+    private static final int TRIAL_WIDTH = (int) Tune.get("trial", 64);
+
+    private final Context context;
+    private final Tree tree;
+    private final Branching[] branchings;
+    private final Beam beam;
+    private final double share;
+    private final double until;
+    private final int widest;
+    private final int size;
+
+    /** Per guide, the least cost that it has found. */
+    private final long[] found = {Long.MAX_VALUE, Long.MAX_VALUE};
+
+    private int[] order;
+    private long cutoff;
+    private int width;
+    private int guide;
+    private boolean running;
+
+    private boolean done;
+
+    /** The share of the budget that a unit of work has taken lately. */
+    private double pace;
+
+    /**
+     * @param share how much of the budget it gets while it runs
+     * @param until the share of the budget by which the last pass should end
+     */
+    public Beams(Context context, double share, double until, long memory) {
+        this.share = share;
+        this.context = context;
+        this.until = until;
+        tree = new Tree(context);
+        branchings = tree.branchings();
+        beam = new Beam(branchings, context.team, context::isStopped);
+        size = context.task.size;
+        widest = beam.widest(size, memory);
+        order = context.best().order();
+        cutoff = branchings[0].cost(order);
+    }
+
+    /** Whether the shop is one that a beam can search. */
+    public static boolean serves(Task task) {
+        boolean sum = task.needs(Objective.FLOWTIME) || task.needs(Objective.TARDINESS);
+        return task.instance.isTextbook() && !task.needsFloor() && (sum || task.isOnly(Objective.MAKESPAN));
+    }
+
+    @Override
+    public long advance() {
+        if (!running && !begin()) {
+            done = true;
+            return 0;
+        }
+        double before = context.spent();
+        long work = 0;
+        while (!beam.isOver() && work < ROUND * branchings.length && context.goesOn()) {
+            long more = beam.descend(Math.min(width, affordable(beam.open(), Math.min(1, until + 0.1) - 0.01)));
+            tree.count(more);
+            work += more;
+        }
+        double lately = (context.spent() - before) / Math.max(1, work);
+        // The pace drops at once and rises slowly: early rounds wait for the JIT, and any round may be held up.
+        pace = Math.min(pace == 0 ? lately : pace + (lately - pace) * 0.05, 2 * lately);
+        tree.raiseBound(beam.bound());
+        if (beam.isOver() && !context.isStopped()) {
+            finish();
+        }
+        return work / branchings.length;
+    }
+
+    /** False if no pass that is much wider than the last is affordable. */
+    private boolean begin() {
+        cutoff = Math.min(cutoff, branchings[0].cost(context.best().order()));
+        if (tree.isMakespan() && width <= TRIAL_WIDTH && width > 0 && guide == 0) {
+            guide = 1;
+        } else {
+            int affordable = Math.min(widest, affordable(size, until));
+            if (width >= TRIAL_WIDTH && affordable < 2 * width) {
+                return false;
+            }
+            boolean last = width >= TRIAL_WIDTH && affordable < width * GROWTH * GROWTH;
+            width = last ? affordable : Math.min(widest, Math.max(1, width * GROWTH));
+            guide = width > TRIAL_WIDTH && found[1] < found[0] ? 1 : 0;
+        }
+        for (Branching branching : branchings) {
+            if (branching instanceof TwoEnds twoEnds) {
+                twoEnds.byBound = guide == 1;
+            }
+        }
+        beam.begin(order, 0, size, width, cutoff);
+        running = true;
+        return true;
+    }
+
+    /** The width at which the levels left can be done when this share of the budget is spent. */
+    private int affordable(int open, double end) {
+        double perNode = open * (branchings[0].work(open) + branchings[0].work(0)) / 2.0;
+        return (int) Math.max(1, share * (end - context.spent()) / (pace * perNode + Double.MIN_NORMAL));
+    }
+
+    private void finish() {
+        running = false;
+        done = width == widest || beam.isComplete();
+        order = order.clone();
+        if (beam.writeBest(order, 0)) {
+            found[guide] = Math.min(found[guide], branchings[0].cost(order));
+            cutoff = Math.min(cutoff, found[guide]);
+            context.offer(order);
+        }
+        if (Tune.get("log", 0) > 0) {
+            System.out.printf("  beam w=%d g=%d %d at %.2f%n", width, guide, found[guide], context.seconds());
+        }
+        if (beam.isComplete() && tree.proves()) {
+            context.exhaust();
+        }
+    }
+
+    @Override
+    public boolean isDone() {
+        return done;
+    }
+}

@@ -1,0 +1,70 @@
+package org.flowshop.solver.internal.tree;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.flowshop.solver.Objective;
+import org.flowshop.solver.internal.score.Task;
+import org.flowshop.solver.internal.search.Context;
+import org.flowshop.solver.internal.search.Engine;
+
+/** Proves the makespan of a crisp textbook shop, depth first on all threads. The context must hold a schedule. */
+public final class BranchAndBound implements Engine {
+    /** The open children take memory in the square of this. */
+    private static final int MOST_JOBS = 1_000;
+
+    private final Context context;
+    private final Tree tree;
+    private final Branching[] branchings;
+    private final List<Diver> divers;
+    private final long nodeWork;
+    private long quota = 100;
+    private boolean done;
+
+    public BranchAndBound(Context context) {
+        this.context = context;
+        tree = new Tree(context);
+        branchings = tree.branchings();
+        divers = Stream.of(branchings).map(Diver::new).toList();
+        nodeWork = branchings[0].work(context.task.size) / 3;
+        divers.get(0).cutoff = branchings[0].cost(context.best().order());
+        divers.get(0).startAtRoot();
+    }
+
+    public static boolean serves(Task task) {
+        return task.isOnly(Objective.MAKESPAN) && task.core().exact && !task.allowsPassing() && task.size <= MOST_JOBS;
+    }
+
+    @Override
+    public long advance() {
+        long cutoff = branchings[0].cost(context.best().order());
+        for (Diver diver : divers) {
+            diver.cutoff = cutoff;
+            if (diver.isIdle()) {
+                divers.stream()
+                        .filter(other -> other.shallowest() < context.task.size)
+                        .min(Comparator.comparingInt(Diver::shallowest))
+                        .ifPresent(diver::takeFrom);
+            }
+        }
+        long[] visited = new long[divers.size()];
+        context.team.forEach(
+                visited.length, (worker, i) -> visited[i] = divers.get(i).run(quota, context::isStopped));
+        tree.count(LongStream.of(visited).sum() * nodeWork);
+        divers.stream().filter(diver -> diver.cutoff < cutoff).forEach(diver -> context.offer(diver.best));
+        tree.raiseBound(divers.stream().mapToLong(Diver::bound).min().orElse(0));
+        done = divers.stream().allMatch(Diver::isIdle);
+        if (done) {
+            context.exhaust();
+        }
+        // Rounds are short while threads run out of work, so that it is shared out again soon.
+        quota = divers.stream().anyMatch(Diver::isIdle) ? quota / 2 + 100 : Math.min(2 * quota, ROUND / nodeWork);
+        return LongStream.of(visited).max().orElse(0) * nodeWork;
+    }
+
+    @Override
+    public boolean isDone() {
+        return done;
+    }
+}

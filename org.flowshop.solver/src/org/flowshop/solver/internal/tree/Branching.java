@@ -1,0 +1,76 @@
+package org.flowshop.solver.internal.tree;
+
+import java.util.function.BooleanSupplier;
+import org.flowshop.solver.internal.kernel.Columns;
+import org.flowshop.solver.internal.kernel.LoopColumns;
+import org.flowshop.solver.internal.kernel.VectorColumns;
+import org.flowshop.solver.internal.score.Core;
+
+/**
+ * The tree of a textbook shop for one objective. A node is a run of ints that sums up a prefix and a suffix; its children
+ * add one open job to either. Each thread needs its own.
+ */
+abstract class Branching {
+    final Core core;
+    final int machines;
+    Columns columns;
+
+    /** Per open job of the node last priced: no order below that child costs less. */
+    final long[] bounds;
+
+    /** Per open job, how promising the child is; less is better. */
+    final float[] guides;
+
+    /** Per job. */
+    final int[] columnOf;
+
+    final float[] free;
+
+    private final BooleanSupplier vectors;
+
+    /** @param vectors whether the vector form of the columns is exact here, and ready */
+    Branching(Core core, BooleanSupplier vectors) {
+        this.core = core;
+        this.vectors = vectors;
+        columns = new LoopColumns(core.machines, core.jobs);
+        machines = core.machines;
+        bounds = new long[core.jobs];
+        guides = new float[core.jobs];
+        columnOf = new int[core.jobs];
+        free = new float[machines];
+    }
+
+    /** Says which jobs may be open in the nodes to come. */
+    final void open(int[] jobs, int count) {
+        if (columns instanceof LoopColumns && core.jobs > 12 && vectors.getAsBoolean()) {
+            columns = new VectorColumns(machines, core.jobs);
+        }
+        columns.load(core.time, jobs, count);
+        for (int column = 0; column < count; column++) {
+            columnOf[jobs[column]] = column;
+        }
+    }
+
+    abstract int nodeSize();
+
+    /** The objective of a whole order, in the core's units. */
+    abstract long cost(int[] order);
+
+    /** The node that keeps an order's jobs before {@code from} and, if this tree has suffixes, from {@code to} on. */
+    abstract int[] root(int[] order, int from, int to);
+
+    /** Fills {@link #bounds} for the open jobs {@code jobs[first..first + count)}, and says whether they go to the front. */
+    abstract boolean price(int[] nodes, int node, short[] jobs, int first, int count, long cutoff);
+
+    /**
+     * Fills {@link #guides} for the node just priced.
+     *
+     * @param progress the share of the jobs that the children have placed
+     */
+    abstract void guide(int[] nodes, int node, short[] jobs, int first, int count, boolean front, float progress);
+
+    abstract void child(int[] nodes, int node, int job, boolean front, int[] children, int child);
+
+    /** About how many nanoseconds it takes to price and guide a node with this many open jobs. */
+    abstract long work(int open);
+}

@@ -1,0 +1,66 @@
+package org.flowshop.solver.internal.tree;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.flowshop.solver.Objective;
+import org.flowshop.solver.internal.score.Core;
+import org.flowshop.solver.internal.score.Task;
+import org.flowshop.solver.internal.search.Context;
+import org.flowshop.solver.internal.search.Engine;
+
+/** Which tree suits a task, and what a search of it may conclude. The context must hold a schedule. */
+final class Tree {
+    private final Context context;
+    private final Task task;
+    private final Objective objective;
+    private final Core core;
+    private long pendingWork;
+
+    Tree(Context context) {
+        this.context = context;
+        task = context.task;
+        core = task.core();
+        objective = task.needs(Objective.TARDINESS)
+                ? Objective.TARDINESS
+                : task.needs(Objective.FLOWTIME) ? Objective.FLOWTIME : Objective.MAKESPAN;
+    }
+
+    /** One for each thread. */
+    Branching[] branchings() {
+        long cutoff = core.ends(context.best().order())[core.jobs - 1];
+        int[] dates = LongStream.of(task.instance.expected.due)
+                .mapToInt(due ->
+                        objective == Objective.FLOWTIME ? 0 : (int) Math.min(due / core.divisor, Integer.MAX_VALUE / 2))
+                .toArray();
+        long latest = task.instance.expected.longestPath() / core.divisor;
+        Branching[] all = new Branching[context.team.size()];
+        Arrays.setAll(all, worker -> isMakespan() ? new TwoEnds(core, cutoff) : new OneEnd(core, dates, latest));
+        return all;
+    }
+
+    boolean isMakespan() {
+        return objective == Objective.MAKESPAN;
+    }
+
+    /** Whether the tree's costs are the task's, so that its bounds hold for the task. */
+    boolean proves() {
+        boolean plainWeights =
+                isMakespan() || IntStream.range(0, task.size).allMatch(job -> task.weight(job) == task.weight(0));
+        return core.exact && task.isOnly(objective) && plainWeights && !task.allowsPassing();
+    }
+
+    void raiseBound(long cost) {
+        if (isMakespan() && proves()) {
+            context.raiseBound(cost * task.formulas.get(0).factor(objective));
+        }
+    }
+
+    /** Counts work as steps, each about as much as an iteration of iterated greedy. */
+    void count(long work) {
+        pendingWork += work;
+        long steps = Math.min(context.stepsLeft(), pendingWork / Engine.stepWork(task));
+        context.count(steps);
+        pendingWork -= steps * Engine.stepWork(task);
+    }
+}

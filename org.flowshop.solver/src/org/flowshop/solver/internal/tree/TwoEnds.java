@@ -1,0 +1,146 @@
+package org.flowshop.solver.internal.tree;
+
+import java.util.stream.IntStream;
+import org.flowshop.solver.internal.kernel.Columns;
+import org.flowshop.solver.internal.kernel.Kernels;
+import org.flowshop.solver.internal.kernel.VectorKernel;
+import org.flowshop.solver.internal.score.Core;
+import org.flowshop.solver.internal.search.Tune;
+
+/** The makespan's tree, which grows from both ends (Libralesso, Focke, Secardin and Jost 2022; Gmys et al. 2020). */
+final class TwoEnds extends Branching {
+    private final float[] work;
+    private final int[] total;
+
+    /** Whether children go by their bound first, which wins where that is tight. */
+    boolean byBound;
+
+    private final float idleWeight = (float) Tune.get("idle", 1);
+    private final boolean fresh = Tune.get("fresh", 0) > 0;
+    private final float power = (float) Tune.get("power", 0);
+    private final float lambda = (float) Tune.get("lambda", 5);
+    private int rootBound;
+    private int offset;
+
+    /** @param cutoff no node with a bound above it will be priced */
+    TwoEnds(Core core, long cutoff) {
+        super(core, () -> cutoff + core.longestJob <= Kernels.SHORT_RANGE && VectorKernel.TWO_ENDS.isReady());
+        work = new float[machines];
+        total = core.start.clone();
+        for (int at = 0; at < core.time.length; at++) {
+            total[at % machines] += core.time[at];
+        }
+        rootBound = IntStream.of(total).max().orElse(0);
+    }
+
+    @Override
+    int nodeSize() {
+        return 4 * machines;
+    }
+
+    @Override
+    long cost(int[] order) {
+        return core.ends(order)[order.length - 1];
+    }
+
+    @Override
+    int[] root(int[] order, int from, int to) {
+        int[] node = new int[nodeSize()];
+        for (int k = 0; k < machines; k++) {
+            node[Columns.FRONT * machines + k] = core.start[k];
+            node[Columns.FRONT_WORK * machines + k] = core.start[k];
+            node[Columns.REST * machines + k] = total[k] - core.start[k];
+        }
+        for (int i = 0; i < from; i++) {
+            child(node, 0, order[i], true, node, 0);
+        }
+        for (int i = order.length - 1; i >= to; i--) {
+            child(node, 0, order[i], false, node, 0);
+        }
+        return node;
+    }
+
+    /** Branches at the end with fewer children below the cutoff; on a tie, at the one whose bounds are larger. */
+    @Override
+    boolean price(int[] nodes, int node, short[] jobs, int first, int count, long cutoff) {
+        columns.bound(nodes, node);
+        int limit = (int) cutoff;
+        int moreInFront = 0;
+        long largerInFront = 0;
+        for (int i = 0; i < count; i++) {
+            int column = columnOf[jobs[first + i]];
+            int front = columns.frontBound(column);
+            int back = columns.backBound(column);
+            int frontSurvives = front - limit >> 31;
+            int backSurvives = back - limit >> 31;
+            moreInFront += backSurvives - frontSurvives;
+            largerInFront += (front & frontSurvives) - (back & backSurvives);
+        }
+        boolean inFront = moreInFront < 0 || moreInFront == 0 && largerInFront >= 0;
+        for (int i = 0; i < count; i++) {
+            int column = columnOf[jobs[first + i]];
+            bounds[i] = inFront ? columns.frontBound(column) : columns.backBound(column);
+        }
+        return inFront;
+    }
+
+    /** Early on, by the share of time that machines idle at both ends; later, by the bound. */
+    @Override
+    void guide(int[] nodes, int node, short[] jobs, int first, int count, boolean front, float progress) {
+        // An end without jobs counts as wholly idle, or the beam would never open it.
+        float idle = 2 * machines;
+        for (int k = 0; k < machines; k++) {
+            int frontEnd = nodes[node + Columns.FRONT * machines + k];
+            int backEnd = nodes[node + Columns.BACK * machines + k];
+            int frontWork = nodes[node + Columns.FRONT_WORK * machines + k];
+            int backWork = total[k] - frontWork - nodes[node + Columns.REST * machines + k];
+            int i = front ? k : machines - 1 - k;
+            free[i] = Math.max(1, front ? frontEnd : backEnd);
+            work[i] = front ? frontWork : backWork;
+            idle -= front ? (float) backWork / Math.max(1, backEnd) : (float) frontWork / Math.max(1, frontEnd);
+        }
+        columns.busyShare(free, work, front);
+        float[] busy = columns.sum;
+        if (byBound) {
+            float tieBreak = 0.5f / machines + lambda * (1 - progress * power);
+            for (int i = 0; i < count; i++) {
+                guides[i] = (int) bounds[i] - rootBound + 1 + tieBreak * (idle - busy[columnOf[jobs[first + i]]]);
+            }
+        } else {
+            float share = (1 - progress) * idleWeight;
+            for (int i = 0; i < count; i++) {
+                guides[i] = (int) bounds[i] * (progress + share * (idle - busy[columnOf[jobs[first + i]]]));
+            }
+        }
+    }
+
+    @Override
+    void child(int[] nodes, int node, int job, boolean front, int[] children, int child) {
+        System.arraycopy(nodes, node, children, child, 4 * machines);
+        int[] time = core.time;
+        int first = job * machines;
+        int rest = child + Columns.REST * machines;
+        int end = 0;
+        if (front) {
+            for (int k = 0, at = child + Columns.FRONT * machines, done = child + Columns.FRONT_WORK * machines;
+                    k < machines;
+                    k++) {
+                end = Math.max(end, children[at + k]) + time[first + k];
+                children[at + k] = end;
+                children[done + k] += time[first + k];
+                children[rest + k] -= time[first + k];
+            }
+        } else {
+            for (int k = machines - 1, at = child + Columns.BACK * machines; k >= 0; k--) {
+                end = Math.max(end, children[at + k]) + time[first + k];
+                children[at + k] = end;
+                children[rest + k] -= time[first + k];
+            }
+        }
+    }
+
+    @Override
+    long work(int open) {
+        return 60 + 4L * machines + (open + 16L) * (machines + 20) / 8;
+    }
+}
