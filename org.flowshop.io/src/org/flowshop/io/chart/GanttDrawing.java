@@ -123,7 +123,15 @@ final class GanttDrawing {
         double left = x.pixel(bar.start());
         double right = x.pixel(bar.end());
         if (operation.hasSetup()) {
-            legend.mark(Entry.SETUP, pixel(operation.setupStart()), pixel(operation.setupEnd()), y, height, colour);
+            // In a job's row the setup may run beside its operation before, so it keeps to the upper edge.
+            boolean own = chart.rows() == Rows.MACHINES;
+            legend.mark(
+                    Entry.SETUP,
+                    pixel(operation.setupStart()),
+                    pixel(operation.setupEnd()),
+                    own ? y : y - height / 2,
+                    own ? height : height / 2.5,
+                    colour);
         }
         if (operation.isBlocked()) {
             legend.mark(Entry.BLOCKED, right, pixel(operation.leave()), y, height, colour);

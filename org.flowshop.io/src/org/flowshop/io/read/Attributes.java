@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.flowshop.io.PlainText;
 import org.flowshop.solver.Job;
 
@@ -20,7 +21,8 @@ final class Attributes {
 
     /** Observes the cells. Volumes are left to the caller, as they may differ by machine. */
     Attributes(Table table, Columns roles, Amounts amounts, Findings findings) {
-        this.table = table;
+        OptionalInt family = roles.find(Role.FAMILY);
+        this.table = family.isPresent() ? Spellings.unified(table, family.getAsInt(), findings) : table;
         this.amounts = amounts;
         this.findings = findings;
         for (Role role : List.of(Role.DUE, Role.RELEASE, Role.WEIGHT, Role.QUANTITY, Role.FAMILY)) {

@@ -57,9 +57,7 @@ final class Decimals {
 
     /** A sheet's own numbers arrive with a point, whatever its locale. */
     private boolean isTyped(String number) {
-        return grid.isSheet()
-                && number.chars().noneMatch(c -> ", '’".indexOf(c) >= 0)
-                && number.indexOf('.') == number.lastIndexOf('.');
+        return grid.isSheet() && number.chars().noneMatch(c -> ", '’".indexOf(c) >= 0) && !Written.isGrouped(number);
     }
 
     private static Optional<DecimalMark> evident(String number) {
@@ -84,7 +82,7 @@ final class Decimals {
         }
         // Where commas are decimal marks, spreadsheets save with semicolons or tabs.
         if (seen.isEmpty() && number.contains(".") && !grid.separator().equals(Optional.of(Separator.SEMICOLON))) {
-            if (grid.separator().equals(Optional.of(Separator.TAB))) {
+            if (grid.separator().orElse(Separator.TAB) == Separator.TAB) {
                 findings.note("read the point as the decimal mark; if it groups thousands, pass --decimal comma");
             }
             return DecimalMark.POINT;

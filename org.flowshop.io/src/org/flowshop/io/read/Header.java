@@ -53,6 +53,15 @@ record Header(List<String> titles, int firstRow) {
         return new Header(titles, index);
     }
 
+    /** Whether a row is the second of a header. */
+    static boolean continues(Row row) {
+        return isUnits(row)
+                || row.filledCells().stream()
+                                .filter(cell -> FuzzyColumns.isPoint(cell.text()))
+                                .count()
+                        > 1;
+    }
+
     /** Whether a row holds units and nothing that could be a title. */
     private static boolean isUnits(Row row) {
         List<String> texts = row.filledCells().stream().map(Cell::text).toList();

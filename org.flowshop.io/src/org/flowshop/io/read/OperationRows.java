@@ -80,7 +80,10 @@ final class OperationRows {
             machine = Optional.of(machineFirst ? 0 : 1);
             time = Optional.of(new Group(Title.of(whole.title(2)), List.of(2)));
         }
-        Table table = Totals.withoutLabelledRows(whole, findings);
+        Table table = Spellings.unified(
+                Spellings.unified(Totals.withoutLabelledRows(whole, findings), job.get(), findings),
+                machine.get(),
+                findings);
         return Optional.of(new OperationRows(
                 table, new Columns(table, options, findings), findings, job.get(), machine.get(), time.get()));
     }

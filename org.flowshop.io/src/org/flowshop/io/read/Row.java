@@ -27,7 +27,8 @@ final class Row {
         this.cells = cells.stream().map(Row::clean).toArray(String[]::new);
         this.columns = columns;
         filled = (int) Stream.of(this.cells).filter(cell -> !cell.isEmpty()).count();
-        values = (int) Stream.of(this.cells).filter(Written::isValue).count();
+        int found = (int) Stream.of(this.cells).filter(Written::isValue).count();
+        values = Stream.of(this.cells).filter(Written::isSkip).count() == found ? 0 : found;
     }
 
     /** Composed, and without the spaces, padding and invisible marks that exports leave at the ends. */
@@ -66,7 +67,7 @@ final class Row {
         return filled;
     }
 
-    /** How many cells hold a number, a time or the sign for a skip. */
+    /** How many cells hold a number, a time or, beside one of those, the sign for a skip. */
     int values() {
         return values;
     }

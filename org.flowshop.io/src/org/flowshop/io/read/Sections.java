@@ -16,7 +16,7 @@ import org.flowshop.io.read.ReadOptions.JobsIn;
 /** Finds the shops of a text: those under Taillard's or OR-Library's headings, or else the one that it is. */
 final class Sections {
     private static final Pattern HEADING = Pattern.compile(
-            "^\\h*+(?:number of jobs,\\h*+number of machines,\\h*+initial seed.*+\\s*+(?<jobs>\\d{1,9}+)\\h++(?<machines>\\d{1,9}+)\\h++(?<seed>\\d{1,18}+)|instance\\h++(?<name>\\w[\\w.-]{0,60}+)\\h*+$)",
+            "^\\h*+(?:number\\hof\\hjobs,\\h*+number\\hof\\hmachines,\\h*+initial\\hseed.*+\\s*+(?<jobs>\\d{1,9}+)\\h++(?<machines>\\d{1,9}+)\\h++(?<seed>\\d{1,18}+)|instance\\h++(?<name>\\w[\\w.-]{0,60}+)\\h*+$)",
             Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
     private static final Pattern NUMBERS = Pattern.compile("^[\\h,;]*+\\d[\\d\\h.,;]*+$", Pattern.MULTILINE);
     private static final int MOST_SHOPS = 10_000;

@@ -102,7 +102,7 @@ final class TableFinder {
         }
         for (int i = strong[0] - 1; i >= 0; i--) {
             if (isHeader(rows.get(i))) {
-                return i;
+                return aboveBadRows(i);
             }
         }
         List<String> texts = first.filledCells().stream().map(Cell::text).toList();
@@ -116,6 +116,21 @@ final class TableFinder {
                     "this row counts up, so it could be a header or a job; settle it with --header yes or --header no");
         }
         return options.header().isPresent() ? strong[0] : -1;
+    }
+
+    /** First rows whose times are all bad look like a header too. The real one has a known word where they have names. */
+    private int aboveBadRows(int candidate) {
+        for (int i = candidate;
+                i >= 0 && rows.get(i).filled() >= rows.get(candidate).filled() && !Header.continues(rows.get(i));
+                i--) {
+            if (startsWithKnownHeader(rows.get(i))) {
+                return rows.get(i).first().column()
+                                == rows.get(candidate).first().column()
+                        ? i
+                        : candidate;
+            }
+        }
+        return candidate;
     }
 
     private static boolean startsWithKnownHeader(Row row) {

@@ -161,7 +161,9 @@ final class Workbook {
 
     private static String shown(BigDecimal number, Format format) {
         if (format == Format.NUMBER || number.signum() < 0 || number.doubleValue() > 2e6) {
-            return number.stripTrailingZeros().toPlainString();
+            // A fourth decimal tells the number 1.234 from a text in which the point may group thousands.
+            String plain = number.stripTrailingZeros().toPlainString();
+            return Written.isGrouped(plain) ? plain + "0" : plain;
         }
         long millis = Math.round(number.doubleValue() * DAY);
         if (format == Format.DATE) {

@@ -68,6 +68,12 @@ class WorkbookTest {
     }
 
     @Test
+    void tellsANumberFromATextThatGroupsThousands() throws Exception {
+        sheet("Times", new Object[][] {{"Job", "Cut", "Weld", "Paint"}, {"A", "1.200", 1.234, "2,5"}});
+        assertThat(Readings.told(read())).isEqualTo("Cut Weld Paint | A 1200 1.234 2.5");
+    }
+
+    @Test
     void readsTimeFormattedCellsAsDurations() throws Exception {
         Worksheet sheet = sheet(
                 "Times",
