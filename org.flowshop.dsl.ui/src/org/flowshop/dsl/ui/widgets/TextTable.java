@@ -53,7 +53,8 @@ public final class TextTable {
     public void show(List<String> columns, int count, IntFunction<List<String>> row) {
         boolean wasEmpty = table.getItemCount() == 0;
         table.setRedraw(false);
-        rows = index -> index < count ? row.apply(index) : List.of();
+        // GTK also asks for rows that are being removed, under the index -1.
+        rows = index -> index >= 0 && index < count ? row.apply(index) : List.of();
         table.setItemCount(count);
         table.clearAll();
         if (!columns.equals(headings)) {
