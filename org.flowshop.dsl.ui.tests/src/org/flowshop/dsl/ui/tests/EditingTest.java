@@ -192,4 +192,13 @@ class EditingTest extends Workbench {
                 .isPresent());
         preferences.remove("colour.light.keyword");
     }
+
+    @Test
+    void matchesBrackets() throws Exception {
+        Editor editor = open("machines M, N\njob A [(1, 2, 3), 4]");
+        ICharacterPairMatcher matcher = editor.bracketMatcher();
+        assertEquals(new Region(20, 14), matcher.match(editor.document(), 21));
+        assertEquals(new Region(21, 9), matcher.match(editor.document(), 30));
+        assertNull(matcher.match(editor.document(), 23));
+    }
 }

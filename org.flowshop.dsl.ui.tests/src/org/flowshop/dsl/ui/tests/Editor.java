@@ -68,6 +68,14 @@ record Editor(ITextEditor part) {
         return (SourceViewerConfiguration) getter.invoke(part);
     }
 
+    ICharacterPairMatcher bracketMatcher() throws ReflectiveOperationException {
+        Field support = AbstractDecoratedTextEditor.class.getDeclaredField("fSourceViewerDecorationSupport");
+        Field matcher = SourceViewerDecorationSupport.class.getDeclaredField("fCharacterPairMatcher");
+        support.setAccessible(true);
+        matcher.setAccessible(true);
+        return (ICharacterPairMatcher) matcher.get(support.get(part));
+    }
+
     /** The links above the runs, as they are now. */
     List<? extends ICodeMining> links() throws ReflectiveOperationException {
         Field providers = SourceViewer.class.getDeclaredField("fCodeMiningProviders");

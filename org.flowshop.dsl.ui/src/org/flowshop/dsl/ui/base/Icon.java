@@ -34,6 +34,18 @@ public enum Icon {
     COPY,
     REMOVE;
 
+    /**
+     * Draws a blurred picture once, to be called off the UI thread. The Platform's error badge has a blur, and loading
+     * the code for that would otherwise hold up typing for most of a second, at the first mistake.
+     */
+    public static void warmUp() {
+        // On macOS, AWT must not be started from another thread than SWT's.
+        if (!SWT.getPlatform().equals("cocoa")) {
+            ResourceLocator.imageDescriptorFromBundle(Icon.class, "icons/blurred.svg")
+                    .ifPresent(picture -> picture.getImageData(100));
+        }
+    }
+
     public ImageDescriptor descriptor() {
         String path = "icons/" + name().toLowerCase(Locale.ROOT).replace('_', '-') + ".svg";
         return ResourceLocator.imageDescriptorFromBundle(Icon.class, path).orElseThrow();

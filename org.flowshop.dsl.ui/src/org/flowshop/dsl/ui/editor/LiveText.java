@@ -20,6 +20,10 @@ import org.flowshop.dsl.ui.problems.WorkspaceChecks;
 final class LiveText implements IDocumentListener {
     private static final long TYPING_PAUSE_MILLIS = 250;
 
+    static {
+        Job.createSystem("Preparing icons", (ICoreRunnable) monitor -> Icon.warmUp()).schedule();
+    }
+
     private final IDocument document;
     private final Source source;
     private final Optional<IFile> file;

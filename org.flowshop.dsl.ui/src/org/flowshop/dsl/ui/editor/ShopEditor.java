@@ -126,7 +126,7 @@ public final class ShopEditor extends TextEditor implements Startable {
 
     @Override
     protected void configureSourceViewerDecorationSupport(SourceViewerDecorationSupport support) {
-        support.setCharacterPairMatcher(new DefaultCharacterPairMatcher("()[]{}".toCharArray()));
+        support.setCharacterPairMatcher(new BracketMatcher());
         support.setMatchingCharacterPainterPreferenceKeys(MATCH_BRACKETS, BRACKET_COLOUR);
         super.configureSourceViewerDecorationSupport(support);
     }
