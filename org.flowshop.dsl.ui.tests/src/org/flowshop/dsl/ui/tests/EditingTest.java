@@ -1,5 +1,8 @@
 package org.flowshop.dsl.ui.tests;
 
+import org.eclipse.jface.text.source.ICharacterPairMatcher;
+import static org.junit.jupiter.api.Assertions.assertNull;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;

@@ -1,5 +1,9 @@
 package org.flowshop.dsl.ui.tests;
 
+import org.eclipse.ui.texteditor.AbstractDecoratedTextEditor;
+import org.eclipse.jface.text.source.ICharacterPairMatcher;
+import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
+
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.ArrayList;

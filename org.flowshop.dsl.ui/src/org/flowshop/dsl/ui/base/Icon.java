@@ -1,5 +1,7 @@
 package org.flowshop.dsl.ui.base;
 
+import org.eclipse.swt.SWT;
+
 import java.util.Locale;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ImageRegistry;

@@ -1,5 +1,9 @@
 package org.flowshop.dsl.ui.editor;
 
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.flowshop.dsl.ui.base.Icon;
+import org.eclipse.core.runtime.jobs.Job;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
