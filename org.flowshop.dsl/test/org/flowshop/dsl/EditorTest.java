@@ -107,6 +107,14 @@ class EditorTest {
     }
 
     @Test
+    void aHalfTypedRunCanStillBeFound() {
+        assertThat(Symbol.startable(Texts.SHOP)).extracting(Symbol::name).containsExactly("Default");
+        String text = Texts.SHOP + "run R { limit\nschedule S [A, B] unit s";
+        assertThat(Symbol.startable(text).stream().map(symbol -> symbol.whole().of(text)))
+                .containsExactly("run R { limit", "schedule S [A, B]");
+    }
+
+    @Test
     void togglesComments() {
         String text = "a\n\n  b\nc";
         String commented = Edit.apply(Commenting.toggle(text, new Span(0, 7)), text);

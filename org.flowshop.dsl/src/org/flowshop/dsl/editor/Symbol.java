@@ -1,5 +1,13 @@
 package org.flowshop.dsl.editor;
 
+import org.flowshop.dsl.Language;
+import java.util.Locale;
+import org.flowshop.dsl.text.Names;
+import java.util.Set;
+import org.flowshop.dsl.syntax.Slot;
+import org.flowshop.dsl.syntax.Token;
+import org.flowshop.dsl.syntax.Walk;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -36,6 +44,9 @@ public record Symbol(Sort sort, String name, Span whole, Span head, List<Symbol>
         EXPERIMENT
     }
 
+    private static final Set<String> STARTABLE = Set.of("Run.name", "Schedule.name", "Experiment.name");
+    private static final int MOST_STARTABLE = 1_000;
+
     /** The machines and the jobs in a group each, and the other statements, in the order of the text. */
     public static List<Symbol> outline(Analysis analysis) {
         Model model = analysis.model();
@@ -53,20 +64,35 @@ public record Symbol(Sort sort, String name, Span whole, Span head, List<Symbol>
         return all;
     }
 
-    /** What can be started: runs, schedules and experiments. A shop without a run has the default one. */
-    public static List<Symbol> startable(Analysis analysis) {
-        List<Symbol> all = new ArrayList<>(named(analysis.model(), Run.class, Sort.RUN));
-        if (all.isEmpty()) {
-            for (Machines machines :
-                    Declarations.only(Machines.class, analysis.model().getStatements())) {
-                Span head = Places.head(machines);
-                all.add(new Symbol(Sort.RUN, org.flowshop.solver.Run.DEFAULT.name(), head, head, List.of()));
+    /**
+     * What can be started: runs, schedules and experiments. A shop without a run has the default one. They come from
+     * the tokens, so that the link above a run keeps its place while the run is half typed.
+     */
+    public static List<Symbol> startable(String text) {
+        List<Symbol> all = new ArrayList<>();
+        List<Symbol> machines = new ArrayList<>();
+        Walk.over(Language.automaton(), text, new Walk.Listener() {
+            private int start;
+
+            @Override
+            public void token(Token token, Slot slot) {
+                start = slot.opens("Statement") ? token.start() : start;
+                Span whole = new Span(start, token.end());
+                Symbol last = all.isEmpty() ? null : all.get(all.size() - 1);
+                if (slot.opens("Machines")) {
+                    machines.add(new Symbol(Sort.RUN, org.flowshop.solver.Run.DEFAULT.name(), whole, whole, List.of()));
+                } else if (STARTABLE.contains(slot.feature())) {
+                    Sort sort = Sort.valueOf(slot.rule().toUpperCase(Locale.ROOT));
+                    all.add(new Symbol(sort, Names.read(token.text()), whole, token.span(), List.of()));
+                } else if (last != null && last.whole.start() == start) {
+                    all.set(all.size() - 1, new Symbol(last.sort, last.name, whole, last.head, List.of()));
+                }
             }
+        });
+        if (all.stream().noneMatch(symbol -> symbol.sort == Sort.RUN)) {
+            machines.stream().findFirst().ifPresent(all::add);
         }
-        all.addAll(named(analysis.model(), Schedule.class, Sort.SCHEDULE));
-        all.addAll(named(analysis.model(), Experiment.class, Sort.EXPERIMENT));
-        all.sort(Comparator.comparingInt(symbol -> symbol.whole.start()));
-        return all;
+        return all.stream().sorted(Comparator.comparingInt(symbol -> symbol.whole.start())).limit(MOST_STARTABLE).toList();
     }
 
     public static Optional<Symbol> job(Analysis analysis, String name) {

@@ -12,6 +12,6 @@ import org.flowshop.dsl.ui.base.Services;
 record Reading(Analysis analysis, long stamp, List<Symbol> outline, List<Symbol> startable, List<Span> folds) {
     static Reading of(String text, long stamp, Path path) {
         Analysis analysis = Analysis.of(text, path, Services.solver());
-        return new Reading(analysis, stamp, Symbol.outline(analysis), Symbol.startable(analysis), Folding.in(analysis));
+        return new Reading(analysis, stamp, Symbol.outline(analysis), Symbol.startable(text), Folding.in(analysis));
     }
 }

@@ -33,7 +33,8 @@ record Preview(List<String> instances, Optional<Shop> shop, List<String> notes, 
     static final Preview NONE = new Preview(List.of(), Optional.empty(), List.of(), "");
 
     private static final int MOST_MACHINES_SHOWN = 60;
-    private static final String RUN = "\nrun Quick { limit 5 s }\n";
+    private static final String PLAIN = "Nothing had to be guessed or left out.";
+    private static final String RUN = "run Quick { limit 5 s }\n\n";
 
     /** Reads the file, which is no work for the UI thread. */
     static Preview of(String file, ReadOptions options, int instance) {
@@ -44,7 +45,9 @@ record Preview(List<String> instances, Optional<Shop> shop, List<String> notes, 
             Reading reading = foreign.read(Math.max(0, Math.min(instance, instances.size() - 1)));
             List<String> notes =
                     reading.notes().stream().map(Corrections::reword).toList();
-            return new Preview(instances, Optional.of(reading.shop()), notes, ShopText.of(reading.shop()) + RUN);
+            // The run goes above the jobs, so that its link is in view when the file opens.
+            String text = ShopText.of(reading.shop()).replaceFirst("(?m)^machines ", RUN + "$0");
+            return new Preview(instances, Optional.of(reading.shop()), notes.isEmpty() ? List.of(PLAIN) : notes, text);
         } catch (InputException unreadable) {
             List<String> errors = unreadable.diagnostics().stream()
                     .map(found -> "Line " + found.line() + ": " + Corrections.reword(PlainText.of(found.message())))
