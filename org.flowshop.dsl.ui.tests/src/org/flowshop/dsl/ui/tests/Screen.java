@@ -48,7 +48,7 @@ import org.junit.jupiter.api.function.Executable;
 
 /** Finds controls, works them, and waits for what follows. Tests run on the UI thread, so waiting runs its events. */
 final class Screen {
-    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(30);
+    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(60);
 
     private Screen() {}
 

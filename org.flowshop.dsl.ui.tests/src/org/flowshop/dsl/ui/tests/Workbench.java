@@ -1,5 +1,7 @@
 package org.flowshop.dsl.ui.tests;
 
+import java.io.IOException;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
@@ -62,11 +64,18 @@ abstract class Workbench {
         AtomicBoolean drained = new AtomicBoolean();
         Display.getCurrent().timerExec(150, () -> drained.set(true));
         Screen.await("the last events", drained::get);
-        Path file = Platform.getLogFileLocation().toPath();
-        String log = Files.exists(file) ? Files.readString(file) : "";
+        String log = log(Platform.getLogFileLocation().toPath());
         String fresh = log.substring(Math.min(logChecked, log.length()));
         logChecked = log.length();
-        assertFalse(Pattern.compile("(?m)^!ENTRY \\S+ 4 ").matcher(fresh).find(), fresh);
+        assertNoErrorIn(fresh);
+    }
+
+    static String log(Path file) throws IOException {
+        return Files.exists(file) ? Files.readString(file) : "";
+    }
+
+    static void assertNoErrorIn(String log) {
+        assertFalse(Pattern.compile("(?m)^!ENTRY \\S+ 4 ").matcher(log).find(), log);
     }
 
     IFile file(String name, String text) throws CoreException {

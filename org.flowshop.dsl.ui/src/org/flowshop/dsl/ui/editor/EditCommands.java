@@ -45,7 +45,7 @@ public final class EditCommands extends AbstractHandler {
                         .filter(c -> c > ' ')
                         .count();
                 editor.apply(List.of(Edit.between(text, formatted.get())));
-                editor.selectAndReveal(after(formatted.get(), before), 0);
+                editor.putCaret(after(formatted.get(), before));
             }
         });
     }

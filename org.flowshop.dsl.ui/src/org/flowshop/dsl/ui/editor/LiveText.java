@@ -44,6 +44,7 @@ final class LiveText implements IDocumentListener {
         this.file = Optional.ofNullable(Adapters.adapt(input, IFile.class));
         this.show = show;
         this.reader = new Latest("Checking " + source.name(), () -> closed);
+        file.ifPresent(WorkspaceChecks::leaveToEditor);
         document.addDocumentListener(this);
         read(0);
     }
@@ -73,16 +74,11 @@ final class LiveText implements IDocumentListener {
         });
     }
 
-    /** The markers were for text that may never have been saved, so they are made again from the disk. */
     void close() {
         closed = true;
         document.removeDocumentListener(this);
-        reader.compute(
-                () -> {
-                    file.ifPresentOrElse(WorkspaceChecks::check, () -> Markers.replace(source, file, List.of()));
-                    return source;
-                },
-                nothing -> {});
+        ICoreRunnable unmark = monitor -> Markers.replace(source, file, List.of(), () -> true);
+        file.ifPresentOrElse(WorkspaceChecks::takeBack, () -> Job.createSystem("Removing markers", unmark).schedule());
     }
 
     @Override
@@ -110,9 +106,7 @@ final class LiveText implements IDocumentListener {
 
     private Reading analyse(long version) {
         Reading reading = Reading.of(document.get(), version, source.path());
-        if (version == stamp && !closed) {
-            Markers.replace(source, file, reading.analysis().file().diagnostics());
-        }
+        Markers.replace(source, file, reading.analysis().file().diagnostics(), () -> version == stamp && !closed);
         return reading;
     }
 }

@@ -156,12 +156,16 @@ public final class ShopEditor extends TextEditor implements Startable {
     void apply(List<Edit> edits) {
         if (validateEditorInputState()) {
             ProjectionViewer viewer = viewer();
-            int top = viewer.getTopIndex();
+            int top = viewer.getTextWidget().getTopPixel();
             viewer.setRedraw(false);
             DocumentEdits.apply(viewer.getDocument(), edits);
             viewer.setRedraw(true);
-            viewer.setTopIndex(top);
+            viewer.getTextWidget().setTopPixel(top);
         }
+    }
+
+    void putCaret(int offset) {
+        viewer().setSelectedRange(offset, 0);
     }
 
     void refuse(String why) {

@@ -36,9 +36,13 @@ public final class Launches {
 
     /** Starts the last configuration again, with its overrides; false if there is none. */
     public static boolean again() {
-        Optional<ILaunchConfiguration> known = last.filter(each -> each.isWorkingCopy() || each.exists());
+        Optional<ILaunchConfiguration> known = last();
         known.ifPresent(configuration -> DebugUITools.launch(configuration, ILaunchManager.RUN_MODE));
         return known.isPresent();
+    }
+
+    static Optional<ILaunchConfiguration> last() {
+        return last.filter(each -> each.isWorkingCopy() || each.exists());
     }
 
     static void remember(ILaunchConfiguration configuration, Target target) {

@@ -1,5 +1,10 @@
 package org.flowshop.dsl.ui.launch;
 
+import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.debug.ui.IDebugUIConstants;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.StructuredSelection;
+
 import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -11,13 +16,17 @@ import org.flowshop.dsl.ui.base.Source;
 import org.flowshop.dsl.ui.solving.SolveJob;
 import org.jspecify.annotations.Nullable;
 
-/** Run, Run All, Run Again and Stop. */
+/** Run, Run All, Run Again, Stop and Run Configurations. */
 public final class RunCommands extends AbstractHandler {
     @Override
     public @Nullable Object execute(ExecutionEvent event) {
         String command = event.getCommand().getId();
         if (command.equals("org.flowshop.stop")) {
             Job.getJobManager().cancel(SolveJob.FAMILY);
+        } else if (command.equals("org.flowshop.configure")) {
+            IStructuredSelection last = new StructuredSelection(Launches.last().stream().toList());
+            DebugUITools.openLaunchConfigurationDialogOnGroup(
+                    HandlerUtil.getActiveShell(event), last, IDebugUIConstants.ID_RUN_LAUNCH_GROUP);
         } else if (!command.equals("org.flowshop.runAgain") || !Launches.again()) {
             start(event, command.equals("org.flowshop.runAll"));
         }

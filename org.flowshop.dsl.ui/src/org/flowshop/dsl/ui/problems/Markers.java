@@ -1,5 +1,7 @@
 package org.flowshop.dsl.ui.problems;
 
+import java.util.function.BooleanSupplier;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,8 +29,14 @@ public final class Markers {
 
     private Markers() {}
 
-    /** A file outside the workspace cannot carry markers, so the workspace's root carries them for it. */
-    public static void replace(Source source, Optional<IFile> file, List<Diagnostic> diagnostics) {
+    /**
+     * Replaces a file's markers, one writer at a time, unless the diagnostics no longer hold. A file outside the
+     * workspace cannot carry markers, so the workspace's root carries them for it.
+     */
+    public static synchronized void replace(Source source, Optional<IFile> file, List<Diagnostic> diagnostics, BooleanSupplier stillHolds) {
+        if (!stillHolds.getAsBoolean()) {
+ return;
+ }
         IWorkspace workspace = ResourcesPlugin.getWorkspace();
         IResource bearer = file.isPresent() ? file.get() : workspace.getRoot();
         String outside = file.isPresent() ? "" : source.path().toString();

@@ -1,5 +1,8 @@
 package org.flowshop.dsl.ui.problems;
 
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.flowshop.dsl.text.Diagnostic;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -22,6 +25,7 @@ import org.flowshop.dsl.ui.base.Source;
 /** Checks every .fshop file of the workspace as it changes. It is no builder, so projects need no set-up. */
 public final class WorkspaceChecks {
     private static final Set<IFile> DUE = ConcurrentHashMap.newKeySet();
+    private static final List<IFile> EDITED = new CopyOnWriteArrayList<>();
     private static final Job JOB = Job.create("Checking flow shop files", (ICoreRunnable) WorkspaceChecks::checkDue);
     private static final IResourceChangeListener LISTENER = WorkspaceChecks::changed;
 
@@ -47,7 +51,18 @@ public final class WorkspaceChecks {
         }
     }
 
-    public static void check(IFile file) {
+    /** While an editor marks a file, a check here could only bring older news. */
+    public static void leaveToEditor(IFile file) {
+        EDITED.add(file);
+    }
+
+    /** The editor's markers were for text that may never have been saved, so the file is checked again. */
+    public static void takeBack(IFile file) {
+        EDITED.remove(file);
+        check(file);
+    }
+
+    private static void check(IFile file) {
         DUE.add(file);
         JOB.setPriority(Job.DECORATE);
         JOB.schedule(100);
@@ -76,10 +91,10 @@ public final class WorkspaceChecks {
                 return;
             }
             DUE.remove(file);
-            Source.of(file)
-                    .filter(source -> file.exists())
-                    .ifPresent(source -> Markers.replace(
-                            source, Optional.of(file), source.load().diagnostics()));
+            Source.of(file).filter(source -> file.exists() && !EDITED.contains(file)).ifPresent(source -> {
+                List<Diagnostic> found = source.load().diagnostics();
+                Markers.replace(source, Optional.of(file), found, () -> !EDITED.contains(file));
+            });
         }
     }
 }
