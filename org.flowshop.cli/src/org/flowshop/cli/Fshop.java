@@ -27,8 +27,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "",
             "fshop COMMAND --help describes a command.",
             "Exit status: 0 done, 1 bad input, 2 bad usage, 130 after Ctrl-C."
-        },
-        subcommands = {
+        })
+public final class Fshop {
+    private static final int INTERRUPTED = 130;
+    private static final int HELP_WIDTH = 100;
+
+    private static final List<Class<? extends Subcommand>> COMMANDS = List.of(
             SolveCommand.class,
             EvaluateCommand.class,
             CheckCommand.class,
@@ -39,11 +43,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ExperimentCommand.class,
             ReportCommand.class,
             LspCommand.class,
-            IdeCommand.class
-        })
-public final class Fshop {
-    private static final int INTERRUPTED = 130;
-    private static final int HELP_WIDTH = 100;
+            IdeCommand.class);
 
     private final Terminal terminal;
     private final Interruption interruption;
@@ -114,7 +114,7 @@ public final class Fshop {
             return execute(Stream.concat(Stream.of(arguments).skip(1), Stream.of("--help"))
                     .toArray(String[]::new));
         }
-        CommandLine line = new CommandLine(this)
+        CommandLine line = commandLine(arguments)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(HELP_WIDTH);
@@ -137,6 +137,17 @@ public final class Fshop {
                     line.getUsageMessage(Help.Ansi.OFF).lines().toList());
         }
         return ((Subcommand) parsed.subcommand().commandSpec().userObject()).run(this);
+    }
+
+    /** Reading a command's annotations takes time, so only the one that is called is read. */
+    private CommandLine commandLine(String... arguments) {
+        List<Class<? extends Subcommand>> called = COMMANDS.stream()
+                .filter(type -> arguments.length > 0
+                        && type.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        CommandLine line = new CommandLine(this);
+        (called.isEmpty() ? COMMANDS : called).forEach(line::addSubcommand);
+        return line;
     }
 
     private static Failure usage(ParameterException bad) {

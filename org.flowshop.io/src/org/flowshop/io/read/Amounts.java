@@ -167,7 +167,10 @@ final class Amounts {
 
     private Fuzzy fuzzy(Written written, Optional<Unit> own) {
         String first = written.points().get(0);
-        if (options.decimalMark().isEmpty() && first.matches("\\d+(,\\d{3}){2,3}") && isRising(first.split(","))) {
+        if (options.decimalMark().isEmpty()
+                && first.indexOf(',') < first.lastIndexOf(',')
+                && first.matches("\\d+(,\\d{3}){2,3}")
+                && isRising(first.split(","))) {
             throw new IllegalArgumentException(
                     PlainText.quoted(first)
                             + " could be one number or a fuzzy time; put a fuzzy time in round brackets, or pass --decimal point for a number");

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.flowshop.io.PlainText;
 import org.flowshop.io.read.ReadOptions.DecimalMark;
 import org.flowshop.io.read.ReadOptions.Separator;
@@ -12,6 +13,7 @@ import org.flowshop.solver.Limits;
 /** Reads numbers by the decimal mark that a file's own numbers betray. Only the likes of 1,234 need it. */
 final class Decimals {
     private static final int LONGEST = 60;
+    private static final Pattern WHOLE = Pattern.compile("[+-]?\\d+");
 
     private final Grid grid;
     private final Optional<DecimalMark> chosen;
@@ -41,7 +43,7 @@ final class Decimals {
         if (Written.isWhole(number) || isTyped(number)) {
             return new BigDecimal(number);
         }
-        String bare = number.replaceAll("[ '’]", "");
+        String bare = number.replace(" ", "").replace("'", "").replace("’", "");
         if (bare.indexOf('.') < 0 && bare.indexOf(',') < 0) {
             return new BigDecimal(bare);
         }
@@ -67,7 +69,9 @@ final class Decimals {
         }
         char symbol = number.charAt(last);
         boolean repeated = number.indexOf(symbol) < last;
-        if (!repeated && Written.isGrouped(number) && number.substring(0, last).matches("[+-]?\\d+")) {
+        if (!repeated
+                && Written.isGrouped(number)
+                && WHOLE.matcher(number).region(0, last).matches()) {
             return Optional.empty();
         }
         return Optional.of(repeated == (symbol == '.') ? DecimalMark.COMMA : DecimalMark.POINT);

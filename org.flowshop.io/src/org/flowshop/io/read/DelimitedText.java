@@ -49,7 +49,31 @@ final class DelimitedText {
                         declares && each.symbol() == declaration.group(1).charAt(0))
                 .findFirst());
         Separator separator = known.isPresent() ? known.get() : detect(text);
+        requireBounded(text, separator);
         return new Grid(rows(text, separator, Integer.MAX_VALUE), Optional.of(separator));
+    }
+
+    /** One pass over the characters refuses a text that is too large, before any cell is made. */
+    private void requireBounded(String text, Separator separator) throws InputException {
+        int lines = 0;
+        int rows = 0;
+        int cells = 0;
+        char before = '\n';
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            boolean isBreak = c == '\n' || c == '\r';
+            lines += isBreak && !(before == '\r' && c == '\n') ? 1 : 0;
+            rows += !isBreak && (before == '\n' || before == '\r') ? 1 : 0;
+            cells += (separator == Separator.SPACE
+                            ? Row.isPadding(before) && !Row.isPadding(c)
+                            : c == separator.symbol())
+                    ? 1
+                    : 0;
+            if (cells > Grid.MOST_CELLS || rows > Grid.MOST_ROWS || lines > 2 * Grid.MOST_ROWS) {
+                throw Grid.tooLarge(source, firstLine + lines);
+            }
+            before = c;
+        }
     }
 
     private Separator detect(String text) throws InputException {
@@ -86,11 +110,9 @@ final class DelimitedText {
 
     private List<Row> rows(String text, Separator separator, int most) throws InputException {
         if (separator == Separator.SPACE) {
-            return new SpacedText(source, firstLine).rows(text, most);
+            return SpacedText.rows(text, firstLine, most);
         }
-        if (text.chars().filter(c -> c == separator.symbol()).count() > Grid.MOST_CELLS) {
-            throw Grid.tooLarge(source, firstLine);
-        }
+
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(separator.symbol())
@@ -109,9 +131,7 @@ final class DelimitedText {
                 if (!row.isRule()) {
                     rows.add(row);
                 }
-                if (rows.size() > Grid.MOST_ROWS || line > Grid.MOST_CELLS) {
-                    throw Grid.tooLarge(source, line);
-                }
+
                 line = firstLine + (int) parser.getCurrentLineNumber();
             }
         } catch (IOException | UncheckedIOException unclosed) {
@@ -130,7 +150,7 @@ final class DelimitedText {
             if (cells[next].startsWith("(") && !cells[next].endsWith(")")) {
                 int first = next;
                 end = IntStream.rangeClosed(next + 2, Math.min(cells.length, next + 5))
-                        .filter(to -> Written.isValue(join(cells, first, to, separator)))
+                        .filter(to -> cells[to - 1].endsWith(")") && Written.isValue(join(cells, first, to, separator)))
                         .findFirst()
                         .orElse(end);
             }

@@ -18,7 +18,7 @@ import org.flowshop.solver.Limits;
  */
 record Grid(List<Row> rows, Optional<Separator> separator) {
     /** Room for the largest shop with a row per operation; it keeps a hostile file within a small heap. */
-    static final int MOST_CELLS = 4_000_000;
+    static final int MOST_CELLS = 3_000_000;
 
     static final int MOST_ROWS = 600_000;
 

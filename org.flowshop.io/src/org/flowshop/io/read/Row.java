@@ -24,11 +24,23 @@ final class Row {
     /** A row whose cells start at these columns of a text. */
     Row(int line, List<String> cells, int[] columns) {
         this.line = line;
-        this.cells = cells.stream().map(Row::clean).toArray(String[]::new);
+        this.cells = new String[cells.size()];
         this.columns = columns;
-        filled = (int) Stream.of(this.cells).filter(cell -> !cell.isEmpty()).count();
-        int found = (int) Stream.of(this.cells).filter(Written::isValue).count();
-        values = Stream.of(this.cells).filter(Written::isSkip).count() == found ? 0 : found;
+        int given = 0;
+        int numbers = 0;
+        int skips = 0;
+        for (int i = 0; i < this.cells.length; i++) {
+            String cell = clean(cells.get(i));
+            this.cells[i] = cell;
+            given += cell.isEmpty() ? 0 : 1;
+            if (Written.isSkip(cell)) {
+                skips++;
+            } else if (Written.isValue(cell)) {
+                numbers++;
+            }
+        }
+        filled = given;
+        values = numbers == 0 ? 0 : numbers + skips;
     }
 
     /** Composed, and without the spaces, padding and invisible marks that exports leave at the ends. */
@@ -42,10 +54,18 @@ final class Row {
             end--;
         }
         String trimmed = text.substring(start, end);
-        return trimmed.chars().allMatch(c -> c < 128) ? trimmed : Normalizer.normalize(trimmed, Normalizer.Form.NFC);
+        for (int i = 0; i < trimmed.length(); i++) {
+            if (trimmed.charAt(i) > 127) {
+                return Normalizer.normalize(trimmed, Normalizer.Form.NFC);
+            }
+        }
+        return trimmed;
     }
 
     static boolean isPadding(char c) {
+        if (c > ' ' && c < 127) {
+            return false;
+        }
         return Character.isWhitespace(c)
                 || Character.isSpaceChar(c)
                 || c == 0
@@ -95,17 +115,20 @@ final class Row {
 
     /** The first cell that is not empty. */
     Cell first() {
-        return cell(IntStream.range(0, cells.length)
-                .filter(i -> !cells[i].isEmpty())
-                .findFirst()
-                .orElse(0));
+        for (int i = 0; i < cells.length; i++) {
+            if (!cells[i].isEmpty()) {
+                return cell(i);
+            }
+        }
+        return cell(0);
     }
 
     /** Whether it only draws a line, as under a header. */
     boolean isRule() {
-        return Stream.of(cells)
-                .allMatch(cell ->
-                        cell.isEmpty() || cell.length() > 2 && cell.chars().allMatch(c -> "-=+:_*`~".indexOf(c) >= 0));
+        return values == 0
+                && Stream.of(cells)
+                        .allMatch(cell -> cell.isEmpty()
+                                || cell.length() > 2 && cell.chars().allMatch(c -> "-=+:_*`~".indexOf(c) >= 0));
     }
 
     @Override

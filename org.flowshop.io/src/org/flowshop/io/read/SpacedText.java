@@ -10,41 +10,31 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.flowshop.io.InputException;
 import org.flowshop.solver.Limits;
 
 /** Splits lines at spaces, keeping quoted names, fuzzy times and labels such as "Machine 1:" whole. */
 final class SpacedText {
-    private static final Pattern TOKEN =
-            Pattern.compile("\"([^\"]{0,200}+)\"|\\([\\d\\s.,;/]{1,200}+\\)|[^\\s\\p{Z}]++");
+    private static final Pattern ENCLOSED = Pattern.compile("\"([^\"]{0,200}+)\"|\\([\\d\\s.,;/]{1,200}+\\)");
     private static final Pattern LABEL =
             Pattern.compile("\\s*+(\\p{L}[^:=]{0,60}+)[:=](?!\\d\\d(?::|\\s|$)(?<=\\d:\\d\\d.?))(?=\\s*+[\\d(-])");
     private static final Pattern COMMENT = Pattern.compile("\\s*+(?:#(?!\\d)|//|%|```)");
 
     private record Token(String text, int start, int end) {}
 
-    private final String source;
-    private final int firstLine;
+    private SpacedText() {}
 
-    SpacedText(String source, int firstLine) {
-        this.source = source;
-        this.firstLine = firstLine;
-    }
-
-    List<Row> rows(String text, int most) throws InputException {
+    /** The first so many rows of a text that starts at {@code firstLine} of its file. */
+    static List<Row> rows(String text, int firstLine, int most) {
         List<Row> rows = new ArrayList<>();
         Map<Integer, List<Token>> labelled = new HashMap<>();
         Iterator<String> lines = text.lines().iterator();
         int cells = 0;
         for (int line = firstLine; lines.hasNext() && rows.size() < most; line++) {
             String content = lines.next();
-            List<Token> tokens = content.isEmpty() || COMMENT.matcher(content).lookingAt()
-                    ? List.of()
-                    : tokens(content, Grid.MOST_CELLS / 2);
+            List<Token> tokens =
+                    content.isEmpty() || COMMENT.matcher(content).lookingAt() ? List.of() : tokens(content);
             cells += tokens.size();
-            if (cells > Grid.MOST_CELLS || tokens.size() == Grid.MOST_CELLS / 2 || rows.size() > Grid.MOST_ROWS) {
-                throw Grid.tooLarge(source, line);
-            }
+
             Row row = row(line, tokens);
             if (!row.isRule()) {
                 if (Words.hasLetter(row.text(0)) && rows.size() <= 2 * Limits.JOBS && cells <= 2 * Limits.OPERATIONS) {
@@ -59,19 +49,32 @@ final class SpacedText {
         return rows;
     }
 
-    private static List<Token> tokens(String line, int most) {
+    private static List<Token> tokens(String line) {
         List<Token> tokens = new ArrayList<>();
         Matcher label = LABEL.matcher(line);
-        Matcher token = TOKEN.matcher(line);
+        Matcher token = ENCLOSED.matcher(line);
         if (label.lookingAt()) {
             tokens.add(new Token(label.group(1), label.start(1), label.end()));
             token.region(label.end(), line.length());
         }
-        while (tokens.size() < most
-                && token.find()
-                && !token.group().equals("#")
-                && !token.group().equals("//")) {
-            tokens.add(new Token(token.group(1) == null ? token.group() : token.group(1), token.start(), token.end()));
+        int at = token.regionStart();
+        while (at < line.length()) {
+            int start = at;
+            char first = line.charAt(at++);
+            if ((first == '"' || first == '(')
+                    && token.region(start, line.length()).lookingAt()) {
+                at = token.end();
+                tokens.add(new Token(first == '"' ? token.group(1) : token.group(), start, at));
+            } else if (!Row.isPadding(first)) {
+                while (at < line.length() && !Row.isPadding(line.charAt(at))) {
+                    at++;
+                }
+                String word = line.substring(start, at);
+                if (word.equals("#") || word.equals("//")) {
+                    break;
+                }
+                tokens.add(new Token(word, start, at));
+            }
         }
         return tokens;
     }

@@ -74,7 +74,7 @@ record Table(List<Cell> header, int rows, Cells cells, boolean isTurned) {
                 .filter(text -> !text.isEmpty() && !Written.isSkip(text))
                 .toList();
         long words = filled.stream()
-                .filter(text -> Written.isDate(text) || !Written.isValue(text) && isWord(text))
+                .filter(text -> !Written.isValue(text) && (Written.isDate(text) || isWord(text)))
                 .count();
         return words * 2 > filled.size();
     }
@@ -82,7 +82,7 @@ record Table(List<Cell> header, int rows, Cells cells, boolean isTurned) {
     /** A spreadsheet's error, such as #REF!, stands where a number should. */
     private static boolean isWord(String text) {
         return (Words.hasLetter(text) || text.codePoints().anyMatch(point -> point > 0x2600))
-                && !text.matches("#[A-Z/0]+[!?]?");
+                && !(text.startsWith("#") && text.matches("#[A-Z/0]+[!?]?"));
     }
 
     Table withRows(int[] kept) {

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.flowshop.io.Figures;
 import org.flowshop.io.InputException;
 import org.flowshop.io.ShopSize;
+import org.flowshop.solver.Limits;
 
 /** Finds the table in a grid: its header and its rows, without the titles and notes around them. */
 final class TableFinder {
@@ -42,6 +43,14 @@ final class TableFinder {
             throw findings.failure(
                     rows.isEmpty() ? new Cell("", 1, 1) : rows.get(0).first(),
                     "there is no table of times here; give each job a row and each machine a column");
+        }
+        // Even with a column for each of four fuzzy points, and with more beside them, no shop is this large.
+        if (rows.stream().anyMatch(row -> row.filled() > 2 * Limits.JOBS)
+                || usualValues > 20 && (long) strong.length * usualValues > 5L * Limits.OPERATIONS) {
+            findings.requireSize(
+                    rows.get(strong[0]).first(),
+                    strong.length,
+                    rows.stream().mapToInt(Row::filled).max().orElse(0));
         }
         int last = strong[strong.length - 1];
         int header = headerRow(strong);

@@ -1,8 +1,10 @@
 package org.flowshop.io.read;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -14,26 +16,30 @@ final class Totals {
     /** With fewer numbers than these, a sum may be chance. */
     private static final int SURE = 3;
 
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,15}([.,]\\d{1,20})?");
+
     private Totals() {}
 
     /** The table without rows whose label says that they are totals. */
     static Table withoutLabelledRows(Table table, Findings findings) throws InputException {
+        Map<String, Boolean> known = new HashMap<>();
         Map<Boolean, List<Integer>> rows = IntStream.range(0, table.rows())
                 .boxed()
-                .collect(Collectors.partitioningBy(row -> isLabelled(table, row)));
+                .collect(Collectors.partitioningBy(row -> known.computeIfAbsent(label(table, row), Words::isTotal)));
         if (rows.get(false).isEmpty()) {
             throw findings.failure(table.cell(0, 0), "the table has only totals; give each job a row");
         }
         return without(table, rows.get(true), findings);
     }
 
-    private static boolean isLabelled(Table table, int row) {
+    /** A row's first text, unless that is a number. */
+    private static String label(Table table, int row) {
         return IntStream.range(0, table.columns())
                 .mapToObj(column -> table.cell(row, column).text())
                 .filter(text -> !text.isEmpty())
                 .findFirst()
-                .filter(text -> !Written.isWhole(text) && Words.isTotal(text))
-                .isPresent();
+                .filter(text -> !Written.isValue(text))
+                .orElse("");
     }
 
     /** The table without its last row, if that is the sum of the others and has no name or many sums. */
@@ -65,7 +71,7 @@ final class Totals {
         if (!Attributes.isGiven(cell)) {
             return 0;
         }
-        return cell.text().matches("\\d{1,15}([.,]\\d{1,20})?")
+        return NUMBER.matcher(cell.text()).matches()
                 ? Double.parseDouble(cell.text().replace(',', '.'))
                 : Double.NaN;
     }

@@ -61,6 +61,10 @@ final class Words {
                             whole(
                                     "(?:setup |product |part |job )?(?:family|families|group|type|class|category|colou?r|familie|famille|familia|rodzina|farbe)")));
 
+    private static final Pattern HUMP = Pattern.compile("(?=\\p{Lu})(?<=\\p{Ll}{2})");
+    private static final Pattern ACCENT = Pattern.compile("[\\u0300-\\u036f]");
+    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}°]+");
+
     private Words() {}
 
     private static Pattern whole(String alternatives) {
@@ -70,11 +74,11 @@ final class Words {
     /** Lower case, without accents, and with one space for any punctuation or a camel-case hump. */
     static String key(String text) {
         String cut = text.length() > 100 ? text.substring(0, 100) : text;
-        String spaced = Normalizer.normalize(cut.replaceAll("(?<=\\p{Ll}{2})(?=\\p{Lu})", " "), Normalizer.Form.NFD)
-                .replaceAll("[\\u0300-\\u036f]", "");
-        return Normalizer.normalize(spaced, Normalizer.Form.NFC)
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("[^\\p{L}\\p{N}°]+", " ")
+        String bare = ACCENT.matcher(Normalizer.normalize(HUMP.matcher(cut).replaceAll(" "), Normalizer.Form.NFD))
+                .replaceAll("");
+        return PUNCTUATION
+                .matcher(Normalizer.normalize(bare, Normalizer.Form.NFC).toLowerCase(Locale.ROOT))
+                .replaceAll(" ")
                 .strip();
     }
 

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
  */
 record Written(List<String> points, Optional<String> height, Optional<Unit> unit) {
     private static final int LONGEST = 200;
+    private static final int SHORTEST_DATE = 8;
     private static final Set<String> SKIPS = Set.of("-", "--", "–", "—", "−");
     private static final Pattern PLAIN =
             Pattern.compile("[+-]?+(?:\\d++(?:\\.\\d*+|,\\d++)?+|[.,]\\d++)(?:[eE][+-]?+\\d{1,4}+)?+");
@@ -32,7 +33,20 @@ record Written(List<String> points, Optional<String> height, Optional<Unit> unit
 
     /** Whether a cell belongs among numbers: it is one, or a time, or the sign for a skipped machine. */
     static boolean isValue(String text) {
-        return isWhole(text) || isSkip(text) || of(text).isPresent();
+        return isSimple(text) || isSkip(text) || of(text).isPresent();
+    }
+
+    /** Digits with at most one mark among them: nearly every cell, told without a pattern. */
+    private static boolean isSimple(String text) {
+        int marks = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            boolean isMark = (c == '.' || c == ',') && i < text.length() - 1;
+            if ((c < '0' || c > '9') && (!isMark || ++marks > 1)) {
+                return false;
+            }
+        }
+        return !text.isEmpty();
     }
 
     static boolean isWhole(String text) {
@@ -51,25 +65,27 @@ record Written(List<String> points, Optional<String> height, Optional<Unit> unit
     }
 
     static boolean isSkip(String text) {
-        return SKIPS.contains(text);
+        return text.length() <= 2 && SKIPS.contains(text);
     }
 
     static boolean isDate(String text) {
-        return text.length() < LONGEST && DATE.matcher(text).matches();
+        return text.length() >= SHORTEST_DATE
+                && text.length() < LONGEST
+                && DATE.matcher(text).matches();
     }
 
     static boolean isGrouped(String number) {
-        return GROUPED.matcher(number).matches();
+        return number.length() > 4 && GROUPED.matcher(number).matches();
     }
 
     static Optional<Written> of(String cell) {
         if (cell.isEmpty() || Character.isLetter(cell.charAt(0))) {
             return Optional.empty();
         }
-        if (isWhole(cell) || PLAIN.matcher(cell).matches()) {
+        if (isSimple(cell) || PLAIN.matcher(cell).matches()) {
             return Optional.of(crisp(cell, Optional.empty()));
         }
-        if (cell.length() > LONGEST || isDate(cell)) {
+        if (cell.length() > LONGEST || isDate(cell) || cell.startsWith("(") && !cell.contains(")")) {
             return Optional.empty();
         }
         String text = halfWidth(cell.startsWith("'") ? cell.substring(1) : cell);
