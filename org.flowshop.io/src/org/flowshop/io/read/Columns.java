@@ -33,10 +33,28 @@ final class Columns {
         }
         forced.forEach(column -> roles.putIfAbsent(column, Role.MACHINE));
         for (int column : open()) {
+            requireOneUnit(column);
             Optional<Role> role = Words.attribute(Title.of(table.title(column)).name());
             if (role.isPresent()) {
                 assignAttribute(column, role.get());
             }
+        }
+    }
+
+    /** Leaving out a column that says "min" for one job and "h" for the next would falsify the times. */
+    private void requireOneUnit(int column) throws InputException {
+        if (Words.key(table.title(column)).matches("(time )?(units?|uom|einheit)")
+                && table.column(column).stream()
+                                .distinct()
+                                .map(Unit::named)
+                                .flatMap(Optional::stream)
+                                .distinct()
+                                .count()
+                        > 1) {
+            throw findings.failure(
+                    table.header().get(column),
+                    "the rows have different units; write each beside its time, as in 2 h, and remove this "
+                            + table.noun());
         }
     }
 
@@ -65,6 +83,10 @@ final class Columns {
         boolean isDate = role == Role.DUE || role == Role.RELEASE;
         if (isDate && table.isText(column) && table.column(column).stream().anyMatch(Written::isDate)) {
             leaveOut(column, "as calendar dates (to use them, give the working time from the start of the schedule)");
+        } else if (role == Role.QUANTITY
+                && table.isText(column)
+                && Words.key(table.title(column)).equals("units")) {
+            leaveOut(column, "as text");
         } else if (role == Role.FAMILY
                 && !table.isText(column)
                 && Words.key(table.title(column)).matches("colou?r|farbe")) {

@@ -166,6 +166,14 @@ final class JobRows {
             if (volume.matches()) {
                 volumeColumns.put(volume.group(1) == null ? volume.group(2) : volume.group(1), column);
                 columns.assign(column, Role.VOLUME);
+            } else if (Words.mentionsSetups(title)
+                    && Words.key(title).matches(".*\\p{L}{2} \\p{L}.*")
+                    && !table.isText(column)) {
+                throw findings.failure(
+                        table.header().get(column),
+                        PlainText.quoted(title)
+                                + " could be a machine, or setups, which belong on a sheet of their own;"
+                                + " settle it with --machine-column or --ignore-column");
             } else if (points.contains(column)) {
                 columns.assign(column, Role.MACHINE);
             } else {

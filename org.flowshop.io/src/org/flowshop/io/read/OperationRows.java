@@ -70,7 +70,13 @@ final class OperationRows {
                 .filter(group -> group.columns().size() > 1
                         || Words.isTimeHeader(group.title().name()))
                 .findFirst();
-        if (machine.isEmpty() || job.isEmpty() || time.isEmpty()) {
+        // With one row for each job, numbers under "Process" are a machine's times and not its name.
+        if (machine.isEmpty()
+                || job.isEmpty()
+                || time.isEmpty()
+                || !whole.isText(machine.get())
+                        && Set.copyOf(whole.column(job.get())).size() == whole.rows()
+                        && !Words.isMachineHeader(whole.title(machine.get()))) {
             if (open.size() != 3 || open.get(2) != 2 || !repeats(whole)) {
                 return Optional.empty();
             }

@@ -25,7 +25,7 @@ final class Totals {
         Map<String, Boolean> known = new HashMap<>();
         Map<Boolean, List<Integer>> rows = IntStream.range(0, table.rows())
                 .boxed()
-                .collect(Collectors.partitioningBy(row -> known.computeIfAbsent(label(table, row), Words::isTotal)));
+                .collect(Collectors.partitioningBy(row -> known.computeIfAbsent(label(table, row), Words::isSummary)));
         if (rows.get(false).isEmpty()) {
             throw findings.failure(table.cell(0, 0), "the table has only totals; give each job a row");
         }

@@ -12,12 +12,12 @@ final class Words {
     private static final String JOB =
             "jobs?|orders?|tasks?|parts?|items?|products?|articles?|lots?|batch|sku|wo|auftrag|auftrage|auftragsnummer|auftragsnr"
                     + "|artikel|produkt|teil|zadanie|zlecenie|tache|commande|produit|trabajo|tarea|pedido|producto|tarefa|lavoro|ordine|заказ|работа|деталь|工件|作业|订单|ジョブ|작업";
-    private static final String LABEL = "id|no|nr|num|number|nummer|n°|name|code|ref|label|nom|nombre|nazwa|номер";
+    private static final String LABEL = "id|no|nr|num|number|nummer|n°|name|ref|nom|nombre|nazwa|номер";
     private static final String MACHINE =
             "machines?|stations?|stages?|resources?|work ?cent(?:er|re)s?|work ?stations?|maschinen?|arbeitsplatz|maszyna|maquina|macchina|станок|машина|机器|機械";
     private static final String STEP = "step|seq|sequence|op|operation|process|position|pos|vorgang|schritt";
 
-    private static final Pattern JOB_HEADER = whole("(?:(?:work|production|shop|sales) ?)?(?:" + JOB + ")(?: ?(?:"
+    private static final Pattern JOB_HEADER = whole("(?:(?:work|production|shop|sales) ?)?(?:" + JOB + ")(?: ?(?:code|"
             + LABEL + "))?|" + LABEL + "|j|#|index|unnamed 0|lp");
     private static final Pattern MACHINE_HEADER = whole("(?:" + MACHINE + ")(?: ?(?:" + LABEL + "))?|m");
     private static final Pattern STEP_HEADER = whole("(?:" + STEP + ")(?: ?(?:" + LABEL + "|order|seq))?");
@@ -30,13 +30,14 @@ final class Words {
                     + "|p|pt|p ?ij|dauer|zeit|bearbeitungszeit|czas|duree|temps|tiempo|duracion|tempo|время|时间");
     private static final Pattern TOTAL = whole(
             "(?:grand |sub ?|row |column |job |machine )?(?:totals?|sums?)(?: .*)?|.+ total|summe|gesamt.*|suma|razem|somme|totale|totaal"
-                    + "|итого|всего|合计|合計|总计|합계|σ|average|avg|mean|mittelwert|(?:machine )?load");
+                    + "|итого|всего|合计|合計|总计|합계|σ|average|avg|mean|mittelwert|machine load|workload");
+    private static final Pattern STATISTIC = whole("min|max|minimum|maximum|median|std ?dev|standard deviation");
     private static final Pattern REMARK = whole(
             "(?:notes?|comments?|remarks?|source|makespan|cmax|best|optimum|optimal|upper bound|lower bound|ub|lb|seed|exported|generated"
                     + "|created|printed|updated|page|rows?|records?|count|version|author|min|max|minimum|maximum|median)(?: \\D.*| \\d+(?: .*)?)?");
     private static final Pattern UNRELATED = whole(
             "(?:.* )?(?:notes?|comments?|remarks?|customer|client|price|costs?|revenue|profit|margin|status|description|date|year|week"
-                    + "|phone|zip|kg|eur|usd|slack|lateness|tardiness|makespan|bemerkung|kunde|preis|kosten|id|number|code)|start(?: time)?|end(?: time)?|completion(?: time)?|sequence|seq|position|rank|value");
+                    + "|phone|zip|kg|eur|usd|slack|lateness|tardiness|makespan|bemerkung|kunde|preis|kosten|id|number)|.+ code|start(?: time)?|end(?: time)?|completion(?: time)?|sequence|seq|position|rank|value");
     private static final Pattern SETUPS =
             Pattern.compile("set ?ups?|change ?overs?|rust|umrust|przezbro|changement|preparacion");
     private static final Pattern FROM = whole("(?:from|previous|prev|before|von|de)(?: .*)?");
@@ -115,6 +116,11 @@ final class Words {
     /** A word that makes a name with the number after it. */
     static boolean isKind(String text) {
         return text.length() < 8 && KIND.matcher(text.toLowerCase(Locale.ROOT)).matches();
+    }
+
+    /** The label of a row that sums a table up. */
+    static boolean isSummary(String text) {
+        return isTotal(text) || is(STATISTIC, text);
     }
 
     static boolean isTotal(String text) {
