@@ -187,6 +187,15 @@ final class Screen {
         button.notifyListeners(SWT.Selection, new Event());
     }
 
+    /** Fills a menu, as showing it does, and finds an entry. */
+    static MenuItem item(Menu menu, String text) {
+        menu.notifyListeners(SWT.Show, new Event());
+        return Stream.of(menu.getItems())
+                .filter(item -> item.getText().replace("&", "").contains(text))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(text + " is not among " + List.of(menu.getItems())));
+    }
+
     static void mouse(Control control, int type, Point at) {
         Event event = new Event();
         event.x = at.x;

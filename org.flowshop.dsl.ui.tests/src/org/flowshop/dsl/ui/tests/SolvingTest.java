@@ -52,13 +52,11 @@ class SolvingTest extends Workbench {
     void runAsSolvesAFileAndBothViewsShowIt() throws Exception {
         IFile file = file("line.fshop", SHOP);
         IDE.openEditor(UiThread.page(), file);
-        ILaunchShortcut shortcut = (ILaunchShortcut) Stream.of(Platform.getExtensionRegistry()
-                        .getConfigurationElementsFor("org.eclipse.debug.ui.launchShortcuts"))
-                .filter(each -> each.getAttribute("label").equals("Flow Shop"))
-                .findFirst()
-                .orElseThrow()
-                .createExecutableExtension("class");
-        shortcut.launch(new StructuredSelection(file), ILaunchManager.RUN_MODE);
+        Composite explorer = Screen.view(IPageLayout.ID_PROJECT_EXPLORER);
+        BasicNewResourceWizard.selectAndReveal(file, UiThread.page().getWorkbenchWindow());
+        Tree files = Screen.all(Tree.class, explorer).get(0);
+        Screen.await("the file to be selected", () -> files.getSelectionCount() == 1);
+        Screen.item(Screen.item(files.getMenu(), "Run As").getMenu(), "Flow Shop").notifyListeners(SWT.Selection, new Event());
 
         Map<String, String> row = Screen.awaitResults(1);
         assertEquals(

@@ -86,6 +86,10 @@ final class SolveTab extends AbstractLaunchConfigurationTab {
         Services.solver().algorithms().forEach(known -> algorithm.add(known.id()));
         fields.put(Overrides.ALGORITHM.attribute(), new Field(algorithm::getText, algorithm::setText));
         Stream.of(Overrides.values()).skip(1).forEach(each -> text(group, each.label, each.attribute(), 2));
+        kind.addListener(SWT.Modify, event -> {
+            boolean searches = Target.Kind.values()[Math.max(0, kind.getSelectionIndex())].sort == Symbol.Sort.RUN;
+            Stream.of(group.getChildren()).forEach(control -> control.setEnabled(searches));
+        });
     }
 
     @Override

@@ -36,6 +36,11 @@ public final class Projects {
             return known.get();
         }
         IProject project = open(OWN);
+        // After a crash, opening the project brings back links that the workspace had forgotten.
+        Optional<IFile> restored = new Source(path).file();
+        if (restored.isPresent()) {
+            return restored.get();
+        }
         IFile file = unused(project, InputFile.stem(path.toString()));
         file.createLink(path.toUri(), IResource.NONE, null);
         return file;

@@ -1,0 +1,17 @@
+package org.flowshop.dsl.ui.launch;
+
+import org.eclipse.debug.ui.actions.ILaunchable;
+
+/** Puts Run As in a .fshop file's menu. A bare Platform has it for no file. */
+public final class Launchables implements IAdapterFactory {
+    @Override
+    @NullUnmarked
+    public <T> T getAdapter(Object adaptable, Class<T> type) {
+        return adaptable instanceof IFile file && Source.isShopFile(file.getName()) ? type.cast(new ILaunchable() {}) : null;
+    }
+
+    @Override
+    public Class<?>[] getAdapterList() {
+        return new Class<?>[] {ILaunchable.class};
+    }
+}
