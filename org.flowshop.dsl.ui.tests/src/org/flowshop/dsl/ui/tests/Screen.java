@@ -1,4 +1,7 @@
 package org.flowshop.dsl.ui.tests;
+
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;

@@ -1,5 +1,12 @@
 package org.flowshop.dsl.ui.tests;
 
+import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Tree;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 

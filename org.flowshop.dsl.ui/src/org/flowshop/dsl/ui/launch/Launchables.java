@@ -1,5 +1,10 @@
 package org.flowshop.dsl.ui.launch;
 
+import org.eclipse.core.runtime.IAdapterFactory;
+import org.eclipse.core.resources.IFile;
+import org.jspecify.annotations.NullUnmarked;
+import org.flowshop.dsl.ui.base.Source;
+
 import org.eclipse.debug.ui.actions.ILaunchable;
 
 /** Puts Run As in a .fshop file's menu. A bare Platform has it for no file. */

@@ -1,5 +1,7 @@
 package org.flowshop.dsl.ui.launch;
 
+import org.flowshop.dsl.editor.Symbol;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
