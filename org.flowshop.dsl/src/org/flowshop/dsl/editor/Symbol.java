@@ -1,17 +1,12 @@
 package org.flowshop.dsl.editor;
 
-import org.flowshop.dsl.Language;
-import java.util.Locale;
-import org.flowshop.dsl.text.Names;
-import java.util.Set;
-import org.flowshop.dsl.syntax.Slot;
-import org.flowshop.dsl.syntax.Token;
-import org.flowshop.dsl.syntax.Walk;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import org.flowshop.dsl.Language;
 import org.flowshop.dsl.file.Analysis;
 import org.flowshop.dsl.linking.Declarations;
 import org.flowshop.dsl.linking.Places;
@@ -19,12 +14,15 @@ import org.flowshop.dsl.linking.Reference;
 import org.flowshop.dsl.model.Experiment;
 import org.flowshop.dsl.model.Job;
 import org.flowshop.dsl.model.Machine;
-import org.flowshop.dsl.model.Machines;
 import org.flowshop.dsl.model.Model;
 import org.flowshop.dsl.model.Named;
 import org.flowshop.dsl.model.Run;
 import org.flowshop.dsl.model.Schedule;
 import org.flowshop.dsl.model.Setup;
+import org.flowshop.dsl.syntax.Slot;
+import org.flowshop.dsl.syntax.Token;
+import org.flowshop.dsl.syntax.Walk;
+import org.flowshop.dsl.text.Names;
 import org.flowshop.dsl.text.Span;
 
 /**
@@ -92,7 +90,10 @@ public record Symbol(Sort sort, String name, Span whole, Span head, List<Symbol>
         if (all.stream().noneMatch(symbol -> symbol.sort == Sort.RUN)) {
             machines.stream().findFirst().ifPresent(all::add);
         }
-        return all.stream().sorted(Comparator.comparingInt(symbol -> symbol.whole.start())).limit(MOST_STARTABLE).toList();
+        return all.stream()
+                .sorted(Comparator.comparingInt(symbol -> symbol.whole.start()))
+                .limit(MOST_STARTABLE)
+                .toList();
     }
 
     public static Optional<Symbol> job(Analysis analysis, String name) {

@@ -145,7 +145,8 @@ final class Documents implements TextDocumentService {
     public CompletableFuture<Hover> hover(HoverParams params) {
         return answer(params.getTextDocument(), text -> org.flowshop.dsl.editor.Hover.at(
                         text.analysis(), text.offset(params.getPosition()), solver)
-                .map(found -> new Hover(new MarkupContent(MarkupKind.PLAINTEXT, found.text()), text.range(found.span())))
+                .map(found ->
+                        new Hover(new MarkupContent(MarkupKind.PLAINTEXT, found.text()), text.range(found.span())))
                 .orElse(null));
     }
 

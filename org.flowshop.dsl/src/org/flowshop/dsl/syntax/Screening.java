@@ -1,11 +1,10 @@
 package org.flowshop.dsl.syntax;
 
-import java.util.Set;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.flowshop.dsl.text.Findings;
 import org.flowshop.dsl.text.Span;
 import org.flowshop.io.InputFile;
@@ -25,8 +24,17 @@ public final class Screening implements Walk.Listener {
     /** Comments, statements and clauses cost far more memory than a time; this leaves ten for each job. */
     private static final int MOST_CLAUSES = 250_000;
 
-    private static final Set<String> CLAUSES =
-            Set.of("Statement", "Detail", "RunClause", "ExperimentClause", "Term", "Setting", "Value", "Share", "Range", "Entrant");
+    private static final Set<String> CLAUSES = Set.of(
+            "Statement",
+            "Detail",
+            "RunClause",
+            "ExperimentClause",
+            "Term",
+            "Setting",
+            "Value",
+            "Share",
+            "Range",
+            "Entrant");
 
     private final Findings findings;
     private final List<Span> lost = new ArrayList<>();

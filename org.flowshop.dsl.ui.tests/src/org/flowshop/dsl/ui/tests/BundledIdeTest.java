@@ -1,13 +1,14 @@
 package org.flowshop.dsl.ui.tests;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Starts the bundled IDE by its own script, as a process, for it has an application and defaults of its own. */
 class BundledIdeTest {
@@ -28,14 +29,18 @@ class BundledIdeTest {
                 second.destroyForcibly();
             }
             awaitLink(first, links, "second.fshop");
-            Workbench.assertNoErrorIn(Workbench.log(workspace.resolve(".metadata").resolve(".log")));
+            Workbench.assertNoErrorIn(
+                    Workbench.log(workspace.resolve(".metadata").resolve(".log")));
         } finally {
             first.destroyForcibly().waitFor();
         }
     }
 
     private static void awaitLink(Process ide, Path links, String name) {
-        Screen.await(name, () -> !ide.isAlive() || Files.exists(links) && Files.readString(links).contains(name));
+        Screen.await(
+                name,
+                () -> !ide.isAlive()
+                        || Files.exists(links) && Files.readString(links).contains(name));
         assertTrue(ide.isAlive());
     }
 
@@ -44,8 +49,13 @@ class BundledIdeTest {
         script.environment().put("FSHOP_WORKSPACE", workspace.toString());
         script.environment().put("JAVA_HOME", System.getProperty("java.home"));
         // Eclipse's caches would otherwise be written into the product that the build has just made.
-        script.environment().put("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1 -Dosgi.configuration.area="
-                + workspace.resolveSibling("configuration").toUri());
-        return script.redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+        script.environment()
+                .put(
+                        "JAVA_TOOL_OPTIONS",
+                        "-XX:TieredStopAtLevel=1 -Dosgi.configuration.area="
+                                + workspace.resolveSibling("configuration").toUri());
+        return script.redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
     }
 }

@@ -1,10 +1,8 @@
 package org.flowshop.dsl.ui.tests;
 
-import org.eclipse.jface.text.source.ICharacterPairMatcher;
-import static org.junit.jupiter.api.Assertions.assertNull;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
@@ -24,6 +22,7 @@ import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.contentassist.ContentAssistant;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
+import org.eclipse.jface.text.source.ICharacterPairMatcher;
 import org.eclipse.jface.text.source.TextInvocationContext;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.SWT;
@@ -49,7 +48,9 @@ class EditingTest extends Workbench {
     @Test
     void coloursAKeywordUsedAsANameAsAName() throws Exception {
         Editor editor = open("machines job\njob A [1]\n");
-        Screen.await("colours", () -> editor.style(0).filter(style -> style.fontStyle == SWT.BOLD).isPresent());
+        Screen.await("colours", () -> editor.style(0)
+                .filter(style -> style.fontStyle == SWT.BOLD)
+                .isPresent());
         assertEquals(SWT.BOLD, editor.style(13).orElseThrow().fontStyle);
         assertEquals(SWT.NORMAL, editor.style(9).orElseThrow().fontStyle);
         assertEquals(editor.style(17).orElseThrow().foreground, editor.style(9).orElseThrow().foreground);

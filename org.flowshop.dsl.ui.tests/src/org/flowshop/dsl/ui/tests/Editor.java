@@ -1,9 +1,5 @@
 package org.flowshop.dsl.ui.tests;
 
-import org.eclipse.ui.texteditor.AbstractDecoratedTextEditor;
-import org.eclipse.jface.text.source.ICharacterPairMatcher;
-import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
-
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -17,12 +13,15 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.codemining.ICodeMining;
 import org.eclipse.jface.text.codemining.ICodeMiningProvider;
 import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.ICharacterPairMatcher;
 import org.eclipse.jface.text.source.SourceViewer;
 import org.eclipse.jface.text.source.SourceViewerConfiguration;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.ui.texteditor.AbstractDecoratedTextEditor;
 import org.eclipse.ui.texteditor.AbstractTextEditor;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
 import org.flowshop.dsl.ui.base.UiThread;
 
 /** An open editor. Pop-ups need a window manager's focus, so what they would list is asked from the viewer. */

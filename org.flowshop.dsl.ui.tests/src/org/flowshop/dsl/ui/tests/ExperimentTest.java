@@ -1,23 +1,25 @@
 package org.flowshop.dsl.ui.tests;
 
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Event;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.nio.file.Files;
-import org.flowshop.io.chart.GanttChart;
-import org.flowshop.dsl.ui.base.Ids;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
+import org.flowshop.dsl.ui.base.Ids;
+import org.flowshop.io.chart.GanttChart;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 class ExperimentTest extends Workbench {
     @Test
     void anExperimentRunsAndAClickOnASolveShowsItsSchedule() throws Exception {
         file("own.fshop", SHOP);
-        Editor editor = open("""
+        Editor editor = open(
+                """
                 run Neh { algorithm neh }
                 run Palmer { algorithm palmer }
                 run Cds { algorithm cds }
@@ -36,12 +38,14 @@ class ExperimentTest extends Workbench {
         assertEquals(List.of("ta001", "Neh", "1", "1286"), Screen.row(solves, 0).subList(0, 4));
         solves.setSelection(0);
         solves.notifyListeners(SWT.Selection, new Event());
-        Screen.chart(Ids.SCHEDULE, GanttChart.class, chart -> chart.description().endsWith("ta001, makespan 1286"));
+        Screen.chart(
+                Ids.SCHEDULE, GanttChart.class, chart -> chart.description().endsWith("ta001, makespan 1286"));
     }
 
     @Test
     void anExperimentShowsTheTimeLeftAndCanBeStopped() throws Exception {
-        Editor editor = open("experiment Long { shops taillard 51  seeds 1 to 9 }\nrun Slow { algorithm ig  limit 5 min }");
+        Editor editor =
+                open("experiment Long { shops taillard 51  seeds 1 to 9 }\nrun Slow { algorithm ig  limit 5 min }");
         editor.click("Run");
         editor.awaitLink(" left");
         Screen.tool(Ids.EXPERIMENT, "Stop the Experiment");
@@ -51,7 +55,8 @@ class ExperimentTest extends Workbench {
     @Test
     void aMissingFileIsNamed() throws Exception {
         open("experiment Lost { shops \"nowhere/*.txt\" }").click("Run");
-        StyledText summary = Screen.all(StyledText.class, Screen.view(Ids.EXPERIMENT)).get(0);
+        StyledText summary =
+                Screen.all(StyledText.class, Screen.view(Ids.EXPERIMENT)).get(0);
         Screen.await("the reason", () -> summary.getText().contains("nowhere"));
     }
 }

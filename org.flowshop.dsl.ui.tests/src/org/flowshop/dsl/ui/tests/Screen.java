@@ -1,9 +1,5 @@
 package org.flowshop.dsl.ui.tests;
 
-import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.MenuItem;
-import org.eclipse.e4.ui.model.application.ui.basic.MPart;
-
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
@@ -20,6 +16,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.SWT;
@@ -31,6 +28,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -89,9 +88,7 @@ final class Screen {
     /** Shows a view, and returns the control that it lives in. */
     static Composite view(String id) throws PartInitException {
         IViewPart view = UiThread.page().showView(id);
-        return (Composite) view.getSite()
-                .getService(MPart.class)
-                .getWidget();
+        return (Composite) view.getSite().getService(MPart.class).getWidget();
     }
 
     static ChartCanvas canvas(String view) throws PartInitException {

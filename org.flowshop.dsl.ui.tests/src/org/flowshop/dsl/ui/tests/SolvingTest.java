@@ -1,12 +1,5 @@
 package org.flowshop.dsl.ui.tests;
 
-import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.ui.IPageLayout;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Tree;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -20,21 +13,23 @@ import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
-import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.debug.ui.IDebugUIConstants;
-import org.eclipse.debug.ui.ILaunchShortcut;
-import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.flowshop.dsl.format.ShopText;
 import org.flowshop.dsl.ui.base.Ids;
 import org.flowshop.dsl.ui.base.Services;
@@ -63,7 +58,8 @@ class SolvingTest extends Workbench {
         BasicNewResourceWizard.selectAndReveal(file, UiThread.page().getWorkbenchWindow());
         Tree files = Screen.all(Tree.class, explorer).get(0);
         Screen.await("the file to be selected", () -> files.getSelectionCount() == 1);
-        Screen.item(Screen.item(files.getMenu(), "Run As").getMenu(), "Flow Shop").notifyListeners(SWT.Selection, new Event());
+        Screen.item(Screen.item(files.getMenu(), "Run As").getMenu(), "Flow Shop")
+                .notifyListeners(SWT.Selection, new Event());
 
         Map<String, String> row = Screen.awaitResults(1);
         assertEquals(

@@ -1,5 +1,4 @@
 package org.flowshop.dsl.ui.tests;
-import org.eclipse.ui.wizards.IWizardRegistry;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -20,6 +19,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.wizards.IWizardRegistry;
 import org.flowshop.dsl.ui.base.Ids;
 import org.flowshop.dsl.ui.base.UiThread;
 import org.flowshop.io.InputException;

@@ -1,12 +1,11 @@
 package org.flowshop.dsl.ui.base;
 
-import org.eclipse.swt.SWT;
-
 import java.util.Locale;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 
 /** The icons, which are drawn in middle tones so that they suit the light and the dark theme. */

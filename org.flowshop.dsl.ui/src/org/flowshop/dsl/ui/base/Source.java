@@ -1,9 +1,5 @@
 package org.flowshop.dsl.ui.base;
 
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.resources.IContainer;
-import org.eclipse.core.resources.IResource;
-
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,9 +11,12 @@ import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.ITextFileBufferManager;
 import org.eclipse.core.filesystem.EFS;
+import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.URIUtil;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.TextUtilities;

@@ -1,11 +1,11 @@
 package org.flowshop.dsl.ui.editor;
 
 import org.eclipse.jface.text.BadLocationException;
-import org.eclipse.jface.text.source.ICharacterPairMatcher;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
-import org.jspecify.annotations.Nullable;
 import org.eclipse.jface.text.Region;
+import org.eclipse.jface.text.source.ICharacterPairMatcher;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a bracket's partner nearby. Eclipse's own would search a whole large file on every key while one is open. */
 final class BracketMatcher implements ICharacterPairMatcher {

@@ -1,7 +1,6 @@
 package org.flowshop.dsl.ui.editor;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.jface.preference.IPreferenceStore;
@@ -71,8 +70,8 @@ final class Colouring implements IPresentationDamager, IPresentationRepairer {
                 highlights = List.of();
                 version++;
                 if (before != null) {
- before.removeDocumentListener(edits);
- }
+                    before.removeDocumentListener(edits);
+                }
             }
 
             @Override

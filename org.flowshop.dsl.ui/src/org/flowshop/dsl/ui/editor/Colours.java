@@ -1,5 +1,4 @@
 package org.flowshop.dsl.ui.editor;
-import org.eclipse.ui.preferences.ScopedPreferenceStore;
 
 import java.util.Locale;
 import org.eclipse.core.runtime.preferences.AbstractPreferenceInitializer;
@@ -9,13 +8,13 @@ import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.jface.preference.PreferenceConverter;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.ui.preferences.ScopedPreferenceStore;
 import org.flowshop.dsl.editor.Highlight.Style;
 import org.flowshop.dsl.ui.base.Services;
 
 /** The editor's colours, with a set for light backgrounds and one for dark. */
 public final class Colours extends AbstractPreferenceInitializer {
-    static final IPreferenceStore STORE =
-            new ScopedPreferenceStore(InstanceScope.INSTANCE, Services.BUNDLE);
+    static final IPreferenceStore STORE = new ScopedPreferenceStore(InstanceScope.INSTANCE, Services.BUNDLE);
 
     static String key(Style style, boolean dark) {
         return "colour." + (dark ? "dark." : "light.") + style.name().toLowerCase(Locale.ROOT);

@@ -1,9 +1,5 @@
 package org.flowshop.dsl.ui.editor;
 
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.flowshop.dsl.ui.base.Icon;
-import org.eclipse.core.runtime.jobs.Job;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,10 +7,13 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.ui.IEditorInput;
+import org.flowshop.dsl.ui.base.Icon;
 import org.flowshop.dsl.ui.base.Latest;
 import org.flowshop.dsl.ui.base.Source;
 import org.flowshop.dsl.ui.problems.Markers;
@@ -25,7 +24,8 @@ final class LiveText implements IDocumentListener {
     private static final long TYPING_PAUSE_MILLIS = 250;
 
     static {
-        Job.createSystem("Preparing icons", (ICoreRunnable) monitor -> Icon.warmUp()).schedule();
+        Job.createSystem("Preparing icons", (ICoreRunnable) monitor -> Icon.warmUp())
+                .schedule();
     }
 
     private final IDocument document;
@@ -78,7 +78,8 @@ final class LiveText implements IDocumentListener {
         closed = true;
         document.removeDocumentListener(this);
         ICoreRunnable unmark = monitor -> Markers.replace(source, file, List.of(), () -> true);
-        file.ifPresentOrElse(WorkspaceChecks::takeBack, () -> Job.createSystem("Removing markers", unmark).schedule());
+        file.ifPresentOrElse(WorkspaceChecks::takeBack, () -> Job.createSystem("Removing markers", unmark)
+                .schedule());
     }
 
     @Override

@@ -1,7 +1,5 @@
 package org.flowshop.dsl.ui.editor;
 
-import org.flowshop.dsl.ui.solving.ExperimentRun;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +20,7 @@ import org.flowshop.dsl.ui.base.Source;
 import org.flowshop.dsl.ui.base.UiThread;
 import org.flowshop.dsl.ui.launch.Launches;
 import org.flowshop.dsl.ui.launch.Target;
+import org.flowshop.dsl.ui.solving.ExperimentRun;
 import org.flowshop.dsl.ui.solving.Results;
 import org.flowshop.dsl.ui.solving.Solve;
 import org.flowshop.dsl.ui.solving.Summary;

@@ -1,18 +1,19 @@
 package org.flowshop.dsl.ui.launch;
 
-import org.eclipse.core.runtime.IAdapterFactory;
 import org.eclipse.core.resources.IFile;
-import org.jspecify.annotations.NullUnmarked;
-import org.flowshop.dsl.ui.base.Source;
-
+import org.eclipse.core.runtime.IAdapterFactory;
 import org.eclipse.debug.ui.actions.ILaunchable;
+import org.flowshop.dsl.ui.base.Source;
+import org.jspecify.annotations.NullUnmarked;
 
 /** Puts Run As in a .fshop file's menu. A bare Platform has it for no file. */
 public final class Launchables implements IAdapterFactory {
     @Override
     @NullUnmarked
     public <T> T getAdapter(Object adaptable, Class<T> type) {
-        return adaptable instanceof IFile file && Source.isShopFile(file.getName()) ? type.cast(new ILaunchable() {}) : null;
+        return adaptable instanceof IFile file && Source.isShopFile(file.getName())
+                ? type.cast(new ILaunchable() {})
+                : null;
     }
 
     @Override

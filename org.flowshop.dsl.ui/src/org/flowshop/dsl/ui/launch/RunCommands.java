@@ -1,15 +1,14 @@
 package org.flowshop.dsl.ui.launch;
 
-import org.eclipse.debug.ui.DebugUITools;
-import org.eclipse.debug.ui.IDebugUIConstants;
-import org.eclipse.jface.viewers.IStructuredSelection;
-import org.eclipse.jface.viewers.StructuredSelection;
-
 import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.flowshop.dsl.ui.base.Source;
@@ -24,7 +23,8 @@ public final class RunCommands extends AbstractHandler {
         if (command.equals("org.flowshop.stop")) {
             Job.getJobManager().cancel(SolveJob.FAMILY);
         } else if (command.equals("org.flowshop.configure")) {
-            IStructuredSelection last = new StructuredSelection(Launches.last().stream().toList());
+            IStructuredSelection last =
+                    new StructuredSelection(Launches.last().stream().toList());
             DebugUITools.openLaunchConfigurationDialogOnGroup(
                     HandlerUtil.getActiveShell(event), last, IDebugUIConstants.ID_RUN_LAUNCH_GROUP);
         } else if (!command.equals("org.flowshop.runAgain") || !Launches.again()) {

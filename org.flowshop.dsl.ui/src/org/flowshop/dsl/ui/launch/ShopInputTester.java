@@ -1,6 +1,6 @@
 package org.flowshop.dsl.ui.launch;
-import org.eclipse.core.expressions.PropertyTester;
 
+import org.eclipse.core.expressions.PropertyTester;
 import org.eclipse.ui.IEditorInput;
 import org.flowshop.dsl.ui.base.Source;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,5 @@
 package org.flowshop.dsl.ui.launch;
 
-import org.flowshop.dsl.editor.Symbol;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -27,6 +25,7 @@ import org.eclipse.swt.widgets.Group;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
+import org.flowshop.dsl.editor.Symbol;
 import org.flowshop.dsl.file.ShopFile;
 import org.flowshop.dsl.ui.base.Icon;
 import org.flowshop.dsl.ui.base.Latest;

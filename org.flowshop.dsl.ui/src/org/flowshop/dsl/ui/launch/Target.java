@@ -1,5 +1,4 @@
 package org.flowshop.dsl.ui.launch;
-import org.eclipse.core.variables.VariablesPlugin;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -8,6 +7,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.core.variables.VariablesPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.flowshop.dsl.editor.Symbol;
@@ -75,9 +75,7 @@ public record Target(Source source, Target.Kind kind, String name) {
     }
 
     static Source locate(String spelled) throws CoreException {
-        String path = VariablesPlugin.getDefault()
-                .getStringVariableManager()
-                .performStringSubstitution(spelled);
+        String path = VariablesPlugin.getDefault().getStringVariableManager().performStringSubstitution(spelled);
         try {
             return new Source(Path.of(path));
         } catch (InvalidPathException invalid) {

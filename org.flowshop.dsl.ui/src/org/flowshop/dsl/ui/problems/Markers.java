@@ -1,11 +1,10 @@
 package org.flowshop.dsl.ui.problems;
 
-import java.util.function.BooleanSupplier;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -33,10 +32,11 @@ public final class Markers {
      * Replaces a file's markers, one writer at a time, unless the diagnostics no longer hold. A file outside the
      * workspace cannot carry markers, so the workspace's root carries them for it.
      */
-    public static synchronized void replace(Source source, Optional<IFile> file, List<Diagnostic> diagnostics, BooleanSupplier stillHolds) {
+    public static synchronized void replace(
+            Source source, Optional<IFile> file, List<Diagnostic> diagnostics, BooleanSupplier stillHolds) {
         if (!stillHolds.getAsBoolean()) {
- return;
- }
+            return;
+        }
         IWorkspace workspace = ResourcesPlugin.getWorkspace();
         IResource bearer = file.isPresent() ? file.get() : workspace.getRoot();
         String outside = file.isPresent() ? "" : source.path().toString();

@@ -1,12 +1,10 @@
 package org.flowshop.dsl.ui.problems;
 
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.flowshop.dsl.text.Diagnostic;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
@@ -19,6 +17,7 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.PlatformUI;
+import org.flowshop.dsl.text.Diagnostic;
 import org.flowshop.dsl.ui.base.Services;
 import org.flowshop.dsl.ui.base.Source;
 
@@ -91,10 +90,12 @@ public final class WorkspaceChecks {
                 return;
             }
             DUE.remove(file);
-            Source.of(file).filter(source -> file.exists() && !EDITED.contains(file)).ifPresent(source -> {
-                List<Diagnostic> found = source.load().diagnostics();
-                Markers.replace(source, Optional.of(file), found, () -> !EDITED.contains(file));
-            });
+            Source.of(file)
+                    .filter(source -> file.exists() && !EDITED.contains(file))
+                    .ifPresent(source -> {
+                        List<Diagnostic> found = source.load().diagnostics();
+                        Markers.replace(source, Optional.of(file), found, () -> !EDITED.contains(file));
+                    });
         }
     }
 }

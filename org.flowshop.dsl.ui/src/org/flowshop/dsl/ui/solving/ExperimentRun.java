@@ -1,36 +1,35 @@
 package org.flowshop.dsl.ui.solving;
 
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.flowshop.experiment.Experiment;
-import org.flowshop.io.Figures;
 import java.io.IOException;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.flowshop.dsl.ui.base.Ids;
-import org.flowshop.io.InputException;
-import org.flowshop.io.InputFile;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.flowshop.io.PlainText;
-import org.flowshop.experiment.plan.Plan;
-import org.flowshop.experiment.plan.Planner;
-import org.flowshop.experiment.run.Runner;
-import org.flowshop.dsl.ui.base.Services;
-import org.flowshop.experiment.plan.Shard;
-import org.flowshop.solver.Shop;
-import org.flowshop.dsl.file.ShopFile;
-import org.flowshop.solver.Solver;
-import org.flowshop.dsl.ui.base.Source;
-import org.flowshop.experiment.store.Study;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.flowshop.dsl.editor.Symbol;
-import org.flowshop.experiment.plan.Task;
-import java.util.concurrent.TimeUnit;
+import org.flowshop.dsl.file.ShopFile;
+import org.flowshop.dsl.ui.base.Ids;
+import org.flowshop.dsl.ui.base.Services;
+import org.flowshop.dsl.ui.base.Source;
 import org.flowshop.dsl.ui.base.UiThread;
-import org.flowshop.experiment.run.Watcher;
-
+import org.flowshop.experiment.Experiment;
+import org.flowshop.experiment.plan.Plan;
+import org.flowshop.experiment.plan.Planner;
+import org.flowshop.experiment.plan.Shard;
+import org.flowshop.experiment.plan.Task;
+import org.flowshop.experiment.run.Runner;
 import org.flowshop.experiment.run.Status;
+import org.flowshop.experiment.run.Watcher;
+import org.flowshop.experiment.store.Study;
 import org.flowshop.io.Diagnostic;
+import org.flowshop.io.Figures;
+import org.flowshop.io.InputException;
+import org.flowshop.io.InputFile;
+import org.flowshop.io.PlainText;
+import org.flowshop.solver.Shop;
+import org.flowshop.solver.Solver;
 
 /** An experiment that was started in the IDE. Its folder lies beside the file, and is the command line's format. */
 public final class ExperimentRun {
@@ -131,7 +130,8 @@ public final class ExperimentRun {
     /** Shows a stored solve in the other views, in place of the one shown before. This is no work for the UI thread. */
     public synchronized Solve replay(Study.Row row) {
         Task task = row.task();
-        Solve solve = new Solve(Optional.empty(), Symbol.Sort.EXPERIMENT, task.run().name() + ", seed " + task.seed());
+        Solve solve =
+                new Solve(Optional.empty(), Symbol.Sort.EXPERIMENT, task.run().name() + ", seed " + task.seed());
         if (row.solve().isFailed()) {
             solve.fail(row.solve().error());
         } else {
@@ -147,7 +147,8 @@ public final class ExperimentRun {
     private void solve(Experiment experiment, IProgressMonitor monitor) throws InputException, IOException {
         Solver solver = Services.solver();
         Plan plan = new Planner(solver, ExperimentRun::shopIn, notes::add).plan(source.name(), experiment);
-        SubMonitor bar = SubMonitor.convert(monitor, "Experiment " + PlainText.of(name), plan.tasks().size());
+        SubMonitor bar = SubMonitor.convert(
+                monitor, "Experiment " + PlainText.of(name), plan.tasks().size());
         Status end = new Runner(solver).run(plan, Shard.WHOLE, folder, new Watcher() {
             private int shown;
             private int reported = -1;

@@ -1,19 +1,19 @@
 package org.flowshop.dsl.ui.solving;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
-import org.flowshop.io.chart.Chart;
-import org.flowshop.io.chart.Charts;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
-import org.flowshop.io.write.Listing;
 import org.flowshop.experiment.report.Report;
 import org.flowshop.experiment.report.ReportFormat;
 import org.flowshop.experiment.store.Study;
-import java.io.UncheckedIOException;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import org.flowshop.io.chart.Chart;
+import org.flowshop.io.chart.Charts;
 import org.flowshop.io.write.Field;
+import org.flowshop.io.write.Listing;
 
 /**
  * An experiment's report, worked out for a view.
@@ -40,6 +40,7 @@ public record ExperimentTables(
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
-        return new ExperimentTables(report, study.rows(), solves.header(), cells, summary.toString(UTF_8), report.charts());
+        return new ExperimentTables(
+                report, study.rows(), solves.header(), cells, summary.toString(UTF_8), report.charts());
     }
 }

@@ -1,5 +1,4 @@
 package org.flowshop.dsl.ui.solving;
-import org.flowshop.solver.Monitor;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.flowshop.dsl.ui.base.Services;
 import org.flowshop.io.Figures;
+import org.flowshop.solver.Monitor;
 import org.flowshop.solver.Progress;
 import org.flowshop.solver.Run;
 import org.flowshop.solver.Sample;

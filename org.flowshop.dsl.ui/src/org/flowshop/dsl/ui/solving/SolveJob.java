@@ -1,7 +1,5 @@
 package org.flowshop.dsl.ui.solving;
 
-import org.flowshop.experiment.Experiment;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +18,7 @@ import org.flowshop.dsl.text.Findings;
 import org.flowshop.dsl.ui.base.Ids;
 import org.flowshop.dsl.ui.base.Services;
 import org.flowshop.dsl.ui.base.UiThread;
+import org.flowshop.experiment.Experiment;
 import org.flowshop.solver.AlgorithmInfo;
 import org.flowshop.solver.Problem;
 import org.flowshop.solver.Run;

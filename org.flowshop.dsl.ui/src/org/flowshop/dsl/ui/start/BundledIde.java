@@ -17,6 +17,8 @@ public final class BundledIde implements IApplication {
             Handover.leave(Handover.asked().get());
             return EXIT_OK;
         }
+        // AWT only draws icons and exported pictures here, and its own connection to the display is slow to make.
+        System.setProperty("java.awt.headless", "true");
         IConfigurationElement application = Platform.getExtensionRegistry()
                 .getExtension("org.eclipse.core.runtime.applications", "org.eclipse.ui.ide.workbench")
                 .getConfigurationElements()[0];

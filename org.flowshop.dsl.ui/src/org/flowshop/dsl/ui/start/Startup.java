@@ -1,5 +1,4 @@
 package org.flowshop.dsl.ui.start;
-import org.osgi.service.prefs.BackingStoreException;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,6 +26,7 @@ import org.flowshop.dsl.ui.solving.SolveJob;
 import org.flowshop.dsl.ui.wizards.Examples;
 import org.flowshop.dsl.ui.wizards.ImportWizard;
 import org.flowshop.dsl.ui.wizards.Projects;
+import org.osgi.service.prefs.BackingStoreException;
 
 /** Starts the checks of closed files. In the bundled IDE it also opens the first file. */
 public final class Startup implements IStartup {

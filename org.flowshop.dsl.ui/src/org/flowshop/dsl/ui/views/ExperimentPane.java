@@ -1,31 +1,31 @@
 package org.flowshop.dsl.ui.views;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
-import org.flowshop.io.chart.Chart;
-import org.flowshop.dsl.ui.widgets.ChartCanvas;
-import org.flowshop.io.chart.Charts;
-import java.util.stream.Collectors;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ProgressBar;
+import org.flowshop.dsl.ui.base.Ids;
+import org.flowshop.dsl.ui.base.Latest;
+import org.flowshop.dsl.ui.base.UiThread;
 import org.flowshop.dsl.ui.solving.ExperimentRun;
 import org.flowshop.dsl.ui.solving.ExperimentTables;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.flowshop.dsl.ui.base.Ids;
-import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.swt.widgets.Label;
-import org.flowshop.dsl.ui.base.Latest;
-import java.util.List;
-import java.util.Optional;
-import org.flowshop.io.PlainText;
-import org.eclipse.swt.widgets.ProgressBar;
-import org.eclipse.swt.SWT;
-import java.util.stream.Stream;
-import org.eclipse.swt.custom.StyledText;
+import org.flowshop.dsl.ui.widgets.ChartCanvas;
 import org.flowshop.dsl.ui.widgets.TextTable;
-import org.flowshop.dsl.ui.base.UiThread;
+import org.flowshop.io.PlainText;
+import org.flowshop.io.chart.Chart;
+import org.flowshop.io.chart.Charts;
 
 /** The Experiment view's controls. Selecting a solve shows its schedule. */
 final class ExperimentPane {
@@ -43,9 +43,17 @@ final class ExperimentPane {
 
     ExperimentPane(Composite parent) {
         control = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 2).extendedMargins(0, 0, 4, 0).applyTo(control);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .spacing(8, 2)
+                .extendedMargins(0, 0, 4, 0)
+                .applyTo(control);
         status = new Label(control, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, false).indent(8, 0).hint(100, SWT.DEFAULT).applyTo(status);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .indent(8, 0)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(status);
         bar = new ProgressBar(control, SWT.SMOOTH);
         bar.setMaximum(TICKS);
         GridDataFactory.swtDefaults().applyTo(bar);
@@ -69,7 +77,8 @@ final class ExperimentPane {
 
         charts.addListener(SWT.Selection, event -> showChart());
         Latest replayer = new Latest("Showing a solve", control::isDisposed);
-        solves.onSelect(index -> ExperimentRun.latest().ifPresent(run -> shown.map(tables -> tables.rows().get(index))
+        solves.onSelect(index -> ExperimentRun.latest().ifPresent(run -> shown.map(
+                        tables -> tables.rows().get(index))
                 .ifPresent(row -> replayer.compute(() -> run.replay(row), solve -> UiThread.show(Ids.SCHEDULE)))));
     }
 
@@ -96,9 +105,12 @@ final class ExperimentPane {
             return;
         }
         shown = next;
-        solves.show(next.map(ExperimentTables::headings).orElse(List.of()), next.map(ExperimentTables::cells).orElse(List.of()));
+        solves.show(
+                next.map(ExperimentTables::headings).orElse(List.of()),
+                next.map(ExperimentTables::cells).orElse(List.of()));
         int chosen = Math.max(0, charts.getSelectionIndex());
-        charts.setItems(allCharts().stream().map(chart -> PlainText.of(chart.name())).toArray(String[]::new));
+        charts.setItems(
+                allCharts().stream().map(chart -> PlainText.of(chart.name())).toArray(String[]::new));
         charts.select(Math.min(chosen, charts.getItemCount() - 1));
         showChart();
     }
@@ -107,7 +119,8 @@ final class ExperimentPane {
         allCharts().stream()
                 .skip(Math.max(0, charts.getSelectionIndex()))
                 .findFirst()
-                .ifPresentOrElse(chart -> canvas.show(chart.value()), () -> canvas.advise("Charts follow the first solves."));
+                .ifPresentOrElse(
+                        chart -> canvas.show(chart.value()), () -> canvas.advise("Charts follow the first solves."));
     }
 
     private List<Charts.Named<Chart>> allCharts() {

@@ -1,17 +1,17 @@
 package org.flowshop.dsl.ui.views;
 
-import org.flowshop.dsl.ui.base.Actions;
-import org.flowshop.dsl.ui.widgets.ChartCanvas;
-import org.eclipse.swt.widgets.Composite;
-import org.flowshop.dsl.ui.solving.ExperimentRun;
-import org.eclipse.jface.action.IAction;
-import org.flowshop.dsl.ui.base.Icon;
-import java.util.Optional;
-import org.eclipse.ui.part.PageBook;
 import java.nio.file.Path;
-import org.flowshop.experiment.report.ReportFormat;
+import java.util.Optional;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.part.PageBook;
+import org.flowshop.dsl.ui.base.Actions;
+import org.flowshop.dsl.ui.base.Icon;
+import org.flowshop.dsl.ui.solving.ExperimentRun;
+import org.flowshop.dsl.ui.widgets.ChartCanvas;
+import org.flowshop.experiment.report.ReportFormat;
 
 /** The latest experiment: its progress, its solves, and its report. */
 public final class ExperimentView extends FollowingView {
@@ -21,7 +21,8 @@ public final class ExperimentView extends FollowingView {
         ChartCanvas empty = new ChartCanvas(book);
         empty.advise("Click Run above an experiment to compare runs over many shops and seeds.");
         ExperimentPane pane = new ExperimentPane(book);
-        IAction stop = Actions.button("Stop the Experiment", Icon.STOP, () -> ExperimentRun.latest().ifPresent(ExperimentRun::stop));
+        IAction stop = Actions.button(
+                "Stop the Experiment", Icon.STOP, () -> ExperimentRun.latest().ifPresent(ExperimentRun::stop));
         IAction save = Actions.button("Save Report...", Icon.EXPORT, () -> save(parent.getShell()));
         addTools(stop, save);
         return () -> {

@@ -1,5 +1,4 @@
 package org.flowshop.dsl.ui.widgets;
-import org.eclipse.swt.graphics.Path;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
+import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Point;
 import org.flowshop.io.chart.Colour;
 import org.flowshop.io.chart.Shape;

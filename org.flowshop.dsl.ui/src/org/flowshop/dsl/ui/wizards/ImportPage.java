@@ -51,10 +51,10 @@ final class ImportPage extends FormPage {
         GridDataFactory.fillDefaults()
                 .grab(true, true)
                 .span(3, 1)
-                .hint(600, 170)
+                .hint(600, 140)
                 .applyTo(table.control());
         Text notes = new Text(form, SWT.MULTI | SWT.WRAP | SWT.V_SCROLL | SWT.READ_ONLY | SWT.BORDER);
-        GridDataFactory.fillDefaults().span(3, 1).hint(600, 60).applyTo(notes);
+        GridDataFactory.fillDefaults().span(3, 1).hint(600, 100).applyTo(notes);
         Text target = field(form, "Save &as:", "", 2, typed -> destination = new Destination(typed));
 
         Latest reader = new Latest("Reading the file to import", form::isDisposed);

@@ -1,5 +1,4 @@
 package org.flowshop.dsl.ui.wizards;
-import org.flowshop.solver.Job;
 
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
@@ -19,6 +18,7 @@ import org.flowshop.io.read.ForeignFile;
 import org.flowshop.io.read.ReadOptions;
 import org.flowshop.io.read.Reading;
 import org.flowshop.solver.Fuzzy;
+import org.flowshop.solver.Job;
 import org.flowshop.solver.Machine;
 import org.flowshop.solver.Shop;
 
