@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One walk of iterated greedy (Ruiz and Stützle 2007; Dubois-Lacoste et al. 2017), on one thread at a time. */
 final class Chain {
+    private final Task task;
     private final Inserter inserter;
     private final Formula formula;
     private final Scorer scorer;
@@ -37,6 +38,7 @@ final class Chain {
     double bestScore;
 
     Chain(Task task, Recipe recipe, Dice dice, BooleanSupplier stopped) {
+        this.task = task;
         this.recipe = recipe;
         this.dice = dice;
         this.stopped = stopped;
@@ -51,12 +53,12 @@ final class Chain {
     }
 
     /** Goes on from another order. */
-    void adopt(int[] order, double score, double heat) {
+    void adopt(int[] order) {
         System.arraycopy(order, 0, current, 0, size);
         System.arraycopy(order, 0, best, 0, size);
-        currentScore = score;
-        bestScore = score;
-        temperature = recipe.temperature() * heat;
+        currentScore = scorer.score(order, size);
+        bestScore = currentScore;
+        temperature = recipe.temperature() * Heat.of(task, scorer, 0, new int[][] {order});
         fresh = true;
     }
 

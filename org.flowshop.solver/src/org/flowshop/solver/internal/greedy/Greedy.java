@@ -2,26 +2,28 @@ package org.flowshop.solver.internal.greedy;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
+import org.flowshop.solver.internal.score.Task;
 import org.flowshop.solver.internal.search.Candidate;
 import org.flowshop.solver.internal.search.Context;
 import org.flowshop.solver.internal.search.Engine;
 import org.flowshop.solver.internal.search.Polish;
-import org.flowshop.solver.internal.search.Tune;
 
 /** Iterated greedy with a chain per thread. The context must hold a schedule. */
 public final class Greedy implements Engine {
-    private final Context context;
-    private final Chain[] chains;
+    /** A chain that lags takes up another's best only after so many rounds, so that the chains differ. */
+    private static final int PATIENCE = 20;
 
-    private final int patience = (int) Tune.get("patience", 20);
+    private final Context context;
+    private final Task task;
+    private final Chain[] chains;
     private double known = Double.POSITIVE_INFINITY;
-    private double heat;
     private long rounds;
 
     public Greedy(Context context, Recipe recipe) {
         this.context = context;
+        task = context.task;
         chains = new Chain[context.team.size()];
-        Arrays.setAll(chains, i -> new Chain(context.task, recipe, context.dice.split(), context::isStopped));
+        Arrays.setAll(chains, i -> new Chain(task, recipe, context.dice.split(), context::isStopped));
     }
 
     /** Gives a share of each chain's work to another kind of move. */
@@ -35,19 +37,15 @@ public final class Greedy implements Engine {
     @Override
     public long advance() {
         Candidate best = context.best();
-        // Another search's find is taken up by all; a chain's own only now and then, so that the chains differ.
-        boolean foreign = best.score() < known && best.orders().length == 1;
-        if (foreign) {
-            heat = Heat.of(context.task, 0, best.orders());
-        }
-        if (foreign || ++rounds % patience == 0 && best.orders().length == 1) {
+        boolean foundElsewhere = best.score() < known && (best.orders().length == 1 || rounds == 0);
+        if (foundElsewhere || rounds % PATIENCE == 0 && best.orders().length == 1) {
             for (Chain chain : chains) {
-                if (context.task.formulas.get(0).isBetter(best.score(), chain.bestScore) || foreign) {
-                    chain.adopt(best.order(), best.score(), heat);
+                if (foundElsewhere || task.formulas.get(0).isBetter(best.score(), chain.bestScore)) {
+                    chain.adopt(best.order());
                 }
             }
         }
-
+        rounds++;
         long before = chains[0].work();
         context.share((i, steps) -> chains[i].run(ROUND, steps));
         for (Chain chain : chains) {

@@ -9,18 +9,16 @@ import org.flowshop.solver.internal.score.Formula;
 import org.flowshop.solver.internal.score.Scorer;
 import org.flowshop.solver.internal.score.Task;
 import org.flowshop.solver.internal.score.Values;
-import org.flowshop.solver.internal.search.Tune;
 
 /** The scale of a task's score, from which acceptance temperatures are taken. */
 final class Heat {
     /** A change that delays the makespan by 1 delays this share of the jobs by as much. */
-    private static final double SHARE_DELAYED = Tune.get("share", 0.3);
+    private static final double SHARE_DELAYED = 0.3;
 
     private Heat() {}
 
     /** How much a criterion rises when an order runs a tenth of the mean processing time later. */
-    static double of(Task task, int criterion, int[][] orders) {
-        Scorer scorer = new Scorer(task);
+    static double of(Task task, Scorer scorer, int criterion, int[][] orders) {
         Timetable table = scorer.timetable(orders);
         Instance instance = task.instance;
         double all = IntStream.range(0, instance.jobs).mapToDouble(task::weight).sum();
@@ -32,7 +30,8 @@ final class Heat {
         double volume = LongStream.of(instance.volumes.values()).average().orElse(0) * instance.volumes.unit();
         double expectedDelay = LongStream.of(instance.expected.time).average().orElse(0) / 10;
         double delay = instance.fuzzy ? expectedDelay / 4 : expectedDelay;
-        Values values = scorer.values(orders);
+        Values values = new Values();
+        values.copyFrom(scorer.values(orders));
         Formula formula = task.formulas.get(criterion);
         double before = formula.score(values);
         for (int layer = 0; layer < instance.layers.size(); layer++) {

@@ -10,57 +10,71 @@ import org.flowshop.solver.internal.search.Archive;
 import org.flowshop.solver.internal.search.Candidate;
 import org.flowshop.solver.internal.search.Context;
 import org.flowshop.solver.internal.search.Engine;
-import org.flowshop.solver.internal.search.Tune;
 
-/** Lets jobs pass each other, starting from the best schedules so far. The context must hold one. */
+/** Lets jobs pass each other, in walks that start from the best schedules so far and cool down. The context must hold a schedule. */
 public final class Overtaking implements Engine {
-    /** Temperatures as multiples of {@link Heat}; each start draws one between these. */
-    private final double COLDEST = Tune.get("cold", 0.02);
+    /** Temperatures as multiples of {@link Heat}. A walk draws its first between these, and ends at the lower. */
+    private static final double COLDEST = 0.22;
 
-    private final double HOTTEST = Tune.get("hot", 0.6);
+    private static final double HOTTEST = 1.5;
+
+    /** In rounds. */
+    private static final int LONGEST_WALK = 40;
 
     private final Context context;
     private final Overtaker[] walkers;
+    private final double[] first;
+    private final double[] last;
     private final long moveWork;
     private long rounds;
-    private long nextStart;
+    private long walkStart;
+    private long walkEnd;
 
     public Overtaking(Context context) {
         this.context = context;
         Task task = context.task;
         walkers = new Overtaker[context.team.size()];
         Arrays.setAll(walkers, worker -> new Overtaker(task, context.dice.split()));
-        moveWork = 60
-                + (long) task.size
-                        * task.machines
-                        * (task.layers.length + (task.needs(Objective.WIP) ? 20 : task.needsFloor() ? 3 : 0))
-                        * 2;
+        first = new double[walkers.length];
+        last = new double[walkers.length];
+        int floor = task.needs(Objective.WIP) ? 20 : task.needsFloor() ? 3 : 0;
+        moveWork = 60 + 2L * task.size * task.machines * (task.layers.length + floor);
     }
 
     @Override
     public long advance() {
         Task task = context.task;
         List<Candidate> front = context.front();
-        if (rounds++ == nextStart) {
-            nextStart = rounds + Math.min((int) Tune.get("stay", 40), rounds / (task.goal.isPareto() ? 50 : 4));
-            for (Overtaker walker : walkers) {
-                Blend blend = Blend.draw(front, context.dice);
-                Candidate start = blend.best(front);
-                double heat = blend.score(IntStream.range(0, task.formulas.size())
-                        .mapToDouble(i -> Heat.of(task, i, start.orders()))
-                        .toArray());
-                walker.adopt(start, blend, heat * COLDEST * Math.pow(HOTTEST / COLDEST, context.dice.nextDouble()));
-            }
+        if (rounds == walkEnd) {
+            startWalks(front);
         }
+        rounds++;
+        double cooled = (double) (rounds - walkStart) / (walkEnd - walkStart);
         Archive[] found = new Archive[walkers.length];
         long perStep = Engine.stepWork(task) / moveWork + 1;
         context.share((i, most) -> {
             long steps = Math.min(most, ROUND / moveWork / perStep + 1);
             found[i] = Archive.of(task, front);
-            walkers[i].run(steps * perStep, found[i], context::isStopped);
+            walkers[i].run(steps * perStep, first[i] + cooled * (last[i] - first[i]), found[i], context::isStopped);
             return steps;
         });
         Stream.of(found).forEach(archive -> archive.members().forEach(context::offer));
         return ROUND;
+    }
+
+    private void startWalks(List<Candidate> front) {
+        Task task = context.task;
+        walkStart = rounds;
+        walkEnd = rounds + 1 + Math.min(LONGEST_WALK, rounds / (task.goal.isPareto() ? 30 : 2));
+        for (int i = 0; i < walkers.length; i++) {
+            Blend blend = Blend.draw(front, context.dice);
+            Candidate start = blend.best(front);
+            double heat = blend.score(IntStream.range(0, task.formulas.size())
+                    .mapToDouble(c -> Heat.of(task, context.scorer, c, start.orders()))
+                    .toArray());
+            walkers[i].adopt(start, blend);
+            first[i] = heat * context.dice.between(COLDEST, HOTTEST);
+            last[i] = heat * COLDEST;
+        }
     }
 }

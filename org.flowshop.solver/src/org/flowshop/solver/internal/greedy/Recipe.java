@@ -4,7 +4,6 @@ import org.flowshop.solver.Flow;
 import org.flowshop.solver.Objective;
 import org.flowshop.solver.internal.model.Instance;
 import org.flowshop.solver.internal.score.Task;
-import org.flowshop.solver.internal.search.Tune;
 
 /**
  * The settings of iterated greedy.
@@ -15,26 +14,22 @@ import org.flowshop.solver.internal.search.Tune;
  * @param temperature as a multiple of {@link Heat}
  */
 public record Recipe(int removed, double stretches, boolean improvesPartial, double temperature) {
-    /** The temperature that suits most tasks. */
-    public static final double TEMPERATURE = Tune.get("temp", 0.7);
+    /** The temperature for the makespan of a textbook shop. */
+    public static final double TEMPERATURE = 0.7;
 
     /** What did best on generated shops of the task's kind. */
     public static Recipe of(Task task) {
         Instance instance = task.instance;
-        boolean makespan = task.isOnly(Objective.MAKESPAN);
-        boolean sequenceBound = instance.hasSetups() || instance.flow == Flow.BLOCKING || instance.flow == Flow.NOWAIT;
-        if (makespan && !sequenceBound) {
-            return new Recipe((int) Tune.get("d", 2), Tune.get("stretch", 0), Tune.get("partial", 1) > 0, TEMPERATURE);
+        boolean neighboursMatter =
+                instance.hasSetups() || instance.flow == Flow.BLOCKING || instance.flow == Flow.NOWAIT;
+        if (!task.isOnly(Objective.MAKESPAN)) {
+            return new Recipe(8, neighboursMatter ? 0.5 : 0, false, TEMPERATURE);
         }
-        return new Recipe(
-                (int) Tune.get("d", 8),
-                Tune.get("stretch", sequenceBound ? 0.5 : 0),
-                Tune.get("partial", 0) > 0,
-                TEMPERATURE);
+        return neighboursMatter ? new Recipe(5, 0.5, false, 3 * TEMPERATURE) : new Recipe(2, 0, true, TEMPERATURE);
     }
 
-    /** With the user's values; 0 jobs leaves that number as it is. */
+    /** With the user's values. 0 jobs leaves their number as it is, and the temperature is taken relative to {@link #TEMPERATURE}. */
     public Recipe with(int jobs, double heat) {
-        return new Recipe(jobs == 0 ? removed : jobs, stretches, improvesPartial, heat);
+        return new Recipe(jobs == 0 ? removed : jobs, stretches, improvesPartial, temperature / TEMPERATURE * heat);
     }
 }

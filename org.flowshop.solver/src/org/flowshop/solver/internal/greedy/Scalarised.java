@@ -40,7 +40,7 @@ public final class Scalarised implements Engine {
             Task blended = task.withGoal(blend.of(task.goal));
             int[] order = blend.best(front).order();
             chain = new Chain(blended, Recipe.of(blended), context.dice.split(), context::isStopped);
-            chain.adopt(order, new Scorer(blended).score(order, task.size), Heat.of(blended, 0, new int[][] {order}));
+            chain.adopt(order);
         }
 
         long run(long most) {

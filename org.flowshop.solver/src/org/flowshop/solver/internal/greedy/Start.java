@@ -19,10 +19,13 @@ public final class Start {
 
     private Start() {}
 
-    /** Insertion as in NEH, of the jobs in an order that suits the goal. On a large shop a job moves only so far forward. */
+    /** Insertion as in NEH, of the jobs in an order that suits the goal. On a large shop a job moves only so far forward, or Dannenbring's rule serves. */
     public static int[] of(Task task, BooleanSupplier stopped) {
         Inserter inserter = Inserters.of(task, stopped);
         double operations = (double) task.size * task.machines * task.layers.length;
+        if (inserter.isLinear() && operations * task.size > MOST_WORK) {
+            return task.needs(Objective.FLOWTIME) ? priority(task) : new Rules(task).dannenbring();
+        }
         double reach = inserter.isLinear()
                 ? task.size
                 : task.needsFloor() ? MOST_WORK / 10 / operations / task.size : Math.sqrt(MOST_WORK / operations);

@@ -12,6 +12,9 @@ public abstract class Inserter {
     /** No position scores below the cutoff. */
     public static final int NOWHERE = -1;
 
+    /** On a large shop a descent ends after this much work, so that other searches get their turn. */
+    static final long LONGEST_DESCENT = 200_000_000;
+
     final Task task;
     final Formula formula;
     final BooleanSupplier stopped;
@@ -70,7 +73,10 @@ public abstract class Inserter {
         System.arraycopy(order, 0, turns, 0, size);
         Orders.shuffle(turns, size, dice);
         double current = known;
-        for (int turn = 0, failed = 0; failed < size && !stopped.getAsBoolean(); turn = (turn + 1) % size) {
+        long until = work + LONGEST_DESCENT;
+        for (int turn = 0, failed = 0;
+                failed < size && work < until && !stopped.getAsBoolean();
+                turn = (turn + 1) % size) {
             double moved = reinsert(order, size, Orders.positionOf(order, turns[turn]), current);
             failed = formula.isBetter(moved, current) ? 1 : failed + 1;
             current = moved;

@@ -4,7 +4,6 @@ import java.util.function.BooleanSupplier;
 import org.flowshop.solver.Flow;
 import org.flowshop.solver.Objective;
 import org.flowshop.solver.internal.kernel.BestSweep;
-import org.flowshop.solver.internal.kernel.VectorKernel;
 import org.flowshop.solver.internal.score.Core;
 import org.flowshop.solver.internal.score.Task;
 
@@ -22,8 +21,8 @@ public final class Inserters {
 
     /** Makes sure that the way in which this task's orders are improved will not change midway. */
     public static void settle(Task task, BooleanSupplier stopped) {
-        if (task.needs(Objective.MAKESPAN) && TaillardInserter.scans(task.core())) {
-            VectorKernel.SCAN.await(stopped);
+        if (task.needs(Objective.MAKESPAN)) {
+            ScanningInserter.kernelFor(task).ifPresent(kernel -> kernel.await(stopped));
         }
     }
 

@@ -10,7 +10,7 @@ import org.flowshop.solver.internal.score.Values;
 import org.flowshop.solver.internal.search.Dice;
 
 /** The makespan with fuzzy times, setups, releases or blocking: heads and tails on each layer. */
-final class MakespanInserter extends Inserter {
+final class MakespanInserter extends ScanningInserter {
     private final HeadsAndTails[] layers;
     private final KnownEnds known;
     private final Values values = new Values();
@@ -42,7 +42,7 @@ final class MakespanInserter extends Inserter {
         int equals = 0;
         score = cutoff;
         boolean crisp = !task.instance.fuzzy && task.isExact();
-        double perUnit = 1 / formula.factor(Objective.MAKESPAN);
+        double perUnit = 1 / unit;
         for (int position = 0; position <= size; position++) {
             long limit = crisp ? (long) (score * perUnit + 0.5) : Long.MAX_VALUE;
             long makespan = 0;
@@ -61,10 +61,5 @@ final class MakespanInserter extends Inserter {
         }
         work += 50 + 3L * size * task.machines * layers.length;
         return best;
-    }
-
-    @Override
-    public boolean isLinear() {
-        return true;
     }
 }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.flowshop.solver.Flow;
 import org.flowshop.solver.Objective;
+import org.flowshop.solver.internal.kernel.Kernels;
 import org.flowshop.solver.internal.kernel.Sweep;
 import org.flowshop.solver.internal.model.Instance;
 import org.flowshop.solver.internal.model.Times;
@@ -57,7 +58,7 @@ final class SweepInserter extends Surveyor {
                 ? Math.round((score - begunScore) / formula.factor(Objective.TARDINESS) / task.weightUnit)
                 : Long.MAX_VALUE;
         for (SweptLayer layer : layers) {
-            layer.sweep = task.size > 12 ? sweeps.get() : layer.sweep;
+            layer.sweep = task.size > Kernels.FEW_JOBS ? sweeps.get() : layer.sweep;
             long priced = layer.price(order, size, job, firstPosition, limit, stopped);
             if (priced < 0) {
                 return;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.flowshop.solver.Flow;
@@ -27,7 +28,10 @@ final class SweptLayer {
     private final Prefix begun;
     private final boolean blocking;
     private final Set<Objective> needed = EnumSet.noneOf(Objective.class);
+    /** Per job, its times on the machines that it visits, and the trials' rows for those. */
     private final int[][] time;
+
+    private final int[][][] routes;
     private final int[] release;
     private final int[] due;
     private final int[] weight;
@@ -59,17 +63,25 @@ final class SweptLayer {
                         && (each.isFuzzy() ? layer < instance.layers.size() : times == instance.expected))
                 .forEach(needed::add);
         int machines = task.machines;
-        time = new int[task.size][machines];
-        for (int job = 0; job < task.size; job++) {
-            for (int k = 0; k < machines; k++) {
-                time[job][k] = instance.visits(job, k) ? (int) times.time[job * machines + k] : Sweep.SKIP;
-            }
-        }
         release = narrow(times.release);
         due = narrow(times.due);
         weight = narrow(instance.weights.values());
         heads = new Sheet(machines, task.size + 1);
         trials = new Sheet(machines, task.size + 1);
+        time = new int[task.size][];
+        routes = new int[task.size][][];
+        for (int each = 0; each < task.size; each++) {
+            int job = each;
+            int[] visited = IntStream.range(0, machines)
+                    .filter(k -> instance.visits(job, k))
+                    .toArray();
+            time[job] = IntStream.of(visited)
+                    .map(k -> (int) times.time[job * machines + k])
+                    .toArray();
+            routes[job] = visited.length == machines
+                    ? trials.free
+                    : IntStream.of(visited).mapToObj(k -> trials.free[k]).toArray(int[][]::new);
+        }
         end = new int[task.size + 1 + Kernels.PADDING];
         setup = new int[machines];
         for (int k = 0; k < machines; k++) {
@@ -90,9 +102,9 @@ final class SweptLayer {
             int[] work = time[job];
             loadSetups(order, i, job);
             int done = release[job];
-            for (int k = 0; k < work.length; k++) {
+            for (int k = 0, step = 0; k < setup.length; k++) {
                 int[] free = heads.free[k];
-                if (work[k] == Sweep.SKIP) {
+                if (!instance.visits(job, k)) {
                     free[i + 1] = free[i];
                     continue;
                 }
@@ -100,7 +112,7 @@ final class SweptLayer {
                 if (blocking && k > 0) {
                     heads.free[k - 1][i + 1] = start;
                 }
-                done = start + work[k];
+                done = start + work[step++];
                 free[i + 1] = done;
             }
             heads.count(i + 1, done, release[job], due[job], weight[job]);
@@ -153,7 +165,10 @@ final class SweptLayer {
     }
 
     private void append(int job, int before) {
-        sweep.append(trials.free, end, from, before, release[job], time[job], setup, blocking);
+        sweep.append(routes[job], end, from, before, release[job], time[job], setup);
+        if (blocking) {
+            sweep.hold(trials.free, from, before, time[job]);
+        }
         if (needed.contains(Objective.MAKESPAN)) {
             sweep.raise(trials.makespan, end, from, before, 0);
         }

@@ -2,27 +2,17 @@ package org.flowshop.solver.internal.insert;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
-import org.flowshop.solver.Objective;
-import org.flowshop.solver.internal.kernel.Kernels;
-import org.flowshop.solver.internal.kernel.VectorKernel;
-import org.flowshop.solver.internal.kernel.VectorScan;
 import org.flowshop.solver.internal.score.Core;
 import org.flowshop.solver.internal.score.Task;
-import org.flowshop.solver.internal.search.Dice;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The makespan of a crisp textbook shop, by Taillard's heads and tails (1990). Ties go to the position that delays the
  * next job least, after Fernandez-Viagas and Framinan (2014).
  */
-final class TaillardInserter extends Inserter {
-    /** The scan keeps 64 bytes an operation, and gains nothing once that leaves the caches. */
-    private static final int MOST_SCANNED = 120_000;
-
-    private final Core core;
+final class TaillardInserter extends ScanningInserter {
     private final int machines;
     private final int[] time;
-    private final double unit;
+
     private final KnownEnds known;
 
     /** Row i: when each machine is free after i jobs. */
@@ -31,21 +21,15 @@ final class TaillardInserter extends Inserter {
     /** Row i: how long the last i jobs take from their start on each machine. */
     private final int[] tails;
 
-    private @Nullable VectorScan scan;
-
     TaillardInserter(Task task, Core core, BooleanSupplier stopped) {
         super(task, stopped);
-        this.core = core;
+
         machines = core.machines;
         time = core.time;
-        unit = formula.factor(Objective.MAKESPAN);
+
         known = new KnownEnds(core.jobs);
         heads = Arrays.copyOf(core.start, time.length + machines);
         tails = new int[time.length + machines];
-    }
-
-    static boolean scans(Core core) {
-        return core.exact && core.jobs > 12 && core.time.length <= MOST_SCANNED;
     }
 
     @Override
@@ -116,47 +100,5 @@ final class TaillardInserter extends Inserter {
                 tails[row + machines + k] = tail;
             }
         }
-    }
-
-    /** With vectors, one scan shows which of many jobs have a better place, and only the best of them is moved. */
-    @Override
-    public double descend(int[] order, int size, double given, Dice dice) {
-        if (scan == null && scans(core) && VectorKernel.SCAN.isReady()) {
-            scan = new VectorScan(time, core.start);
-        }
-        VectorScan vectors = scan;
-        if (vectors == null || size < 2) {
-            return super.descend(order, size, given, dice);
-        }
-        remember(order, size);
-        int makespan = heads[(size + 1) * machines - 1];
-        if (makespan + core.longestJob > Kernels.SHORT_RANGE) {
-            return super.descend(order, size, given, dice);
-        }
-        int blocks = (size + vectors.lanes() - 1) / vectors.lanes();
-        int block = dice.nextInt(blocks);
-        for (int failed = 0; failed < blocks && !stopped.getAsBoolean(); block = (block + 1) % blocks) {
-            int first = Math.max(0, Math.min(block * vectors.lanes(), size - vectors.lanes()));
-            int lanes = Math.min(vectors.lanes(), size);
-            vectors.scan(order, size, first);
-            work += 100 + 3L * size * machines;
-            int best = dice.nextInt(lanes);
-            for (int i = 1, lane = best; i < lanes; i++) {
-                lane = lane + 1 == lanes ? 0 : lane + 1;
-                best = vectors.least(lane) < vectors.least(best) ? lane : best;
-            }
-            failed++;
-            if (vectors.least(best) < makespan) {
-                makespan = vectors.least(best);
-                reinsert(order, size, first + best, makespan * unit);
-                failed = 0;
-            }
-        }
-        return makespan * unit;
-    }
-
-    @Override
-    public boolean isLinear() {
-        return true;
     }
 }

@@ -26,9 +26,12 @@ record Drill(Runnable dryRun, List<Runnable> exercises) {
         int[] time = IntStream.range(1, JOBS * MACHINES + 1).toArray();
         int[] jobs = IntStream.range(0, JOBS).toArray();
         return switch (kernel) {
-            case SCAN -> {
-                VectorScan scan = new VectorScan(time, new int[MACHINES]);
-                yield new Drill(scan::dryRun, List.of(() -> scan.scan(jobs, JOBS, 1)));
+            case SCAN, SETUP_SCAN -> {
+                int[] start = new int[MACHINES];
+                Scan scan = kernel == VectorKernel.SCAN
+                        ? new TextbookScan(time, start)
+                        : new SetupScan(time, start, new int[(JOBS + 1) * (JOBS + 1) * MACHINES]);
+                yield new Drill(scan::dryRun, List.of(() -> scan.scan(jobs, JOBS, 0)));
             }
             case TWO_ENDS, ONE_END -> {
                 VectorColumns columns = new VectorColumns(MACHINES, JOBS);
@@ -64,8 +67,7 @@ record Drill(Runnable dryRun, List<Runnable> exercises) {
         int[] end = new int[lanes + Kernels.PADDING];
         int[] sum = end.clone();
         int[] zeros = new int[MACHINES];
-        int[] skipping = zeros.clone();
-        skipping[1] = Sweep.SKIP;
+
         Runnable sums = () -> {
             for (int turn = 0; turn < 3; turn++) {
                 sweep.addExcess(sum, end, 0, lanes, 0, 1);
@@ -75,8 +77,8 @@ record Drill(Runnable dryRun, List<Runnable> exercises) {
         return new Drill(
                 () -> sweep.dryRun(free, end),
                 List.of(
-                        () -> sweep.append(free, end, 0, lanes, 0, skipping, zeros, false),
-                        () -> sweep.append(free, end, 0, 1, 0, zeros, zeros, true),
+                        () -> sweep.append(free, end, 0, lanes, 0, zeros, zeros),
+                        () -> sweep.hold(free, 0, lanes, zeros),
                         sums));
     }
 

@@ -11,5 +11,8 @@ public final class Kernels {
     /** Floats add and compare whole numbers exactly up to this, in both forms of a kernel. */
     public static final int FLOAT_RANGE = 1 << 22;
 
+    /** A shop of so few jobs is solved before a vector kernel could be compiled. */
+    public static final int FEW_JOBS = 12;
+
     private Kernels() {}
 }

@@ -5,16 +5,17 @@ import java.util.Arrays;
 /** {@link Sweep} in loops that the JIT vectorises. It does not do that with {@code Math.max}, hence the shifts. */
 public final class LoopSweep implements Sweep {
     @Override
-    public void append(
-            int[][] free, int[] end, int from, int to, int release, int[] time, int[] setup, boolean blocking) {
+    public void append(int[][] free, int[] end, int from, int to, int release, int[] time, int[] setup) {
         Arrays.fill(end, from, to, release);
         for (int k = 0; k < time.length; k++) {
-            if (time[k] != SKIP) {
-                operate(free[k], end, from, to, setup[k], time[k]);
-                if (blocking && k > 0) {
-                    hold(free[k - 1], end, from, to, time[k]);
-                }
-            }
+            operate(free[k], end, from, to, setup[k], time[k]);
+        }
+    }
+
+    @Override
+    public void hold(int[][] free, int from, int to, int[] time) {
+        for (int k = 1; k < time.length; k++) {
+            hold(free[k - 1], free[k], from, to, time[k]);
         }
     }
 

@@ -6,7 +6,7 @@ import jdk.incubator.vector.VectorSpecies;
 
 /**
  * {@link Columns} on the Vector API, with bounds in 16-bit lanes: no bound may exceed {@link Kernels#SHORT_RANGE}.
- * Times are stored less 2^15, so that signed lanes have that range.
+ * Times are stored less 2^15, so that signed lanes have that range. Floats that are not negative compare as their bits do, in one instruction where a float maximum takes six.
  */
 public final class VectorColumns extends Columns {
     private static final VectorSpecies<Short> SHORTS = ShortVector.SPECIES_PREFERRED;
@@ -62,6 +62,8 @@ public final class VectorColumns extends Columns {
         if (column == Drill.DRY) {
             return;
         }
+        int machines = this.machines;
+        short[] shorts = this.shorts;
         int first = column * machines;
         int front = node + FRONT * machines;
         int back = node + BACK * machines;
@@ -72,19 +74,19 @@ public final class VectorColumns extends Columns {
         ShortVector backBound = forward;
         for (int k = 0; k < machines; k++) {
             int j = machines - 1 - k;
-            forward = forward.max(lanes(nodes[front + k] + Short.MIN_VALUE));
-            frontBound = frontBound.max(forward.add(lanes(nodes[rest + k] + nodes[back + k])));
+            forward = ShortVector.broadcast(SHORTS, (short) (nodes[front + k] + Short.MIN_VALUE))
+                    .max(forward);
+            frontBound = forward.add(ShortVector.broadcast(SHORTS, (short) (nodes[rest + k] + nodes[back + k])))
+                    .max(frontBound);
             forward = forward.add(ShortVector.fromArray(SHORTS, shorts, first + k * LANES));
-            backward = backward.max(lanes(nodes[back + j] + Short.MIN_VALUE));
-            backBound = backBound.max(backward.add(lanes(nodes[rest + j] + nodes[front + j])));
+            backward = ShortVector.broadcast(SHORTS, (short) (nodes[back + j] + Short.MIN_VALUE))
+                    .max(backward);
+            backBound = backward.add(ShortVector.broadcast(SHORTS, (short) (nodes[rest + j] + nodes[front + j])))
+                    .max(backBound);
             backward = backward.add(ShortVector.fromArray(SHORTS, shorts, first + j * LANES));
         }
         frontBound.intoArray(fronts, column);
         backBound.intoArray(backs, column);
-    }
-
-    private static ShortVector lanes(int value) {
-        return ShortVector.broadcast(SHORTS, (short) value);
     }
 
     @Override
@@ -113,6 +115,8 @@ public final class VectorColumns extends Columns {
         if (column == Drill.DRY) {
             return;
         }
+        int machines = this.machines;
+        float[] floats = this.floats;
         FloatVector low = FloatVector.zero(FLOATS);
         FloatVector high = low;
         FloatVector lowSum = low;
@@ -122,10 +126,16 @@ public final class VectorColumns extends Columns {
             FloatVector done = FloatVector.broadcast(FLOATS, work[i]);
             FloatVector lowTime = FloatVector.fromArray(FLOATS, floats, at);
             FloatVector highTime = FloatVector.fromArray(FLOATS, floats, at + HALF);
-            low = max(low, from).add(lowTime);
-            high = max(high, from).add(highTime);
-            lowSum = lowSum.add(lowTime.add(done).div(low));
-            highSum = highSum.add(highTime.add(done).div(high));
+            low = low.reinterpretAsInts()
+                    .max(from.reinterpretAsInts())
+                    .reinterpretAsFloats()
+                    .add(lowTime);
+            high = high.reinterpretAsInts()
+                    .max(from.reinterpretAsInts())
+                    .reinterpretAsFloats()
+                    .add(highTime);
+            lowSum = lowTime.add(done).div(low).add(lowSum);
+            highSum = highTime.add(done).div(high).add(highSum);
         }
         lowSum.intoArray(sum, column);
         highSum.intoArray(sum, column + HALF);
@@ -142,6 +152,8 @@ public final class VectorColumns extends Columns {
         if (column == Drill.DRY) {
             return;
         }
+        int machines = this.machines;
+        float[] floats = this.floats;
         FloatVector low = FloatVector.zero(FLOATS);
         FloatVector high = low;
         FloatVector lowSum = low;
@@ -149,10 +161,10 @@ public final class VectorColumns extends Columns {
         for (int k = 0, at = column * machines; k < machines; k++, at += LANES) {
             FloatVector from = FloatVector.broadcast(FLOATS, free[k]);
             FloatVector weight = FloatVector.broadcast(FLOATS, weights[k]);
-            low = max(low, from);
-            high = max(high, from);
-            lowSum = lowSum.add(low.sub(from).mul(weight));
-            highSum = highSum.add(high.sub(from).mul(weight));
+            low = low.reinterpretAsInts().max(from.reinterpretAsInts()).reinterpretAsFloats();
+            high = high.reinterpretAsInts().max(from.reinterpretAsInts()).reinterpretAsFloats();
+            lowSum = low.sub(from).mul(weight).add(lowSum);
+            highSum = high.sub(from).mul(weight).add(highSum);
             low = low.add(FloatVector.fromArray(FLOATS, floats, at));
             high = high.add(FloatVector.fromArray(FLOATS, floats, at + HALF));
         }
@@ -160,10 +172,5 @@ public final class VectorColumns extends Columns {
         high.intoArray(end, column + HALF);
         lowSum.intoArray(sum, column);
         highSum.intoArray(sum, column + HALF);
-    }
-
-    /** Floats that are not negative compare as their bits do, in one instruction where a float maximum takes six. */
-    private static FloatVector max(FloatVector a, FloatVector b) {
-        return a.reinterpretAsInts().max(b.reinterpretAsInts()).reinterpretAsFloats();
     }
 }

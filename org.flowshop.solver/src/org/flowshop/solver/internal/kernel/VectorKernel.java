@@ -12,6 +12,7 @@ import java.util.function.BooleanSupplier;
  */
 public enum VectorKernel {
     SCAN,
+    SETUP_SCAN,
     /** {@link Columns#bound} and {@link Columns#busyShare}. */
     TWO_ENDS,
     /** {@link Columns#advance}. */
@@ -51,7 +52,7 @@ public enum VectorKernel {
 
     private void drill() {
         try {
-            ready = VectorScan.isUsable() && Drill.of(this).untilFast(PATIENCE_NANOS);
+            ready = Scan.isUsable() && Drill.of(this).untilFast(PATIENCE_NANOS);
         } catch (LinkageError e) {
             // OSGi does not always pass the module on to this bundle; the loops serve then.
             ready = false;

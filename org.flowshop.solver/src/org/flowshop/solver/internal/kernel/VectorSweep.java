@@ -14,21 +14,33 @@ public final class VectorSweep implements Sweep {
             IntStream.range(0, 2 * LANES).map(i -> i < LANES ? -1 : 0).toArray();
 
     @Override
-    public void append(
-            int[][] free, int[] end, int from, int to, int release, int[] time, int[] setup, boolean blocking) {
+    public void append(int[][] free, int[] end, int from, int to, int release, int[] time, int[] setup) {
         int lane = from & -LANES;
-        for (; !blocking && lane + 2 * LANES <= to; lane += 2 * LANES) {
+        for (; lane + 2 * LANES <= to; lane += 2 * LANES) {
             appendTwoBlocks(free, end, lane, release, time, setup);
         }
         for (; lane < to; lane += LANES) {
-            appendBlock(free, end, lane, to, release, time, setup, blocking);
+            appendBlock(free, end, lane, to, release, time, setup);
+        }
+    }
+
+    @Override
+    public void hold(int[][] free, int from, int to, int[] time) {
+        for (int lane = from & -LANES; lane < to; lane += LANES) {
+            for (int k = 1; k < time.length; k++) {
+                IntVector start = IntVector.fromArray(INTS, free[k], lane).sub(IntVector.broadcast(INTS, time[k]));
+                start.and(IntVector.fromArray(INTS, RAMP, live(lane, to)))
+                        .max(IntVector.fromArray(INTS, free[k - 1], lane))
+                        .intoArray(free[k - 1], lane);
+            }
         }
     }
 
     /** See {@link Drill}. */
     void dryRun(int[][] free, int[] end) {
         appendTwoBlocks(free, end, Drill.DRY, 0, end, end);
-        appendBlock(free, end, Drill.DRY, 0, 0, end, end, false);
+        appendBlock(free, end, Drill.DRY, 0, 0, end, end);
+        hold(free, 0, 0, end);
         addExcess(end, end, 0, 0, 0, 0);
         raise(end, end, 0, 0, 0);
     }
@@ -41,40 +53,31 @@ public final class VectorSweep implements Sweep {
         IntVector low = IntVector.broadcast(INTS, release);
         IntVector high = low;
         for (int k = 0; k < time.length; k++) {
-            if (time[k] != SKIP) {
-                int[] row = free[k];
-                IntVector change = IntVector.broadcast(INTS, setup[k]);
-                IntVector work = IntVector.broadcast(INTS, time[k]);
-                low = low.max(IntVector.fromArray(INTS, row, lane).add(change)).add(work);
-                high = high.max(IntVector.fromArray(INTS, row, lane + LANES).add(change))
-                        .add(work);
-                low.intoArray(row, lane);
-                high.intoArray(row, lane + LANES);
-            }
+            int[] row = free[k];
+            IntVector change = IntVector.broadcast(INTS, setup[k]);
+            IntVector work = IntVector.broadcast(INTS, time[k]);
+            low = IntVector.fromArray(INTS, row, lane).add(change).max(low).add(work);
+            high = IntVector.fromArray(INTS, row, lane + LANES)
+                    .add(change)
+                    .max(high)
+                    .add(work);
+            low.intoArray(row, lane);
+            high.intoArray(row, lane + LANES);
         }
         low.intoArray(end, lane);
         high.intoArray(end, lane + LANES);
     }
 
-    private static void appendBlock(
-            int[][] free, int[] end, int lane, int to, int release, int[] time, int[] setup, boolean blocking) {
+    private static void appendBlock(int[][] free, int[] end, int lane, int to, int release, int[] time, int[] setup) {
         if (lane == Drill.DRY) {
             return;
         }
-        IntVector live = live(lane, to);
+        IntVector live = IntVector.fromArray(INTS, RAMP, live(lane, to));
         IntVector done = IntVector.broadcast(INTS, release);
         for (int k = 0; k < time.length; k++) {
-            if (time[k] != SKIP) {
-                IntVector was = IntVector.fromArray(INTS, free[k], lane);
-                IntVector start = done.max(was.add(IntVector.broadcast(INTS, setup[k])));
-                if (blocking && k > 0) {
-                    IntVector.fromArray(INTS, free[k - 1], lane)
-                            .max(start.and(live))
-                            .intoArray(free[k - 1], lane);
-                }
-                done = start.add(IntVector.broadcast(INTS, time[k]));
-                was.add(done.sub(was).and(live)).intoArray(free[k], lane);
-            }
+            IntVector was = IntVector.fromArray(INTS, free[k], lane);
+            done = was.add(IntVector.broadcast(INTS, setup[k])).max(done).add(IntVector.broadcast(INTS, time[k]));
+            was.add(done.sub(was).and(live)).intoArray(free[k], lane);
         }
         done.intoArray(end, lane);
     }
@@ -82,8 +85,11 @@ public final class VectorSweep implements Sweep {
     @Override
     public void addExcess(int[] sum, int[] end, int from, int to, int date, int weight) {
         for (int lane = from & -LANES; lane < to; lane += LANES) {
-            excess(end, lane, to, date)
-                    .mul(IntVector.broadcast(INTS, weight))
+            IntVector excess = IntVector.fromArray(INTS, end, lane)
+                    .sub(IntVector.broadcast(INTS, date))
+                    .max(IntVector.zero(INTS))
+                    .and(IntVector.fromArray(INTS, RAMP, live(lane, to)));
+            excess.mul(IntVector.broadcast(INTS, weight))
                     .add(IntVector.fromArray(INTS, sum, lane))
                     .intoArray(sum, lane);
         }
@@ -92,21 +98,15 @@ public final class VectorSweep implements Sweep {
     @Override
     public void raise(int[] most, int[] end, int from, int to, int date) {
         for (int lane = from & -LANES; lane < to; lane += LANES) {
-            excess(end, lane, to, date)
-                    .max(IntVector.fromArray(INTS, most, lane))
-                    .intoArray(most, lane);
+            IntVector excess = IntVector.fromArray(INTS, end, lane)
+                    .sub(IntVector.broadcast(INTS, date))
+                    .and(IntVector.fromArray(INTS, RAMP, live(lane, to)));
+            excess.max(IntVector.fromArray(INTS, most, lane)).intoArray(most, lane);
         }
     }
 
-    private static IntVector excess(int[] end, int lane, int to, int date) {
-        return IntVector.fromArray(INTS, end, lane)
-                .sub(IntVector.broadcast(INTS, date))
-                .max(IntVector.zero(INTS))
-                .and(live(lane, to));
-    }
-
-    /** Ones in the lanes before {@code to}. Masks would do, but JDK 17 does not compile all of their uses. */
-    private static IntVector live(int lane, int to) {
-        return IntVector.fromArray(INTS, RAMP, LANES - Math.min(LANES, to - lane));
+    /** Where {@link #RAMP} has ones in the lanes before {@code to}. JDK 17 does not compile all uses of masks. */
+    private static int live(int lane, int to) {
+        return LANES - Math.min(LANES, to - lane);
     }
 }

@@ -1,11 +1,11 @@
 package org.flowshop.solver.internal.method;
 
 import org.flowshop.solver.AlgorithmInfo;
+import org.flowshop.solver.Objective;
 import org.flowshop.solver.internal.greedy.Recipe;
 import org.flowshop.solver.internal.score.Task;
 import org.flowshop.solver.internal.search.Context;
 import org.flowshop.solver.internal.search.Method;
-import org.flowshop.solver.internal.search.Tune;
 import org.flowshop.solver.internal.tree.Beams;
 import org.flowshop.solver.internal.tree.BranchAndBound;
 
@@ -27,22 +27,18 @@ public final class Auto implements Method {
     @Override
     public void run(Context context) {
         Task task = context.task;
-        double beams = Tune.get("beam", beamShare(task));
+
         double proof = proofShare(task);
         Lineup lineup = new Lineup(context);
         if (task.size <= 8) {
             lineup.proof(proof);
         }
-        lineup.beams(beams, Tune.get("until", 0.7), context.memory())
-                .greedy(Math.max(0.01, 1 - beams), Recipe.of(task), true);
-        lineup.proof(task.size <= 8 ? 0 : proof).run();
-    }
-
-    private static double beamShare(Task task) {
-        if (task.goal.isPareto() || !Beams.serves(task) || task.size <= 8) {
-            return 0;
+        if (!task.goal.isPareto() && Beams.serves(task) && task.size > 8) {
+            boolean small = task.size <= Lineup.SMALL && task.isOnly(Objective.MAKESPAN);
+            lineup.beams(new Beams.Share(small ? 0.5 : 6, small ? 0.1 : 0.25, 1 + proof), 0.75, context.memory());
         }
-        return task.size <= 25 ? 0.1 : 0.3;
+        lineup.greedy(1, Recipe.of(task), true);
+        lineup.proof(task.size <= 8 ? 0 : proof).run();
     }
 
     /** Much where a proof is likely, a little where it may come by luck, and none where it will not. */

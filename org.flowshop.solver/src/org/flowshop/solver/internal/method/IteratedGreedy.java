@@ -26,7 +26,7 @@ public final class IteratedGreedy implements Method {
                             Recipe.TEMPERATURE,
                             0,
                             100,
-                            "How readily a worse order is accepted, in tenths of the mean processing time."));
+                            "How readily a worse order is accepted, in tenths of the mean processing time for a textbook makespan, and in proportion elsewhere."));
 
     @Override
     public AlgorithmInfo info() {

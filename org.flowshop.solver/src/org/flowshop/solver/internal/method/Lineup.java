@@ -10,7 +10,6 @@ import org.flowshop.solver.internal.greedy.Start;
 import org.flowshop.solver.internal.insert.Inserters;
 import org.flowshop.solver.internal.score.Task;
 import org.flowshop.solver.internal.search.Context;
-import org.flowshop.solver.internal.search.Tune;
 import org.flowshop.solver.internal.tree.Beams;
 import org.flowshop.solver.internal.tree.BranchAndBound;
 import org.flowshop.solver.internal.tree.Enumeration;
@@ -18,6 +17,11 @@ import org.flowshop.solver.internal.tree.Window;
 
 /** Puts the engines that suit a task into a portfolio. The shares were tuned on generated shops. */
 final class Lineup {
+    /** Up to so many jobs, plain iterated greedy finds the least makespans. */
+    static final int SMALL = 60;
+
+    private static final double WINDOW_SHARE = 0.8;
+
     private final Context context;
     private final Task task;
     private final Portfolio portfolio;
@@ -38,9 +42,12 @@ final class Lineup {
         if (task.goal.isPareto()) {
             portfolio.add(share, () -> new Scalarised(context));
             portfolio.add(share / 3, () -> new ParetoDescent(context));
-        } else if (windows && Beams.serves(task) && task.isOnly(Objective.MAKESPAN) && task.core().exact) {
-            double part = Tune.get("win", task.size <= 60 ? 0.3 : 0.85);
-            portfolio.add(share, () -> new Greedy(context, recipe).with(() -> new Window(context), part));
+        } else if (windows
+                && Beams.serves(task)
+                && task.isOnly(Objective.MAKESPAN)
+                && task.core().exact
+                && task.size > SMALL) {
+            portfolio.add(share, () -> new Greedy(context, recipe).with(() -> new Window(context), WINDOW_SHARE));
         } else {
             portfolio.add(share, () -> new Greedy(context, recipe));
         }
@@ -53,8 +60,8 @@ final class Lineup {
     }
 
     /** @param until the share of the budget by which the widest pass should end */
-    Lineup beams(double share, double until, long memory) {
-        portfolio.add(share, () -> new Beams(context, share, until, memory));
+    Lineup beams(Beams.Share share, double until, long memory) {
+        portfolio.add(1, () -> new Beams(context, share, until, memory));
         return this;
     }
 

@@ -11,10 +11,12 @@ import org.flowshop.solver.internal.search.Engine;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shares the budget among engines, round by round. The engine that last improved the result counts double. Under a time
+ * Shares the budget among engines, round by round. The engine that last improved the result gets half as much again. Under a time
  * limit shares are measured by the clock, otherwise by counted work, so that runs repeat.
  */
 final class Portfolio {
+    private static final double LEAD = 1.5;
+
     private final Context context;
     private final List<Entry> entries = new ArrayList<>();
     private @Nullable Entry leader;
@@ -70,7 +72,7 @@ final class Portfolio {
             if (context.changes() > changes) {
                 leader = next;
             }
-            next.served += cost / next.share.getAsDouble() / (next == leader ? 2 : 1);
+            next.served += cost / (next.share.getAsDouble() * next.engine().share() * (next == leader ? LEAD : 1));
             if (next.engine().isDone()) {
                 entries.remove(next);
             }

@@ -7,12 +7,12 @@ import java.util.stream.Stream;
 
 /** An enum whose constants users pick by name. */
 public interface Named {
-    String name();
 
     /** The name in the language: {@code TWO_POINT} is {@code twoPoint}. */
     default String id() {
-        return Pattern.compile("_(.)").matcher(name().toLowerCase(Locale.ROOT)).replaceAll(part -> part.group(1)
-                .toUpperCase(Locale.ROOT));
+        return Pattern.compile("_(.)")
+                .matcher(toString().toLowerCase(Locale.ROOT))
+                .replaceAll(part -> part.group(1).toUpperCase(Locale.ROOT));
     }
 
     static List<String> ids(Named[] values) {

@@ -154,6 +154,17 @@ public final class Task {
         return instance.flow == Flow.PASSING && machines > 1 && size > 1;
     }
 
+    /**
+     * Whether some best schedule under passing has the same order on this machine as on the one before. In a textbook
+     * shop that holds for the second machine, and for the makespan for the last (Conway, Maxwell and Miller 1967).
+     */
+    public boolean keepsOrderOn(int machine) {
+        return instance.isTextbook()
+                && monotone
+                && !needsFloor()
+                && (machine == 1 || machine == machines - 1 && machine > 0 && isOnly(Objective.MAKESPAN));
+    }
+
     /** Whether earlier ends never score more, so that lower bounds on the objectives bound the score. */
     public boolean isMonotone() {
         return monotone;

@@ -33,6 +33,11 @@ public final class Dice implements RandomGenerator {
         return nextDouble() < probability;
     }
 
+    /** A number between two that are above 0, with its logarithm drawn evenly. */
+    public double between(double least, double most) {
+        return least * StrictMath.pow(most / least, nextDouble());
+    }
+
     /** An independent stream. */
     public Dice split() {
         return new Dice(nextLong());

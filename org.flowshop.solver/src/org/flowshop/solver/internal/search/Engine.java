@@ -15,6 +15,11 @@ public interface Engine {
     /** Works for a round on all threads, offers what it found, and gives the work of one thread. */
     long advance();
 
+    /** A factor on its share of the budget, by its own view of how it is doing. */
+    default double share() {
+        return 1;
+    }
+
     /** Whether it can do no more. */
     default boolean isDone() {
         return false;

@@ -5,7 +5,6 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.flowshop.solver.internal.search.Team;
-import org.flowshop.solver.internal.search.Tune;
 
 /**
  * One pass of beam search at a time, level by level. The threads share each level, and the result does not depend on
@@ -24,9 +23,6 @@ final class Beam {
     private final Shortlist[] lists;
     private final long[] leastBounds;
     private final long[] survivors;
-    private final Twins twins = new Twins();
-    private final boolean thins = Tune.get("twins", 1) > 0;
-    private final boolean fresh = Tune.get("fresh", 0) > 0;
     private final int nodeSize;
     private Level level = new Level();
     private Level next = new Level();
@@ -55,7 +51,7 @@ final class Beam {
 
     /** The widest pass over so many jobs that fits the memory. */
     int widest(int jobs, long memory) {
-        long perNode = 2 * Level.bytes(nodeSize, jobs) + jobs / 8 + 40 + 32L * lists.length;
+        long perNode = 2 * Level.bytes(nodeSize, jobs) + jobs / 8 + 8 + 32L * lists.length;
         return (int) Math.max(1, Math.min(memory / perNode, Integer.MAX_VALUE / 2 / Math.max(jobs, nodeSize)));
     }
 
@@ -73,7 +69,7 @@ final class Beam {
             level.jobs[i] = (short) order[from + i];
         }
         level.placed[0] = 0;
-        level.sets[0] = 0;
+
         level.count = 1;
     }
 
@@ -115,10 +111,7 @@ final class Beam {
             bound = Math.min(cutoff, LongStream.of(leastBounds).min().orElse(0));
             complete = LongStream.of(survivors).sum() <= width;
         }
-        if (!complete && thins && lists[0].size > 1) {
-            twins.thin(
-                    lists[0], child -> level.sets[child / open] ^ Twins.mark(jobOf(child), level.front[child / open]));
-        }
+
         build();
         return work;
     }
@@ -176,7 +169,7 @@ final class Beam {
         Shortlist list = lists[worker];
         long[] bounds = branching.bounds;
         float[] guides = branching.guides;
-        float progress = 1 - (open - 1f) / (fresh ? length : branching.core.jobs);
+        float progress = 1 - (open - 1f) / branching.core.jobs;
         for (int node = from * stride; node < to * stride && node < level.count; node += stride) {
             int first = node * length + level.placed[node];
             boolean front = branching.price(level.nodes, node * nodeSize, level.jobs, first, open, cutoff);
@@ -242,10 +235,5 @@ final class Beam {
         next.jobs[into * length + position] = next.jobs[edge];
         next.jobs[edge] = job;
         next.placed[into] = (short) (front ? placed + 1 : placed);
-        next.sets[into] = level.sets[node] ^ Twins.mark(job, front);
-    }
-
-    private int jobOf(int child) {
-        return level.jobs[child / open * length + level.placed[child / open] + child % open];
     }
 }

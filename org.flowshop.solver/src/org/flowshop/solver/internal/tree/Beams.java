@@ -4,23 +4,25 @@ import org.flowshop.solver.Objective;
 import org.flowshop.solver.internal.score.Task;
 import org.flowshop.solver.internal.search.Context;
 import org.flowshop.solver.internal.search.Engine;
-import org.flowshop.solver.internal.search.Tune;
 
 /**
  * Iterative beam search: ever wider passes over all jobs, the last as wide as the budget and the memory allow. A pass
  * that drops nothing is a proof. The context must hold a schedule.
  */
 public final class Beams implements Engine {
-    private static final int GROWTH = (int) Tune.get("growth", 4);
+    private static final int GROWTH = 4;
 
     /** Up to this width, the makespan's two guides are both tried. */
-    private static final int TRIAL_WIDTH = (int) Tune.get("trial", 64);
+    private static final int TRIAL_WIDTH = 64;
+
+    /** Where the bound is above this share of the best makespan, it is the better guide. */
+    private static final double TIGHT = 0.99;
 
     private final Context context;
     private final Tree tree;
     private final Branching[] branchings;
     private final Beam beam;
-    private final double share;
+    private final Share share;
     private final double until;
     private final int widest;
     private final int size;
@@ -32,6 +34,7 @@ public final class Beams implements Engine {
     private long cutoff;
     private int width;
     private int guide;
+    private int passesSinceWin;
     private boolean running;
 
     private boolean done;
@@ -40,10 +43,10 @@ public final class Beams implements Engine {
     private double pace;
 
     /**
-     * @param share how much of the budget it gets while it runs
+     * @param share how much of the budget it gets
      * @param until the share of the budget by which the last pass should end
      */
-    public Beams(Context context, double share, double until, long memory) {
+    public Beams(Context context, Share share, double until, long memory) {
         this.share = share;
         this.context = context;
         this.until = until;
@@ -56,10 +59,19 @@ public final class Beams implements Engine {
         cutoff = branchings[0].cost(order);
     }
 
+    /** Its share of the budget while passes beat what the other searches have, while they do not, and theirs. */
+    public record Share(double winning, double losing, double others) {}
+
+    @Override
+    public double share() {
+        return width <= TRIAL_WIDTH || passesSinceWin < 2 ? share.winning() : share.losing();
+    }
+
     /** Whether the shop is one that a beam can search. */
     public static boolean serves(Task task) {
-        boolean sum = task.needs(Objective.FLOWTIME) || task.needs(Objective.TARDINESS);
-        return task.instance.isTextbook() && !task.needsFloor() && (sum || task.isOnly(Objective.MAKESPAN));
+        return task.instance.isTextbook()
+                && !task.needsFloor()
+                && (task.needs(Objective.FLOWTIME) || task.isOnly(Objective.MAKESPAN));
     }
 
     @Override
@@ -97,7 +109,11 @@ public final class Beams implements Engine {
             }
             boolean last = width >= TRIAL_WIDTH && affordable < width * GROWTH * GROWTH;
             width = last ? affordable : Math.min(widest, Math.max(1, width * GROWTH));
-            guide = width > TRIAL_WIDTH && found[1] < found[0] ? 1 : 0;
+            guide = width > TRIAL_WIDTH
+                            && (found[1] < found[0]
+                                    || context.bound() > TIGHT * context.best().score())
+                    ? 1
+                    : 0;
         }
         for (Branching branching : branchings) {
             if (branching instanceof TwoEnds twoEnds) {
@@ -112,21 +128,24 @@ public final class Beams implements Engine {
     /** The width at which the levels left can be done when this share of the budget is spent. */
     private int affordable(int open, double end) {
         double perNode = open * (branchings[0].work(open) + branchings[0].work(0)) / 2.0;
-        return (int) Math.max(1, share * (end - context.spent()) / (pace * perNode + Double.MIN_NORMAL));
+        return (int) Math.max(
+                1,
+                share() / (share() + share.others()) * (end - context.spent()) / (pace * perNode + Double.MIN_NORMAL));
     }
 
     private void finish() {
         running = false;
         done = width == widest || beam.isComplete();
         order = order.clone();
+        passesSinceWin++;
         if (beam.writeBest(order, 0)) {
             found[guide] = Math.min(found[guide], branchings[0].cost(order));
             cutoff = Math.min(cutoff, found[guide]);
+            long kept = context.changes();
             context.offer(order);
+            passesSinceWin = context.changes() > kept ? 0 : passesSinceWin;
         }
-        if (Tune.get("log", 0) > 0) {
-            System.out.printf("  beam w=%d g=%d %d at %.2f%n", width, guide, found[guide], context.seconds());
-        }
+
         if (beam.isComplete() && tree.proves()) {
             context.exhaust();
         }

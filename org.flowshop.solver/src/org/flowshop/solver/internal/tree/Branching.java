@@ -2,6 +2,7 @@ package org.flowshop.solver.internal.tree;
 
 import java.util.function.BooleanSupplier;
 import org.flowshop.solver.internal.kernel.Columns;
+import org.flowshop.solver.internal.kernel.Kernels;
 import org.flowshop.solver.internal.kernel.LoopColumns;
 import org.flowshop.solver.internal.kernel.VectorColumns;
 import org.flowshop.solver.internal.score.Core;
@@ -42,7 +43,7 @@ abstract class Branching {
 
     /** Says which jobs may be open in the nodes to come. */
     final void open(int[] jobs, int count) {
-        if (columns instanceof LoopColumns && core.jobs > 12 && vectors.getAsBoolean()) {
+        if (columns instanceof LoopColumns && core.jobs > Kernels.FEW_JOBS && vectors.getAsBoolean()) {
             columns = new VectorColumns(machines, core.jobs);
         }
         columns.load(core.time, jobs, count);

@@ -14,16 +14,13 @@ final class Level {
     /** Per node, whether its children extend the prefix. */
     boolean[] front = {};
 
-    /** Per node, a hash of which jobs are in the prefix and which in the suffix. */
-    long[] sets = {};
-
     static long bytes(int nodeSize, int length) {
-        return 4L * nodeSize + 2L * length + 11;
+        return 4L * nodeSize + 2L * length + 3;
     }
 
     /** Makes room for a whole pass. */
     void reserve(int width, int nodeSize, int length) {
-        if (nodes.length < width * nodeSize || jobs.length < width * length || sets.length < width) {
+        if (nodes.length < width * nodeSize || jobs.length < width * length || front.length < width) {
             // The old arrays go first, so that both are never held at once.
             nodes = new int[0];
             jobs = new short[0];
@@ -31,7 +28,6 @@ final class Level {
             jobs = new short[width * length];
             placed = new short[width];
             front = new boolean[width];
-            sets = new long[width];
         }
     }
 }

@@ -10,10 +10,7 @@ import org.flowshop.solver.internal.score.Prefix;
 import org.flowshop.solver.internal.score.Task;
 import org.flowshop.solver.internal.score.Values;
 
-/**
- * Picks each machine's order in turn. In a textbook shop, some best schedule has the same order on the first two
- * machines, and for the makespan on the last two (Conway, Maxwell and Miller 1967); only those are tried.
- */
+/** Picks each machine's order in turn. */
 final class MachineOrders implements Choices {
     private final Task task;
     private final Instance instance;
@@ -41,10 +38,7 @@ final class MachineOrders implements Choices {
         orders = new int[task.machines][size];
         placed = new boolean[task.machines][size];
         copiesPrevious = new boolean[task.machines];
-        if (instance.isTextbook() && task.isMonotone() && !task.needsFloor()) {
-            copiesPrevious[1] = true;
-            copiesPrevious[task.machines - 1] |= task.isOnly(Objective.MAKESPAN);
-        }
+        IntStream.range(0, task.machines).forEach(k -> copiesPrevious[k] = task.keepsOrderOn(k));
         visitors = IntStream.range(0, task.machines)
                 .map(k -> (int) IntStream.range(0, size)
                         .filter(job -> instance.visits(job, k))

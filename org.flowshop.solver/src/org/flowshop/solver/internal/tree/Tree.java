@@ -2,7 +2,6 @@ package org.flowshop.solver.internal.tree;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.flowshop.solver.Objective;
 import org.flowshop.solver.internal.score.Core;
 import org.flowshop.solver.internal.score.Task;
@@ -21,21 +20,16 @@ final class Tree {
         this.context = context;
         task = context.task;
         core = task.core();
-        objective = task.needs(Objective.TARDINESS)
-                ? Objective.TARDINESS
-                : task.needs(Objective.FLOWTIME) ? Objective.FLOWTIME : Objective.MAKESPAN;
+        objective = task.needs(Objective.FLOWTIME) ? Objective.FLOWTIME : Objective.MAKESPAN;
     }
 
     /** One for each thread. */
     Branching[] branchings() {
         long cutoff = core.ends(context.best().order())[core.jobs - 1];
-        int[] dates = LongStream.of(task.instance.expected.due)
-                .mapToInt(due ->
-                        objective == Objective.FLOWTIME ? 0 : (int) Math.min(due / core.divisor, Integer.MAX_VALUE / 2))
-                .toArray();
+
         long latest = task.instance.expected.longestPath() / core.divisor;
         Branching[] all = new Branching[context.team.size()];
-        Arrays.setAll(all, worker -> isMakespan() ? new TwoEnds(core, cutoff) : new OneEnd(core, dates, latest));
+        Arrays.setAll(all, worker -> isMakespan() ? new TwoEnds(core, cutoff) : new OneEnd(core, latest));
         return all;
     }
 

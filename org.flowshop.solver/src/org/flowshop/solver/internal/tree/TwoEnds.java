@@ -5,7 +5,6 @@ import org.flowshop.solver.internal.kernel.Columns;
 import org.flowshop.solver.internal.kernel.Kernels;
 import org.flowshop.solver.internal.kernel.VectorKernel;
 import org.flowshop.solver.internal.score.Core;
-import org.flowshop.solver.internal.search.Tune;
 
 /** The makespan's tree, which grows from both ends (Libralesso, Focke, Secardin and Jost 2022; Gmys et al. 2020). */
 final class TwoEnds extends Branching {
@@ -15,12 +14,10 @@ final class TwoEnds extends Branching {
     /** Whether children go by their bound first, which wins where that is tight. */
     boolean byBound;
 
-    private final float idleWeight = (float) Tune.get("idle", 1);
-    private final boolean fresh = Tune.get("fresh", 0) > 0;
-    private final float power = (float) Tune.get("power", 0);
-    private final float lambda = (float) Tune.get("lambda", 5);
-    private int rootBound;
-    private int offset;
+    /** Then, what a wholly idle machine adds to the bound; with 0, idle time only breaks ties. */
+    float idleCost;
+
+    private final int rootBound;
 
     /** @param cutoff no node with a bound above it will be priced */
     TwoEnds(Core core, long cutoff) {
@@ -102,12 +99,12 @@ final class TwoEnds extends Branching {
         columns.busyShare(free, work, front);
         float[] busy = columns.sum;
         if (byBound) {
-            float tieBreak = 0.5f / machines + lambda * (1 - progress * power);
+            float tieBreak = 0.5f / machines + idleCost;
             for (int i = 0; i < count; i++) {
                 guides[i] = (int) bounds[i] - rootBound + 1 + tieBreak * (idle - busy[columnOf[jobs[first + i]]]);
             }
         } else {
-            float share = (1 - progress) * idleWeight;
+            float share = 1 - progress;
             for (int i = 0; i < count; i++) {
                 guides[i] = (int) bounds[i] * (progress + share * (idle - busy[columnOf[jobs[first + i]]]));
             }

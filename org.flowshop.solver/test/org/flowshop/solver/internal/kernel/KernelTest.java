@@ -9,11 +9,10 @@ import org.flowshop.solver.Shop;
 import org.flowshop.solver.internal.model.Instance;
 import org.flowshop.solver.internal.model.Orders;
 import org.flowshop.solver.internal.model.Timetable;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds the kernels of the beam and the scan to the plain timetable, up to the top of the 16-bit range. */
+/** Holds the kernels of the beam to the plain timetable, up to the top of the 16-bit range. */
 class KernelTest {
     private static Timetable timetable(int[][] times, int[] order) {
         Instance instance = new Instance(Shop.of("Kernel", times));
@@ -29,32 +28,6 @@ class KernelTest {
 
     private static int[] flat(int[][] times) {
         return Stream.of(times).flatMapToInt(IntStream::of).toArray();
-    }
-
-    @Test
-    void theScanFindsEachJobsBestMakespan() {
-        long largest = 0;
-        for (int seed = 0; seed < 12; seed++) {
-            Random random = new Random(seed);
-            int jobs = 2 + random.nextInt(45);
-            int[][] times = times(random, jobs, 1 + random.nextInt(5));
-            int[] order = Orders.random(jobs, random);
-            Timetable table = timetable(times, order);
-            VectorScan scan = new VectorScan(flat(times), new int[times[0].length]);
-            int first = random.nextInt(jobs);
-            scan.scan(order, jobs, first);
-            for (int from = first; from < Math.min(jobs, first + scan.lanes()); from++) {
-                long least = Long.MAX_VALUE;
-                for (int to = 0; to < jobs; to++) {
-                    int[] moved = order.clone();
-                    Orders.move(moved, from, to);
-                    least = Math.min(least, table.fill(new int[][] {moved}, jobs).end[moved[jobs - 1]]);
-                }
-                assertThat((long) scan.least(from - first)).as("seed %d", seed).isEqualTo(least);
-                largest = Math.max(largest, least);
-            }
-        }
-        assertThat(largest).isGreaterThan(Short.MAX_VALUE);
     }
 
     @ParameterizedTest
