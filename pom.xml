@@ -26,6 +26,7 @@
     <module>org.flowshop.spark</module>
     <!-- After all other code of the product, as its tests hold the rules between the modules. -->
     <module>org.flowshop.cli</module>
+    <module>benchmarks</module>
     <module>org.flowshop.feature</module>
     <module>org.flowshop.site</module>
     <module>org.flowshop.product</module>

@@ -1,0 +1,112 @@
+package org.flowshop.benchmarks;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.flowshop.solver.Flow;
+import org.flowshop.solver.Goal;
+import org.flowshop.solver.Objective;
+import org.flowshop.solver.Result;
+import org.flowshop.solver.Run;
+import org.flowshop.solver.Shop;
+
+/** {@code auto} and {@code exact} on the public sets. */
+final class Quality {
+    private static final int THREADS = Integer.getInteger("flowshop.threads", 2);
+
+    private Quality() {}
+
+    static void taillard() {
+        Trials.warmUp(Goal.MAKESPAN);
+        Table table = new Table("size", "limit, s", "mean %", "at the best known", "proved");
+        List<Double> all = new ArrayList<>();
+        for (int first = 1; first <= 120; first += 10) {
+            Shop sample = Data.shop(Data.taillardName(first));
+            double seconds = Math.min(
+                    20, 0.005 * sample.jobs().size() * sample.machines().size());
+            List<Double> excess = new ArrayList<>();
+            int proved = 0;
+            for (int number = first; number < first + 10; number++) {
+                String name = Data.taillardName(number);
+                Result result = Trials.SOLVER.solve(
+                        Data.shop(name), Trials.run(Goal.MAKESPAN, seconds).withThreads(THREADS));
+                excess.add(Trials.excess(name, result));
+                proved += result.status() == Result.Status.OPTIMAL ? 1 : 0;
+            }
+            all.addAll(excess);
+            table.row(
+                    sample.jobs().size() + " x " + sample.machines().size(),
+                    seconds,
+                    Table.mean(excess),
+                    excess.stream().filter(each -> each <= 0).count(),
+                    proved);
+        }
+        table.row(
+                "all",
+                "",
+                String.format(Locale.ROOT, "%.3f", Table.mean(all)),
+                all.stream().filter(each -> each <= 0).count(),
+                "");
+        table.end();
+    }
+
+    static void proofs() {
+        Trials.warmUp(Goal.MAKESPAN);
+        Table table = new Table(
+                "shop", "optimum", "pbb, s", "exact, one thread, s", "exact, two threads, s", "auto, two threads, s");
+        double[] totals = new double[4];
+        for (String[] row : Data.rows(Trials.HOME.resolve("peers.csv"))) {
+            if (row[2].equals("proof")) {
+                Run run = Trials.run(Goal.MAKESPAN, 600).withThreads(2);
+                Run exact = run.withAlgorithm("exact");
+                double[] seconds = {
+                    Double.parseDouble(row[5]),
+                    prove(row[1], exact.withThreads(1)),
+                    prove(row[1], exact),
+                    prove(row[1], run)
+                };
+                Arrays.setAll(totals, i -> totals[i] + seconds[i]);
+                table.row(row[1], row[4], seconds[0], seconds[1], seconds[2], seconds[3]);
+            }
+        }
+        table.row("total", "", totals[0], totals[1], totals[2], totals[3]);
+        table.end();
+    }
+
+    private static double prove(String shop, Run run) {
+        Result result = Trials.SOLVER.solve(Data.shop(shop), run);
+        if (result.status() != Result.Status.OPTIMAL || Trials.excess(shop, result) != 0) {
+            throw new IllegalStateException(shop + " was not proved at its known optimum");
+        }
+        return result.seconds();
+    }
+
+    static void folder(String folder, Objective objective, int seconds) {
+        Table table = new Table("file", "size", "best known", "found", "%");
+        List<Double> all = new ArrayList<>();
+        for (String[] row : Data.rows(Data.FOLDER.resolve(folder).resolve("best-known.csv"))) {
+            String name = folder + "/" + row[0];
+            Result result = Trials.SOLVER.solve(
+                    Data.shop(name), Trials.run(Goal.of(objective), seconds).withThreads(THREADS));
+            double excess = Trials.excess(name, result);
+            all.add(excess);
+            table.row(row[0], row[1] + " x " + row[2], row[3], (long) Trials.score(result), excess);
+        }
+        table.row("mean", "", "", "", Table.mean(all));
+        table.end();
+    }
+
+    static void passing() {
+        Table table = new Table("shop", "seed", "makespan", "reached after, s");
+        for (String name : List.of("reC01", "reC03")) {
+            for (int seed = 1; seed <= 3; seed++) {
+                Result result = Trials.SOLVER.solve(
+                        Data.shop(name).withFlow(Flow.PASSING),
+                        Trials.run(Goal.MAKESPAN, 10).withThreads(THREADS).withSeed(seed));
+                table.row(name, seed, (long) Trials.score(result), Trials.secondsTo(result, Trials.score(result)));
+            }
+        }
+        table.end();
+    }
+}
