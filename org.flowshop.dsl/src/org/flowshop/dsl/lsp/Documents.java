@@ -140,10 +140,8 @@ final class Documents implements TextDocumentService {
         });
     }
 
-    /** The protocol's answer for "nothing here" is null. */
     @Override
     @NullUnmarked
-    @SuppressWarnings("null")
     public CompletableFuture<Hover> hover(HoverParams params) {
         return answer(params.getTextDocument(), text -> org.flowshop.dsl.editor.Hover.at(
                         text.analysis(), text.offset(params.getPosition()), solver)
