@@ -12,7 +12,7 @@ import org.flowshop.solver.internal.search.Archive;
 import org.flowshop.solver.internal.search.Candidate;
 import org.flowshop.solver.internal.search.Settings;
 
-/** The improved GA for makespan and flowtime of Rajkumar et al. The paper gives no parameter values. */
+/** The improved GA for makespan and flowtime of Rajkumar et al. The paper gives no parameter values; docs/papers.md says how these were picked. */
 public final class Iga extends Genetic {
     public Iga() {
         super(AlgorithmInfo.of(
@@ -26,7 +26,7 @@ public final class Iga extends Genetic {
                         selection("[tournament: 0.5, roulette: 0.5]"),
                         tournamentSize(),
                         crossover("[twoPoint: 0.25, pmx: 0.25, sjox: 0.25, lox: 0.25]"),
-                        crossoverRate(0.9),
+                        crossoverRate(0.6),
                         mutation("[threeJob: 1, swap: 1, shift: 1]"),
                         mutationRate(0.2),
                         Parameter.whole(
@@ -37,8 +37,7 @@ public final class Iga extends Genetic {
                                 "Gm: the generations without improvement after which the mutation rate rises."),
                         rate("hypermutationRate", 0.5, "The mutation rate from then until the next improvement."),
                         Parameter.whole(
-                                "newcomerPatience",
-                                50,
+                                "newcomerPatience", 25,
                                 1,
                                 MOST_GENERATIONS,
                                 "Gp: the generations without improvement after which random newcomers enter."),

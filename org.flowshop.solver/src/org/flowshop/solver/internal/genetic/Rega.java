@@ -40,14 +40,14 @@ public final class Rega extends Genetic {
         Settings settings = nursery.settings;
         int size = settings.whole("population");
         int elite = (int) Math.round(settings.number("eliteRate") * size);
-        Mating mating = Mating.of(settings, Fitness.INVERSE, Mixture.of(Selection.ROULETTE), 0);
+        Mating mating = Mating.of(settings, Fitness.FROM_WORST, Mixture.of(Selection.ROULETTE), 0);
         List<Candidate> population = Seeding.RANDOM.start(nursery, size);
         while (nursery.continues(population)) {
             double spent = nursery.context.spent();
             double mutationRate = decayed(settings.number("mutationRate"), settings.number("mutationDecay"), spent);
             double randomRate = decayed(settings.number("randomRate"), settings.number("randomDecay"), spent);
             List<Candidate> parents = roulette(population, size, nursery.context.dice);
-            List<Candidate> all = new ArrayList<>(parents);
+            List<Candidate> all = new ArrayList<>(population);
             all.addAll(children(nursery, parents, mating));
             all.addAll(mutants(nursery, parents, mating, mutationRate));
             all.addAll(Seeding.RANDOM.start(nursery, (int) Math.round(randomRate * size)));
@@ -80,7 +80,7 @@ public final class Rega extends Genetic {
     }
 
     private static List<Candidate> roulette(List<Candidate> members, int count, Dice dice) {
-        Wheel wheel = new Wheel(Fitness.INVERSE.of(members));
+        Wheel wheel = new Wheel(Fitness.FROM_WORST.of(members));
         return IntStream.range(0, count)
                 .mapToObj(i -> members.get(wheel.spin(dice)))
                 .toList();

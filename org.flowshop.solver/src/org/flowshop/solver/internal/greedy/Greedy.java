@@ -45,9 +45,10 @@ public final class Greedy implements Engine {
                 }
             }
         }
-        rounds++;
+        // The first rounds are short: the JIT has not compiled the search yet, and its first finds should show at once.
+        long work = ROUND >> Math.max(0, 6 - rounds++);
         long before = chains[0].work();
-        context.share((i, steps) -> chains[i].run(ROUND, steps));
+        context.share((i, steps) -> chains[i].run(work, steps));
         for (Chain chain : chains) {
             if (chain.bestScore < context.best().score()) {
                 context.offer(chain.best);

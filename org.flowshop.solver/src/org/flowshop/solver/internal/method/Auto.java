@@ -33,11 +33,12 @@ public final class Auto implements Method {
         if (task.size <= 8) {
             lineup.proof(proof);
         }
+        lineup.greedy(1, Recipe.of(task), true);
         if (!task.goal.isPareto() && Beams.serves(task) && task.size > 8) {
             boolean small = task.size <= Lineup.SMALL && task.isOnly(Objective.MAKESPAN);
             lineup.beams(new Beams.Share(small ? 0.5 : 6, small ? 0.1 : 0.25, 1 + proof), 0.75, context.memory());
         }
-        lineup.greedy(1, Recipe.of(task), true);
+        
         lineup.proof(task.size <= 8 ? 0 : proof).run();
     }
 
