@@ -1,12 +1,15 @@
 package org.flowshop.dsl.ui.base;
 
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.PlatformUI;
 
 /** The icons, which are drawn in middle tones so that they suit the light and the dark theme. */
 public enum Icon {
@@ -44,6 +47,9 @@ public enum Icon {
         if (!SWT.getPlatform().equals("cocoa")) {
             ResourceLocator.imageDescriptorFromBundle(Icon.class, "icons/blurred.svg")
                     .ifPresent(picture -> picture.getImageData(100));
+            Stream.of(ISharedImages.IMG_DEC_FIELD_ERROR, ISharedImages.IMG_OBJS_ERROR_TSK)
+                    .map(PlatformUI.getWorkbench().getSharedImages()::getImageDescriptor)
+                    .forEach(badge -> badge.getImageData(100));
         }
     }
 
