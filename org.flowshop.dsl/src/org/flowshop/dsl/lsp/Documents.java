@@ -141,13 +141,12 @@ final class Documents implements TextDocumentService {
     }
 
     @Override
-    @NullUnmarked
     public CompletableFuture<Hover> hover(HoverParams params) {
         return answer(params.getTextDocument(), text -> org.flowshop.dsl.editor.Hover.at(
                         text.analysis(), text.offset(params.getPosition()), solver)
                 .map(found ->
                         new Hover(new MarkupContent(MarkupKind.PLAINTEXT, found.text()), text.range(found.span())))
-                .orElse(null));
+                .orElseGet(() -> new Hover(List.of())));
     }
 
     @Override
