@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.flowshop.io.Figures;
 import org.flowshop.io.chart.Gantt.Bar;
 import org.flowshop.io.chart.Gantt.Rows;
 import org.flowshop.io.chart.GanttLegend.Entry;
@@ -61,7 +60,7 @@ final class GanttDrawing {
         double end = x.pixel(gantt.makespan());
         sketch.dashes(
                 palette.muted(), 1, end, layout.y().start(), end, layout.y().end());
-        drawMargins();
+        new GanttMargins(chart, frame, layout).draw(sketch);
         return sketch.shapes();
     }
 
@@ -258,52 +257,6 @@ final class GanttDrawing {
             drawBar(bar, y, false);
             sketch.outline(x.pixel(bar.start()), y - height / 2, width(bar), height, palette.text(), 1);
         }
-    }
-
-    /** The margins are painted over whatever reaches beyond the plot. */
-    private void drawMargins() {
-        double top = layout.y().start();
-        double bottom = layout.y().end();
-        sketch.box(0, 0, x.start() - 1, frame.height(), palette.background());
-        sketch.box(x.end() + 1, 0, frame.width() - x.end(), frame.height(), palette.background());
-        sketch.box(0, 0, frame.width(), top - 3, palette.background());
-        sketch.box(0, bottom, frame.width(), frame.height() - bottom, palette.background());
-        for (int row : layout.rows(Sketch.FONT + 1)) {
-            double y = layout.middle(row);
-            if (y >= top && y <= bottom) {
-                String name =
-                        Sketch.fitted(gantt.name(chart.rows(), row), x.start() - 2 * GanttLayout.GAP, Sketch.FONT);
-                sketch.text(x.start() - GanttLayout.GAP, y, name, Anchor.END, palette.text(), Sketch.FONT, false);
-                if (layout.hasNotes()) {
-                    String note =
-                            Sketch.fitted(note(row), frame.width() - x.end() - GanttLayout.GAP, Sketch.SMALL_FONT);
-                    sketch.caption(x.end() + GanttLayout.GAP, y, note, Anchor.START);
-                }
-            }
-        }
-        sketch.axis(x, bottom, Charts.timeAxis("time", gantt.shop().unit()));
-        Set<Entry> entries = gantt.marks();
-        if (chart.showsCritical()) {
-            entries.add(Entry.CRITICAL);
-        }
-        if (chart.rows() == Rows.JOBS) {
-            entries.remove(Entry.BUSY);
-        } else if (chart.showsIdle()) {
-            entries.add(Entry.IDLE);
-        }
-        legend.draw(entries, x.start(), frame.width());
-    }
-
-    private String note(int row) {
-        if (chart.rows() == Rows.MACHINES) {
-            return Math.round(100 * gantt.utilisation(row)) + "% used, idle " + Figures.rounded(gantt.idle(row), 1);
-        }
-        int job = gantt.row(Rows.JOBS, row).get(0).job();
-        return gantt.solution()
-                .lateness(job)
-                .filter(time -> gantt.isLate(job))
-                .map(time -> "late by " + Figures.rounded(time.expected(), 2))
-                .orElse("");
     }
 
     private double pixel(Fuzzy time) {

@@ -14,7 +14,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.flowshop.io.Figures;
 import org.flowshop.io.InputException;
 import org.flowshop.io.PlainText;
@@ -27,9 +26,6 @@ import org.flowshop.solver.Shop;
 
 /** Reads a table with a row per job and a column per machine. */
 final class JobRows {
-    /** Under a header that could be a machine's, a column must count this far to be taken for numbers of jobs. */
-    private static final int LONG_COUNT = 5;
-
     private static final Pattern VOLUME_OF = Pattern.compile("(?:volume|vol) (.+)|(.+) (?:volume|vol)");
 
     private final ReadOptions options;
@@ -50,7 +46,7 @@ final class JobRows {
     }
 
     Reading read(String name, Amounts amounts) throws InputException {
-        OptionalInt names = findNames();
+        OptionalInt names = new NameColumn(table, columns, options, findings).find();
         names.ifPresent(column -> columns.assign(column, Role.NAME));
         List<Group> groups = findMachines();
         List<Integer> times =
@@ -76,7 +72,7 @@ final class JobRows {
         String unit = amounts.settleUnit();
         List<Machine> machines = machines(groups);
         List<OptionalInt> volumes = volumeColumns(machines);
-        List<String> jobNames = jobNames(names);
+        List<String> jobNames = NameColumn.names(table, names, findings);
         List<Job> jobs = new ArrayList<>();
         for (int row = 0; row < table.rows(); row++) {
             Job job = Job.skipping(jobNames.get(row), times(row, groups, amounts));
@@ -90,69 +86,6 @@ final class JobRows {
                         table.cell(0, 0), () -> Shop.of(name, machines, jobs).withUnit(unit)),
                 findings.notes(),
                 uses);
-    }
-
-    private OptionalInt findNames() {
-        List<Integer> open = columns.open();
-        if (!options.names().orElse(true) || open.isEmpty()) {
-            return OptionalInt.empty();
-        }
-        List<Integer> titled = open.stream()
-                .filter(column -> isNameHeader(table.title(column)))
-                .toList();
-        List<Integer> worded = open.stream()
-                .filter(column -> table.isText(column) && !Words.isUnrelated(table.title(column)))
-                .limit(10)
-                .toList();
-        // Words make better names than the index that some programs put before them.
-        Optional<Integer> best = Stream.of(
-                        titled.stream().filter(table::isText),
-                        titled.stream(),
-                        worded.stream().filter(column -> column.equals(open.get(0))))
-                .flatMap(candidates -> candidates)
-                .filter(this::isDistinct)
-                .findFirst();
-        if (best.isPresent()) {
-            return OptionalInt.of(best.get());
-        }
-        int first = open.get(0);
-        if (options.names().isPresent()
-                || isIndex(first)
-                || table.hasHeader() && table.title(first).isEmpty()) {
-            if (options.names().isEmpty() && !table.isText(first)) {
-                findings.note("read " + table.noun() + " " + table.label(first) + " as job names, as it "
-                        + (isIndex(first) ? "counts up" : "has no header") + "; if it is a machine, pass --names no");
-            }
-            return OptionalInt.of(first);
-        }
-        return Stream.of(titled.stream(), worded.stream().filter(this::isDistinct), worded.stream())
-                .flatMap(each -> each)
-                .mapToInt(Integer::intValue)
-                .findFirst();
-    }
-
-    /** A single letter may just as well name a machine. */
-    private static boolean isNameHeader(String title) {
-        return Words.isJobHeader(title) && !title.equalsIgnoreCase("j")
-                || Orientation.corner(title).isPresent();
-    }
-
-    private boolean isDistinct(int column) {
-        List<String> given =
-                table.column(column).stream().filter(text -> !text.isEmpty()).toList();
-        return !given.isEmpty() && Set.copyOf(given).size() == given.size();
-    }
-
-    private boolean isIndex(int column) {
-        List<String> texts = table.column(column);
-        if (columns.open().size() < 2 || Words.isMachineLabel(table.title(column))) {
-            return false;
-        }
-        boolean othersAreLabelled = table.columns() > column + 1 && Words.isMachineLabel(table.title(column + 1));
-        if (texts.size() >= LONG_COUNT) {
-            return Table.isConsecutive(texts);
-        }
-        return Table.counts(texts) && (othersAreLabelled || table.title(column).isEmpty() && texts.size() > 2);
     }
 
     private List<Group> findMachines() throws InputException {
@@ -221,11 +154,11 @@ final class JobRows {
             // Times among the words show a machine with bad cells, which must be reported.
             boolean hasTimes =
                     Words.isMachineLabel(title) || table.column(column).stream().anyMatch(JobRows::resemblesTime);
-            return hasTimes && !Words.isUnrelated(title) && !isNameHeader(title)
+            return hasTimes && !Words.isUnrelated(title) && !NameColumn.isHeader(title)
                     ? Optional.empty()
                     : Optional.of("as text");
         }
-        boolean unrelated = !Words.isMachineLabel(title) && (Words.isUnrelated(title) || isNameHeader(title));
+        boolean unrelated = !Words.isMachineLabel(title) && (Words.isUnrelated(title) || NameColumn.isHeader(title));
         return unrelated ? Optional.of("as no times (--machine-column keeps one)") : Optional.empty();
     }
 
@@ -285,31 +218,6 @@ final class JobRows {
                         .findFirst()
                         .orElse(BigDecimal.ONE))
                 .toList();
-    }
-
-    private List<String> jobNames(OptionalInt column) {
-        List<String> names = new ArrayList<>();
-        Map<String, Cell> seen = new HashMap<>();
-        List<String> given = new ArrayList<>();
-        for (int row = 0; row < table.rows(); row++) {
-            Cell cell = table.cell(row, column.orElse(0));
-            String name = column.isEmpty() || cell.isEmpty() ? "J" + (row + 1) : cell.text();
-            if (column.isPresent() && cell.isEmpty()) {
-                given.add(name + " (" + Findings.place(cell) + ")");
-            }
-            Cell twin = seen.putIfAbsent(name, cell);
-            if (twin != null) {
-                findings.badCell(
-                        cell,
-                        "the job " + PlainText.quoted(name) + " is also in " + Findings.place(twin)
-                                + "; rename one, or number all jobs with --names no");
-            }
-            names.add(name);
-        }
-        if (!given.isEmpty()) {
-            findings.note("gave names to jobs that have none: " + Findings.listed(given));
-        }
-        return names;
     }
 
     private List<Optional<Fuzzy>> times(int row, List<Group> groups, Amounts amounts) {

@@ -73,7 +73,10 @@ final class Orientation {
         down += corner.equals(Optional.of(JobsIn.ROWS)) || corner.isEmpty() && Words.isJobHeader(table.title(0))
                 ? 1
                 : 0;
-        across += corner.equals(Optional.of(JobsIn.COLUMNS)) ? 1 : 0;
+        // Over a column of numbers, "Process" is a station's name.
+        across += corner.equals(Optional.of(JobsIn.COLUMNS)) && (!left.isEmpty() || !Words.isStepHeader(table.title(0)))
+                ? 1
+                : 0;
         return down == across ? Optional.empty() : Optional.of(down > across ? JobsIn.ROWS : JobsIn.COLUMNS);
     }
 
