@@ -65,7 +65,15 @@ final class Solve {
                 given.begin());
         Instance instance = new Instance(shop);
         ledger = new Ledger(shop, instance);
-        context = new Context(Task.of(shop, instance, goal, ranking, run.begin()), run, budget.timeFor(shop), began);
+        Task task = Task.of(shop, instance, goal, ranking, run.begin());
+        context = new Context(task, run, budget.timeFor(shop).map(limit -> lessWindingUp(limit, task)), began);
+    }
+
+    /** On a large shop, the search leaves time for scoring and checking its last schedule. */
+    private static Duration lessWindingUp(Duration limit, Task task) {
+        long nanosPerOperation = (task.needsFloor() ? 700 : 150) * (task.instance.fuzzy ? 2 : 1);
+        long nanos = nanosPerOperation * task.instance.jobs * task.machines;
+        return nanos < 5_000_000 ? limit : limit.minusNanos(Math.min(nanos, limit.toNanos() / 2));
     }
 
     Result by(Algorithm algorithm, Monitor monitor) {

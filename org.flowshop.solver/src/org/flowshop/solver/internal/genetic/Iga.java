@@ -37,7 +37,8 @@ public final class Iga extends Genetic {
                                 "Gm: the generations without improvement after which the mutation rate rises."),
                         rate("hypermutationRate", 0.5, "The mutation rate from then until the next improvement."),
                         Parameter.whole(
-                                "newcomerPatience", 25,
+                                "newcomerPatience",
+                                25,
                                 1,
                                 MOST_GENERATIONS,
                                 "Gp: the generations without improvement after which random newcomers enter."),

@@ -2,6 +2,7 @@ package org.flowshop.solver.internal.kernel;
 
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 
@@ -22,19 +23,22 @@ public enum VectorKernel {
     private static final boolean PRESENT =
             ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
     private static final long PATIENCE_NANOS = 30_000_000_000L;
+    private static final long BUSY_NANOS = 700_000_000;
+    private static final AtomicLong LAST_START = new AtomicLong();
     private static final AtomicInteger WAITING = new AtomicInteger();
 
     private final AtomicBoolean asked = new AtomicBoolean();
     private volatile boolean ready;
     private volatile boolean settled;
 
-    /** Whether any kernel is being drilled, and so needs a core for itself and the JIT. */
+    /** Whether a drill has just begun, which with the JIT needs a core for itself. */
     public static boolean isDrilling() {
-        return WAITING.get() > 0;
+        return WAITING.get() > 0 && System.nanoTime() - LAST_START.get() < BUSY_NANOS;
     }
 
     public boolean isReady() {
         if (!ready && PRESENT && !asked.get() && asked.compareAndSet(false, true)) {
+            LAST_START.set(System.nanoTime());
             WAITING.incrementAndGet();
             Thread thread = new Thread(this::drill, "flowshop-drill");
             thread.setDaemon(true);

@@ -38,7 +38,7 @@ public final class Auto implements Method {
             boolean small = task.size <= Lineup.SMALL && task.isOnly(Objective.MAKESPAN);
             lineup.beams(new Beams.Share(small ? 0.5 : 6, small ? 0.1 : 0.25, 1 + proof), 0.75, context.memory());
         }
-        
+
         lineup.proof(task.size <= 8 ? 0 : proof).run();
     }
 
