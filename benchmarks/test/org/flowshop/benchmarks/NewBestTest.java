@@ -1,5 +1,19 @@
 package org.flowshop.benchmarks;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.flowshop.solver.Job;
+import org.flowshop.solver.Objective;
+import org.flowshop.solver.Setup;
+import org.flowshop.solver.Shop;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 class NewBestTest {
     static List<NewBest> kept() {
         return NewBest.all();

@@ -1,5 +1,18 @@
 package org.flowshop.benchmarks;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import org.flowshop.solver.Flow;
+import org.flowshop.solver.Goal;
+import org.flowshop.solver.Objective;
+import org.flowshop.solver.Result;
+import org.flowshop.solver.Run;
+import org.flowshop.solver.Shop;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
 /** CP-SAT, given the rules as constraints, must prove the same optima. */
 class SecondOpinionTest {
     private static void assertSameOptimum(Shop shop, Run run) {

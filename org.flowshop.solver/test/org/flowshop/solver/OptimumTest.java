@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -70,6 +71,20 @@ class OptimumTest {
             assertProves(shop, run.withAlgorithm("beam"), seed);
             assertProves(shop, run.withAlgorithm("exact"), seed);
             assertProves(shop, run.withAlgorithm("beam").withGoal(Goal.of(Objective.FLOWTIME)), seed);
+        }
+    }
+
+    @Test
+    void theBeamTellsApartOrdersThatFloatsCannot() {
+        for (int seed = 0; seed < 25; seed++) {
+            Random random = new Random(seed);
+            Shop shop = Shop.of(
+                    "Close",
+                    Stream.generate(() -> random.ints(3, 60_000_000, 60_000_008).toArray())
+                            .limit(6)
+                            .toArray(int[][]::new));
+            assertProves(shop, Run.DEFAULT.withAlgorithm("beam"), seed);
+            assertProves(shop, Run.DEFAULT.withAlgorithm("beam").withGoal(Goal.of(Objective.FLOWTIME)), seed);
         }
     }
 

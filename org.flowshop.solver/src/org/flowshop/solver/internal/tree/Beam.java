@@ -118,8 +118,16 @@ final class Beam {
 
     /** Writes the best order of a finished pass into its positions, and says whether there is one. */
     boolean writeBest(int[] order, int from) {
+        // By the exact cost: guides are floats, which confuse large ones.
+        int best = 0;
+        for (int node = 1; node < level.count; node++) {
+            best = branchings[0].leafCost(level.nodes, node * nodeSize)
+                            < branchings[0].leafCost(level.nodes, best * nodeSize)
+                    ? node
+                    : best;
+        }
         for (int i = 0; i < length && level.count > 0; i++) {
-            order[from + i] = level.jobs[i];
+            order[from + i] = level.jobs[best * length + i];
         }
         return level.count > 0;
     }
@@ -143,10 +151,10 @@ final class Beam {
         return (long) count * branchings.length;
     }
 
-    /** Leaves the best children of every stride-th node in the first list. Of the leaves, one is enough. */
+    /** Leaves the best children of every stride-th node in the first list.  */
     private void expand(int stride, int width, long threshold) {
         for (Shortlist list : lists) {
-            list.reset(open == 1 ? 1 : width, threshold);
+            list.reset(width, threshold);
         }
         Arrays.fill(leastBounds, Long.MAX_VALUE);
         Arrays.fill(survivors, 0);

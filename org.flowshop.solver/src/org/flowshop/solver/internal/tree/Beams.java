@@ -12,7 +12,7 @@ import org.flowshop.solver.internal.search.Engine;
 public final class Beams implements Engine {
     private static final int GROWTH = 4;
 
-    /** Up to this width, the makespan's two guides are both tried. */
+    /** Up to this width both guides are tried; for the flowtime, whose passes are quicker, one width further. */
     private static final int TRIAL_WIDTH = 64;
 
     /** Where the bound is above this share of the best makespan, it is the better guide. */
@@ -34,6 +34,7 @@ public final class Beams implements Engine {
     private long cutoff;
     private int width;
     private int guide;
+    private int trialWidth;
     private int passesSinceWin;
     private boolean running;
 
@@ -54,6 +55,7 @@ public final class Beams implements Engine {
         branchings = tree.branchings();
         beam = new Beam(branchings, context.team, context::isStopped);
         size = context.task.size;
+        trialWidth = tree.isMakespan() ? TRIAL_WIDTH : GROWTH * TRIAL_WIDTH;
         widest = beam.widest(size, memory);
         order = context.best().order();
         cutoff = branchings[0].cost(order);
@@ -100,7 +102,7 @@ public final class Beams implements Engine {
     /** False if no pass that is much wider than the last is affordable. */
     private boolean begin() {
         cutoff = Math.min(cutoff, branchings[0].cost(context.best().order()));
-        if (tree.isMakespan() && width <= TRIAL_WIDTH && width > 0 && guide == 0) {
+        if (width <= trialWidth && width > 0 && guide == 0) {
             guide = 1;
         } else {
             int affordable = Math.min(widest, affordable(size, until));
@@ -109,18 +111,16 @@ public final class Beams implements Engine {
             }
             boolean last = width >= TRIAL_WIDTH && affordable < width * GROWTH * GROWTH;
             width = last ? affordable : Math.min(widest, Math.max(1, width * GROWTH));
-            guide = width > TRIAL_WIDTH
-                            && (found[1] < found[0]
-                                    || context.bound() > TIGHT * context.best().score())
-                    ? 1
-                    : 0;
+            boolean tight = tree.isMakespan()
+                    && context.bound() > TIGHT * context.best().score();
+            trialWidth = last ? 0 : trialWidth;
+            guide = width > trialWidth && (found[1] < found[0] || tight) ? 1 : 0;
         }
         for (Branching branching : branchings) {
-            if (branching instanceof TwoEnds twoEnds) {
-                twoEnds.byBound = guide == 1;
-            }
+            branching.secondGuide = guide == 1;
         }
-        beam.begin(order, 0, size, width, cutoff);
+        // The flowtime's bound prunes next to nothing, and a trial that is pruned to the end says nothing of its guide.
+        beam.begin(order, 0, size, width, tree.isMakespan() || width > trialWidth ? cutoff : Long.MAX_VALUE / 2);
         running = true;
         return true;
     }

@@ -27,6 +27,9 @@ abstract class Branching {
 
     final float[] free;
 
+    /** Which of the tree's two guides to use. */
+    boolean secondGuide;
+
     private final BooleanSupplier vectors;
 
     /** @param vectors whether the vector form of the columns is exact here, and ready */
@@ -71,6 +74,9 @@ abstract class Branching {
     abstract void guide(int[] nodes, int node, short[] jobs, int first, int count, boolean front, float progress);
 
     abstract void child(int[] nodes, int node, int job, boolean front, int[] children, int child);
+
+    /** The objective of a node without open jobs. */
+    abstract long leafCost(int[] nodes, int node);
 
     /** About how many nanoseconds it takes to price and guide a node with this many open jobs. */
     abstract long work(int open);

@@ -8,7 +8,7 @@ import org.flowshop.solver.internal.score.Core;
 
 /**
  * The flowtime's tree, which grows from the front. A child is judged by its flowtime and, early on, by the idle time that
- * it has caused (after Libralesso et al. 2022). Idle time counts more on the first machines.
+ * it has caused (after Libralesso et al. 2022). The first guide counts idle time more on the first machines; the second counts it evenly, and for less.
  */
 final class OneEnd extends Branching {
     /** The node's values after the machines' clocks. The flowtime takes two ints; the idle time is a float. */
@@ -16,14 +16,17 @@ final class OneEnd extends Branching {
 
     private static final int IDLE = 2;
 
-    private final float[] weights;
+    private final float[] sloped;
+    private final float[] even;
 
     /** @param latest no order ends later */
     OneEnd(Core core, long latest) {
         super(core, () -> latest <= Kernels.FLOAT_RANGE && VectorKernel.ONE_END.isReady());
-        weights = new float[machines];
+        sloped = new float[machines];
+        even = new float[machines];
+        Arrays.fill(even, 0.7f);
         for (int k = 0; k < machines; k++) {
-            weights[k] = 1.1f + 0.5f * (machines - 1 - 2 * k) / machines;
+            sloped[k] = 1.1f + 0.5f * (machines - 1 - 2 * k) / machines;
         }
     }
 
@@ -52,7 +55,7 @@ final class OneEnd extends Branching {
         for (int k = 0; k < machines; k++) {
             free[k] = nodes[node + k];
         }
-        columns.advance(free, weights);
+        columns.advance(free, secondGuide ? even : sloped);
         long ends = 0;
         for (int i = 0; i < count; i++) {
             ends += (long) columns.end[columnOf[jobs[first + i]]];
@@ -73,6 +76,7 @@ final class OneEnd extends Branching {
 
     @Override
     void child(int[] nodes, int node, int job, boolean front, int[] children, int child) {
+        float[] weights = secondGuide ? even : sloped;
         int end = 0;
         float idle = Float.intBitsToFloat(nodes[node + machines + IDLE]);
         for (int k = 0, first = job * machines; k < machines; k++) {
@@ -85,6 +89,11 @@ final class OneEnd extends Branching {
         children[child + machines + FLOWTIME] = (int) (flowtime >>> 32);
         children[child + machines + FLOWTIME + 1] = (int) flowtime;
         children[child + machines + IDLE] = Float.floatToRawIntBits(idle);
+    }
+
+    @Override
+    long leafCost(int[] nodes, int node) {
+        return flowtime(nodes, node);
     }
 
     private long flowtime(int[] nodes, int node) {

@@ -11,10 +11,7 @@ final class TwoEnds extends Branching {
     private final float[] work;
     private final int[] total;
 
-    /** Whether children go by their bound first, which wins where that is tight. */
-    boolean byBound;
-
-    /** Then, what a wholly idle machine adds to the bound; with 0, idle time only breaks ties. */
+    /** For the second guide, what a wholly idle machine adds to the bound; with 0, idle time only breaks ties. */
     float idleCost;
 
     private final int rootBound;
@@ -81,7 +78,7 @@ final class TwoEnds extends Branching {
         return inFront;
     }
 
-    /** Early on, by the share of time that machines idle at both ends; later, by the bound. */
+    /** Early on, by the share of time that machines idle at both ends; later, by the bound. The second guide goes by the bound throughout, which wins where that is tight. */
     @Override
     void guide(int[] nodes, int node, short[] jobs, int first, int count, boolean front, float progress) {
         // An end without jobs counts as wholly idle, or the beam would never open it.
@@ -98,7 +95,7 @@ final class TwoEnds extends Branching {
         }
         columns.busyShare(free, work, front);
         float[] busy = columns.sum;
-        if (byBound) {
+        if (secondGuide) {
             float tieBreak = 0.5f / machines + idleCost;
             for (int i = 0; i < count; i++) {
                 guides[i] = (int) bounds[i] - rootBound + 1 + tieBreak * (idle - busy[columnOf[jobs[first + i]]]);
@@ -134,6 +131,16 @@ final class TwoEnds extends Branching {
                 children[rest + k] -= time[first + k];
             }
         }
+    }
+
+    @Override
+    long leafCost(int[] nodes, int node) {
+        int makespan = 0;
+        for (int k = 0; k < machines; k++) {
+            makespan = Math.max(
+                    makespan, nodes[node + Columns.FRONT * machines + k] + nodes[node + Columns.BACK * machines + k]);
+        }
+        return makespan;
     }
 
     @Override

@@ -33,7 +33,7 @@ public final class Window implements Polish {
         limit = core.ends(context.best().order())[core.jobs - 1] + (long) core.longestJob;
         meanTime = IntStream.of(core.time).average().orElse(0);
         branching = new TwoEnds(core, limit);
-        branching.byBound = true;
+        branching.secondGuide = true;
         beam = new Beam(new Branching[] {branching}, Team.alone(), context::isStopped);
     }
 
