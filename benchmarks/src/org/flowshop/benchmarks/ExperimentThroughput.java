@@ -54,14 +54,14 @@ public final class ExperimentThroughput {
 
     /** Step limits make the work the same on any number of cores; under time limits, throughput would double by definition. */
     private static void compareCores(Path folder) throws IOException, InputException {
-        Run run = Run.DEFAULT.withAlgorithm("ig").withBudget(Budget.NONE.withSteps(100));
+        Run run = Run.DEFAULT.withAlgorithm("ig").withBudget(Budget.NONE.withSteps(2_000));
         Plan plan = new Plan("Cores", shops(10, 50, 20), List.of(PlannedRun.of(run)), seeds(8));
         rate(plan, 2, folder.resolve("warm-up"));
         double one = rate(plan, 1, folder.resolve("one"));
         double two = rate(plan, 2, folder.resolve("two"));
         System.out.printf(
                 Locale.ROOT,
-                "| solves a second on one core (`ig`, 100 steps, 50 x 20) | %.1f |%n| on two cores | %.1f |%n| ratio | %.2f |%n",
+                "| solves a second on one core (`ig`, 2,000 steps, 50 x 20) | %.1f |%n| on two cores | %.1f |%n| ratio | %.2f |%n",
                 one,
                 two,
                 two / one);
