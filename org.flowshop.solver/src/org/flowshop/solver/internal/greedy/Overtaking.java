@@ -44,6 +44,9 @@ public final class Overtaking implements Engine {
     @Override
     public long advance() {
         Task task = context.task;
+        if (rounds == 0 && task.needs(Objective.INVENTORY)) {
+            offerStaggered();
+        }
         List<Candidate> front = context.front();
         if (rounds == walkEnd) {
             startWalks(front);
@@ -60,6 +63,25 @@ public final class Overtaking implements Engine {
         });
         Stream.of(found).forEach(archive -> archive.members().forEach(context::offer));
         return ROUND;
+    }
+
+    /**
+     * Reversing the order makes a machine wait until the one before has finished. Then few machines work at once, and few
+     * operations start together; no small move leads there.
+     */
+    private void offerStaggered() {
+        int machines = context.task.machines;
+        int[] forward = context.best().order();
+        int[] backward = IntStream.range(0, forward.length)
+                .map(i -> forward[forward.length - 1 - i])
+                .toArray();
+        for (int together = 1; together < machines && !context.isStopped(); together += 1 + together / 4) {
+            int[][] orders = new int[machines][];
+            for (int k = 0; k < machines; k++) {
+                orders[k] = k / together % 2 == 0 ? forward : backward;
+            }
+            context.offer(new Candidate(orders, context.scorer.point(orders)));
+        }
     }
 
     private void startWalks(List<Candidate> front) {
