@@ -7,6 +7,7 @@ import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,10 +15,12 @@ import java.util.function.Function;
 import org.flowshop.experiment.plan.Shard;
 import org.flowshop.experiment.report.ReportFormat;
 import org.flowshop.io.PlainText;
+import org.flowshop.io.read.Dates;
 import org.flowshop.io.read.ReadOptions.DecimalMark;
 import org.flowshop.io.read.ReadOptions.JobsIn;
 import org.flowshop.io.read.ReadOptions.Separator;
 import org.flowshop.io.read.Unit;
+import org.flowshop.io.read.WorkingHours;
 import org.flowshop.solver.Flow;
 import org.flowshop.solver.Goal;
 import org.flowshop.solver.Ranking;
@@ -57,6 +60,7 @@ final class Converters {
                 JobsIn.class,
                 DecimalMark.class,
                 Unit.class,
+                Dates.Order.class,
                 Answer.class,
                 ReportFormat.class,
                 Outputs.Format.class)) {
@@ -65,6 +69,8 @@ final class Converters {
         line.registerConverter(
                 Separator.class, text -> SYMBOLS.containsKey(text) ? SYMBOLS.get(text) : word(Separator.class, text));
         line.registerConverter(Goal.class, refusing(Goal::parse));
+        line.registerConverter(LocalDateTime.class, refusing(Dates::parseStart));
+        line.registerConverter(WorkingHours.class, refusing(WorkingHours::parse));
         line.registerConverter(Shard.class, refusing(Shard::parse));
         line.registerConverter(Long.class, text -> whole(text, Long.MAX_VALUE));
         line.registerConverter(Integer.class, text -> (int) whole(text, Integer.MAX_VALUE));

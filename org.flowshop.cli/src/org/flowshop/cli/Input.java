@@ -2,6 +2,7 @@ package org.flowshop.cli;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,10 +11,13 @@ import org.flowshop.cli.Converters.Answer;
 import org.flowshop.dsl.file.ShopFile;
 import org.flowshop.io.Diagnostic;
 import org.flowshop.io.InputException;
+import org.flowshop.io.read.Dates;
 import org.flowshop.io.read.ForeignFile;
 import org.flowshop.io.read.ReadOptions;
 import org.flowshop.io.read.Reading;
+import org.flowshop.io.read.Role;
 import org.flowshop.io.read.Unit;
+import org.flowshop.io.read.WorkingHours;
 import org.flowshop.solver.Run;
 import org.flowshop.solver.Schedule;
 import org.flowshop.solver.Shop;
@@ -23,8 +27,8 @@ import picocli.CommandLine.Parameters;
 
 /** The file that a command reads a shop from, and the flags that settle how. */
 final class Input {
-    /** A shop with the runs and schedules of its file. */
-    record Loaded(Shop shop, List<Run> runs, Map<String, Schedule> schedules) {}
+    /** A shop with the runs and schedules of its file, and whether its due dates could not be used. */
+    record Loaded(Shop shop, List<Run> runs, Map<String, Schedule> schedules, boolean lacksDueDates) {}
 
     @Parameters(index = "0", paramLabel = "FILE", description = "A .fshop, CSV, TSV, xlsx or benchmark file.")
     Path file = Path.of("");
@@ -85,6 +89,21 @@ final class Input {
         @Option(names = "--encoding", paramLabel = "NAME", description = "Such as windows-1250 or GBK.")
         Optional<Charset> encoding = Optional.empty();
 
+        @Option(
+                names = "--start",
+                paramLabel = "DATE",
+                description = "When the schedule starts, as \"2025-03-03 06:00\", for calendar dates.")
+        Optional<LocalDateTime> start = Optional.empty();
+
+        @Option(
+                names = "--hours",
+                paramLabel = "HOURS",
+                description = "The working hours between dates, as \"Mon-Fri 6-22\"; all otherwise.")
+        WorkingHours hours = WorkingHours.ALWAYS;
+
+        @Option(names = "--dates", paramLabel = "dmy|mdy", description = "The order in dates such as 01/02/2025.")
+        Optional<Dates.Order> order = Optional.empty();
+
         ReadOptions options() {
             return new ReadOptions(
                     jobsIn,
@@ -96,7 +115,8 @@ final class Input {
                     decimal,
                     unit,
                     ignored,
-                    machines);
+                    machines,
+                    new Dates(start, hours, order));
         }
     }
 
@@ -107,11 +127,15 @@ final class Input {
                         "a .fshop file holds one shop and is read one way; leave out the flags for other files");
             }
             ShopFile read = readNative(fshop, file);
-            return new Loaded(shopOf(read, file), read.runs(), read.schedules());
+            return new Loaded(shopOf(read, file), read.runs(), read.schedules(), false);
         }
         Reading reading = ForeignFile.open(file, flags.options()).read(flags.instance);
         reading.notes().forEach(note -> fshop.terminal().tell(file + ": note: " + note));
-        return new Loaded(reading.shop(), List.of(Run.DEFAULT), Map.of());
+        return new Loaded(
+                reading.shop(),
+                List.of(Run.DEFAULT),
+                Map.of(),
+                reading.columns().stream().anyMatch(use -> use.role() == Role.UNUSED_DUE));
     }
 
     /** Reads a .fshop file that must have no errors, and shows its warnings. */

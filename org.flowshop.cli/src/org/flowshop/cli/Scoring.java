@@ -1,6 +1,7 @@
 package org.flowshop.cli;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.flowshop.solver.Flow;
@@ -40,8 +41,14 @@ final class Scoring {
         }
     }
 
-    Run run(List<Run> runs) throws Failure {
-        Run picked = pick("run", run, runs, Run::name);
+    Run run(Input.Loaded loaded) throws Failure {
+        Run picked = pick("run", run, loaded.runs(), Run::name);
+        if (loaded.lacksDueDates()
+                && goal.filter(aim -> aim.toString().toLowerCase(Locale.ROOT).contains("tard"))
+                        .isPresent()) {
+            throw Failure.usage("--minimize " + goal.get()
+                    + " needs the due dates, which are calendar dates; give the start of the schedule with --start");
+        }
         Run aimed = goal.map(picked::withGoal).orElse(picked);
         return ranking.map(aimed::withRanking).orElse(aimed);
     }

@@ -1,6 +1,7 @@
 package org.flowshop.experiment.plan;
 
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -18,6 +19,10 @@ record BestKnown(Map<String, Map<Objective, BigDecimal>> byName) {
     static final BestKnown NONE = new BestKnown(Map.of());
 
     static BestKnown read(Path file) throws InputException {
+        if (!Files.isRegularFile(file)) {
+            throw new IllegalArgumentException(
+                    "there is no file " + file.toAbsolutePath().normalize());
+        }
         List<String> ids = Stream.of(Objective.values()).map(Objective::id).toList();
         Map<String, Map<Objective, BigDecimal>> byName = new HashMap<>();
         NamedNumbers.read(file, ids).forEach((name, values) -> {

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.flowshop.experiment.Experiment;
 import org.flowshop.experiment.ShopSource;
@@ -67,6 +68,30 @@ class PlannerTest {
         assertThat(plan.shops())
                 .extracting(shop -> shop.name() + shop.best().values())
                 .containsExactly("V20_1_Gap[18]", "V20_10_Gap[19.5]", "V100_1_Gap[]", "native[]", "reC01[15]");
+    }
+
+    @Test
+    void putsAnErrorAtItsClause() {
+        ShopSource absent = new ShopSource.Matching("none/*.txt", List.of());
+        Optional<String> best = Optional.of("none.csv");
+        Map<Object, Experiment.Place> places =
+                Map.of(absent, new Experiment.Place(4, 9), best, new Experiment.Place(6, 8));
+        Planner planner = new Planner(Solver.create(), file -> Shop.of("native", new int[][] {{1}}), note -> {});
+        Function<Optional<String>, Experiment> with = table -> new Experiment(
+                "Test",
+                folder,
+                List.of(absent),
+                Optional.empty(),
+                false,
+                List.of(GREEDY),
+                List.of(),
+                List.of(),
+                table,
+                places);
+        assertThatThrownBy(() -> planner.plan("test.fshop", with.apply(Optional.empty())))
+                .hasMessageContainingAll("test.fshop:4:9:", "no file matches");
+        assertThatThrownBy(() -> planner.plan("test.fshop", with.apply(best)))
+                .hasMessageContainingAll("test.fshop:6:8:", "none.csv");
     }
 
     @Test

@@ -36,6 +36,7 @@ final class Amounts {
     private final NavigableSet<Unit> headerUnits = new TreeSet<>();
     private final Map<Key, Fuzzy> cache = new HashMap<>();
     private boolean hasPlainTimes;
+    private boolean hasPlainDates;
     private Optional<Cell> firstWithUnit = Optional.empty();
     private Optional<Unit> unit = Optional.empty();
 
@@ -49,32 +50,54 @@ final class Amounts {
         Written.of(cell.text()).ifPresent(written -> written.points().forEach(decimals::observe));
     }
 
-    /** Observes a time or a date in a column whose header may name a unit. */
+    /** Observes a time in a column whose header may name a unit. */
     void observeTime(Cell cell, Optional<Unit> header) {
+        hasPlainTimes |= observe(cell, header);
+    }
+
+    /** Observes a time since the start. Without a unit of its own, it has that of the other times. */
+    void observeDate(Cell cell, Optional<Unit> header) {
+        hasPlainDates |= observe(cell, header);
+    }
+
+    /** Whether the cell is a number without a unit. */
+    private boolean observe(Cell cell, Optional<Unit> header) {
+        Optional<Written> found = Written.of(cell.text());
+        if (found.isEmpty()) {
+            return false;
+        }
+        Written written = found.get();
         header.ifPresent(headerUnits::add);
-        Written.of(cell.text()).ifPresent(written -> {
-            written.points().forEach(decimals::observe);
-            written.unit().ifPresent(units::add);
-            if (written.unit().isPresent() && firstWithUnit.isEmpty()) {
-                firstWithUnit = Optional.of(cell);
-            }
-            hasPlainTimes |=
-                    written.unit().isEmpty() && header.isEmpty() && !cell.text().equals("0");
-        });
+        written.points().forEach(decimals::observe);
+        written.unit().ifPresent(units::add);
+        if (firstWithUnit.isEmpty() && (written.unit().isPresent() || header.isPresent())) {
+            firstWithUnit = Optional.of(cell);
+        }
+        return written.unit().isEmpty() && header.isEmpty() && !cell.text().equals("0");
     }
 
     /** Ends the observing. The result is the label of the unit that all times are read in, or empty. */
     String settleUnit() throws InputException {
         Set<Unit> named = headerUnits.isEmpty() ? units : headerUnits;
+        // Who writes "Bake (h)" beside "Cut" hardly means that cutting takes hours.
+        boolean isDoubtful = headerUnits.size() > 1 || headerUnits.isEmpty() && !units.isEmpty();
         if (options.unit().isEmpty()
-                && hasPlainTimes
-                && (headerUnits.size() > 1 || headerUnits.isEmpty() && !units.isEmpty())) {
+                && (hasPlainDates && isDoubtful
+                        || hasPlainTimes && (isDoubtful || !Set.of(Unit.MIN).containsAll(headerUnits)))) {
             throw findings.failure(
                     firstWithUnit.orElse(new Cell("", 1, 1)),
                     "some times have a unit or are clock times, and others are plain numbers; give the unit of those with --unit s, min, h or d");
         }
         unit = options.unit().or(() -> named.stream().findFirst());
         unit.ifPresent(target -> {
+            if (hasPlainTimes && options.unit().isEmpty()) {
+                findings.note("took the times without a unit to be in " + target.id() + " too; --unit gives another");
+            }
+            if (target != Unit.D
+                    && (units.contains(Unit.D) || headerUnits.contains(Unit.D))
+                    && hours().equals(WorkingHours.ALWAYS)) {
+                findings.note("counted a day as 24 h; --hours gives the working hours, as in \"Mon-Fri 6-22\"");
+            }
             if (firstWithUnit.filter(cell -> cell.text().contains(":")).isPresent()) {
                 findings.note("read clock times as hours:minutes or hours:minutes:seconds, and converted them to "
                         + target.id());
@@ -114,21 +137,34 @@ final class Amounts {
 
     /** A crisp time. */
     BigDecimal date(Cell cell, Optional<Unit> header) {
+        return crisp(cell, header, "give the time since the start of the schedule");
+    }
+
+    private BigDecimal crisp(Cell cell, Optional<Unit> header, String advice) {
         if (Written.of(cell.text())
                 .filter(written -> written.points().size() == 1)
                 .isEmpty()) {
-            findings.badCell(
-                    cell,
-                    PlainText.quoted(cell.text()) + " is not a number; give the time since the start of the schedule");
+            findings.badCell(cell, PlainText.quoted(cell.text()) + " is not a number; " + advice);
             return BigDecimal.ZERO;
         }
         return time(cell, header).a();
     }
 
+    /** A span of the calendar in the unit of the times. */
+    BigDecimal span(Cell cell, long seconds) throws InputException {
+        Unit target = unit.orElseThrow(() -> findings.failure(
+                cell, "to count from the start to a date, the times need a unit; give it with --unit s, min, h or d"));
+        return Unit.S.convert(BigDecimal.valueOf(seconds), target, hours()).setScale(DECIMALS, RoundingMode.HALF_UP);
+    }
+
+    private WorkingHours hours() {
+        return options.dates().hours();
+    }
+
     /** A crisp number that is no time. */
     BigDecimal number(Cell cell) {
         try {
-            Written written = written(cell, "a number");
+            Written written = written(cell, "a number; write one, or leave its column out with --ignore-column");
             if (written.points().size() > 1 || written.unit().isPresent()) {
                 throw new IllegalArgumentException(PlainText.quoted(cell.text()) + " is not a plain number");
             }
@@ -144,12 +180,16 @@ final class Amounts {
         if (cells.size() == 1) {
             return operation(cells.get(0), header);
         }
-        if (cells.stream().allMatch(cell -> cell.isEmpty() || Written.isSkip(cell.text()))) {
-            return Optional.empty();
+        List<Cell> given = cells.stream().filter(Attributes::isGiven).distinct().toList();
+        if (given.size() <= 1) {
+            return given.stream().findFirst().map(cell -> time(cell, header));
         }
         try {
-            return Optional.of(
-                    shape(cells.stream().map(cell -> date(cell, header)).toList(), BigDecimal.ONE));
+            return Optional.of(shape(
+                    cells.stream()
+                            .map(cell -> crisp(cell, header, "give every point of the fuzzy time, or just one"))
+                            .toList(),
+                    BigDecimal.ONE));
         } catch (IllegalArgumentException bad) {
             findings.badCell(cells.get(0), String.valueOf(bad.getMessage()));
             return Optional.of(Fuzzy.ZERO);
@@ -178,7 +218,8 @@ final class Amounts {
         List<BigDecimal> points = new ArrayList<>();
         for (String point : written.points()) {
             BigDecimal value = decimals.read(point);
-            points.add(exact(own.isPresent() && unit.isPresent() ? own.get().convert(value, unit.get()) : value));
+            points.add(
+                    exact(own.isPresent() && unit.isPresent() ? own.get().convert(value, unit.get(), hours()) : value));
         }
         return shape(
                 points,

@@ -2,6 +2,7 @@ package org.flowshop.io.read;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.flowshop.io.InputException;
+import org.flowshop.io.PlainText;
 import org.flowshop.solver.Spelling;
 
 /** The role of each column of a table, as far as the options and the header's words decide it. */
@@ -21,6 +23,8 @@ final class Columns {
     private final Map<Integer, Role> roles = new TreeMap<>();
     private final Map<String, List<String>> leftOut = new LinkedHashMap<>();
     private final Set<Integer> forced = new HashSet<>();
+    private final OptionalInt unitColumn;
+    private final Map<String, Optional<Unit>> units = new HashMap<>();
 
     Columns(Table table, ReadOptions options, Findings findings) throws InputException {
         this.table = table;
@@ -32,30 +36,38 @@ final class Columns {
             forced.addAll(named(name));
         }
         forced.forEach(column -> roles.putIfAbsent(column, Role.MACHINE));
+        boolean hasSymbols =
+                table.header().stream().anyMatch(cell -> cell.text().matches("[pPmM]_?1_?j?"));
         for (int column : open()) {
-            requireOneUnit(column);
-            Optional<Role> role = Words.attribute(Title.of(table.title(column)).name());
-            if (role.isPresent()) {
-                assignAttribute(column, role.get());
+            String title = table.title(column);
+            Optional<Role> role = AttributeWords.role(title)
+                    .or(() -> AttributeWords.symbol(title).filter(any -> hasSymbols))
+                    .or(() -> Optional.of(Role.DUE)
+                            .filter(due -> AttributeWords.isDueIfDates(title)
+                                    && find(due).isEmpty()
+                                    && table.isText(column)
+                                    && DateColumn.isOne(table.column(column), options.dates())));
+            if (holdsUnits(table, column)) {
+                roles.put(column, Role.UNIT);
+            } else if (role.isPresent()) {
+                assignAttribute(column, role.get(), options.dates());
             }
         }
+        unitColumn = find(Role.UNIT);
     }
 
-    /** Leaving out a column that says "min" for one job and "h" for the next would falsify the times. */
-    private void requireOneUnit(int column) throws InputException {
-        if (Words.key(table.title(column)).matches("(time )?(units?|uom|einheit)")
-                && table.column(column).stream()
-                                .distinct()
-                                .map(Unit::named)
-                                .flatMap(Optional::stream)
-                                .distinct()
-                                .count()
-                        > 1) {
-            throw findings.failure(
-                    table.header().get(column),
-                    "the rows have different units; write each beside its time, as in 2 h, and remove this "
-                            + table.noun());
-        }
+    /** Whether a column says "min" for one row and "h" for the next. */
+    static boolean holdsUnits(Table table, int column) {
+        return Words.key(table.title(column)).matches("(time )?(units?|uom|einheit)|zeiteinheit")
+                && table.column(column).stream().distinct().anyMatch(text -> Unit.named(text)
+                        .isPresent());
+    }
+
+    /** The unit of a row's times under a title. */
+    Optional<Unit> unit(Table rows, int row, Title title) {
+        return unitColumn.isEmpty() || title.unit().isPresent()
+                ? title.unit()
+                : units.computeIfAbsent(rows.cell(row, unitColumn.getAsInt()).text(), Unit::named);
     }
 
     private List<Integer> named(String name) throws InputException {
@@ -79,10 +91,21 @@ final class Columns {
         return found;
     }
 
-    private void assignAttribute(int column, Role role) throws InputException {
-        boolean isDate = role == Role.DUE || role == Role.RELEASE;
-        if (isDate && table.isText(column) && table.column(column).stream().anyMatch(Written::isDate)) {
-            leaveOut(column, "as calendar dates (to use them, give the working time from the start of the schedule)");
+    private void assignAttribute(int column, Role role, Dates dates) throws InputException {
+        boolean needsStart =
+                (role == Role.DUE || role == Role.RELEASE) && dates.start().isEmpty();
+        if (needsStart && DateColumn.isOne(table.column(column), dates)) {
+            // Due dates matter to some objectives only, but no schedule is right without the releases.
+            if (role == Role.RELEASE) {
+                throw findings.failure(
+                        table.header().get(column),
+                        PlainText.quoted(table.label(column)) + " holds calendar dates; " + DateColumn.ADVICE
+                                + ", or leave it out with --ignore-column");
+            }
+            leaveOut(column, "as calendar dates; to use them, " + DateColumn.ADVICE);
+            roles.put(column, Role.UNUSED_DUE);
+        } else if (role == Role.WEIGHT && table.column(column).stream().anyMatch(Written::isMeasure)) {
+            leaveOut(column, "as masses");
         } else if (role == Role.QUANTITY
                 && table.isText(column)
                 && Words.key(table.title(column)).equals("units")) {
@@ -104,6 +127,10 @@ final class Columns {
                             + "; leave one out with --ignore-column NAME, or make it a machine with --machine-column NAME");
         } else {
             roles.put(column, role);
+            if (needsStart && DateColumn.mayBeOne(table.column(column))) {
+                findings.note("read " + table.label(column)
+                        + " as time since the start; for times of day or a spreadsheet's dates, " + DateColumn.ADVICE);
+            }
         }
     }
 

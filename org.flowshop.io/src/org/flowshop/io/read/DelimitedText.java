@@ -18,6 +18,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.flowshop.io.InputException;
+import org.flowshop.io.InputFile;
 import org.flowshop.io.read.ReadOptions.Separator;
 
 /** Splits a text into cells at its separator, which is found by trying each. */
@@ -51,6 +52,26 @@ final class DelimitedText {
         Separator separator = known.isPresent() ? known.get() : detect(text);
         requireBounded(text, separator);
         return new Grid(rows(text, separator, Integer.MAX_VALUE), Optional.of(separator));
+    }
+
+    /** A spreadsheet that expected another separator puts each line into one cell. */
+    static Grid unpacked(Grid grid, ReadOptions options, String source) throws InputException {
+        List<Row> rows = grid.rows();
+        if (rows.size() < 2
+                || rows.stream().anyMatch(row -> row.filled() > 1 || row.values() > 0)
+                || rows.stream().mapToLong(row -> row.first().text().length()).sum() > InputFile.MOST_BYTES
+                || rows.get(rows.size() - 1).line() > 2 * Grid.MOST_ROWS) {
+            return grid;
+        }
+        StringBuilder text = new StringBuilder();
+        int line = 1;
+        for (Row row : rows) {
+            text.append("\n".repeat(Math.max(0, row.line() - line)))
+                    .append(row.first().text().replace('\n', ' '));
+            line = row.line();
+        }
+
+        return new DelimitedText(source, 1).split(text.toString(), options.separator());
     }
 
     /** One pass over the characters refuses a text that is too large, before any cell is made. */
@@ -127,7 +148,7 @@ final class DelimitedText {
         try (CSVParser parser = CSVParser.parse(text, format)) {
             Iterator<CSVRecord> records = parser.iterator();
             while (rows.size() < most && records.hasNext()) {
-                Row row = new Row(line, rejoined(records.next().values(), separator));
+                Row row = new Row(line, rejoined(unquoted(records.next().values()), separator));
                 if (!row.isRule()) {
                     rows.add(row);
                 }
@@ -139,6 +160,20 @@ final class DelimitedText {
                     source, line, 1, "a quote opens in this row and never closes; close it or remove it");
         }
         return rows;
+    }
+
+    /** Programs write ="007" to keep a text a text, and some put every cell in single quotes. */
+    private static String[] unquoted(String[] cells) {
+        boolean isSingle = cells.length > 1
+                && cells[0].startsWith("'")
+                && Stream.of(cells).allMatch(cell -> cell.length() > 1 && cell.startsWith("'") && cell.endsWith("'"));
+        for (int i = 0; i < cells.length; i++) {
+            String cell = cells[i];
+            if (isSingle || cell.length() > 2 && cell.startsWith("=\"") && cell.indexOf('"', 2) == cell.length() - 1) {
+                cells[i] = cell.substring(isSingle ? 1 : 2, cell.length() - 1);
+            }
+        }
+        return cells;
     }
 
     /** Puts together a fuzzy time such as (1, 2, 4) that was typed without quotes. */

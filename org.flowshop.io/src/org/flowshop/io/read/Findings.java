@@ -37,6 +37,10 @@ final class Findings {
         return "row " + cell.line() + ", column " + cell.column();
     }
 
+    String source() {
+        return source;
+    }
+
     void note(String note) {
         if (!notes.contains(note)) {
             notes.add(note);

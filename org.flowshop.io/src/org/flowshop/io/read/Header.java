@@ -2,7 +2,7 @@ package org.flowshop.io.read;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -16,8 +16,8 @@ record Header(List<String> titles, int firstRow) {
     /** The header whose last row is at {@code index}. */
     static Header of(List<Row> rows, int index, List<Row> body, boolean isSpaced) {
         Row row = rows.get(index);
-        List<String> titles =
-                IntStream.range(0, row.width()).mapToObj(row::text).collect(Collectors.toCollection(ArrayList::new));
+        List<String> titles = FuzzyColumns.spelledOut(
+                IntStream.range(0, row.width()).mapToObj(row::text).toList());
         if (index > 0 && rows.get(index - 1).filled() > 1 && isUnits(row)) {
             Header upper = of(rows, index - 1, body, isSpaced);
             int shift = isSpaced ? Math.max(0, upper.width() - row.width()) : 0;
@@ -41,16 +41,48 @@ record Header(List<String> titles, int firstRow) {
                 && !isSpaced
                 && rows.get(index - 1).filled() > 1
                 && rows.get(index - 1).values() == 0
-                && titles.contains("")) {
-            // Titles merged over both rows stand in the upper one.
-            Row upper = rows.get(index - 1);
-            return new Header(
-                    IntStream.range(0, Math.max(upper.width(), row.width()))
-                            .mapToObj(i -> row.text(i).isEmpty() ? upper.text(i) : row.text(i))
-                            .toList(),
-                    index - 1);
+                && (titles.contains("")
+                        || IntStream.range(0, row.width()).anyMatch(i -> wraps(rows.get(index - 1), row, i)))) {
+            return new Header(joined(rows.get(index - 1), row), index - 1);
         }
         return new Header(titles, index);
+    }
+
+    /** Titles merged over both rows stand in the upper one, and so may the unit of those under it. */
+    private static List<String> joined(Row upper, Row row) {
+        List<String> titles = new ArrayList<>();
+        Optional<Unit> unit = Optional.empty();
+        for (int i = 0; i < Math.max(upper.width(), row.width()); i++) {
+            String own = row.text(i);
+            unit = upper.text(i).isEmpty()
+                    ? unit
+                    : Title.of(upper.text(i)).unit().filter(any -> !own.isEmpty());
+            if (own.isEmpty() || wraps(upper, row, i)) {
+                titles.add((upper.text(i) + " " + own).strip());
+            } else {
+                titles.add(
+                        unit.isEmpty() || Title.of(own).unit().isPresent()
+                                ? own
+                                : own + " (" + unit.get().id() + ")");
+            }
+        }
+        return titles;
+    }
+
+    /** Whether a title goes on in the cell below, as "Due" does in "date". */
+    private static boolean wraps(Row above, Row row, int column) {
+        String upper = above.text(column);
+        String lower = row.text(column);
+        if (upper.isEmpty() || lower.isEmpty()) {
+            return false;
+        }
+        boolean isLowerCase = Character.isUpperCase(upper.charAt(0))
+                && lower.matches("\\p{Ll}{2,}")
+                && !Words.isTimeHeader(Title.of(upper).name());
+        return lower.startsWith("(")
+                || Words.key(lower).matches("date|time|size")
+                        && AttributeWords.role(upper + " " + lower).isPresent()
+                || isLowerCase && HeaderRow.startsWithKnownHeader(above);
     }
 
     /** Whether a row is the second of a header. */
@@ -75,10 +107,14 @@ record Header(List<String> titles, int firstRow) {
     /** A machine's name stands once above the columns of its least, likely and most times. */
     private static List<String> grouped(Row upper, List<String> lower) {
         List<String> titles = new ArrayList<>();
+        String opening =
+                lower.stream().filter(FuzzyColumns::isPoint).findFirst().orElseThrow();
         String group = "";
         for (int i = 0; i < Math.max(lower.size(), upper.width()); i++) {
-            group = upper.text(i).isEmpty() ? group : upper.text(i);
             String own = i < lower.size() ? lower.get(i) : "";
+            // The name may be centred over its three columns.
+            String above = upper.text(own.equals(opening) && upper.text(i).isEmpty() ? i + 1 : i);
+            group = above.isEmpty() ? group : above;
             titles.add(FuzzyColumns.isPoint(own) ? (group + " " + own).strip() : own.isEmpty() ? upper.text(i) : own);
         }
         return titles;

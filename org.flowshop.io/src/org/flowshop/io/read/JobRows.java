@@ -3,16 +3,11 @@ package org.flowshop.io.read;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.flowshop.io.Figures;
 import org.flowshop.io.InputException;
@@ -26,12 +21,10 @@ import org.flowshop.solver.Shop;
 
 /** Reads a table with a row per job and a column per machine. */
 final class JobRows {
-    private static final Pattern VOLUME_OF = Pattern.compile("(?:volume|vol) (.+)|(.+) (?:volume|vol)");
-
     private final ReadOptions options;
     private final Findings findings;
     private final Columns columns;
-    private final Map<String, Integer> volumeColumns = new HashMap<>();
+
     private Table table;
 
     JobRows(Table whole, ReadOptions options, Findings findings) throws InputException {
@@ -48,31 +41,30 @@ final class JobRows {
     Reading read(String name, Amounts amounts) throws InputException {
         OptionalInt names = new NameColumn(table, columns, options, findings).find();
         names.ifPresent(column -> columns.assign(column, Role.NAME));
-        List<Group> groups = findMachines();
-        List<Integer> times =
-                groups.stream().flatMap(group -> group.columns().stream()).toList();
-        table = Totals.withoutSumRow(
-                table,
-                times,
-                names.isPresent()
-                        && table.cell(table.rows() - 1, names.getAsInt()).isEmpty(),
-                findings);
+        MachineColumns found = new MachineColumns(table, columns, findings);
+        List<Group> groups = found.find();
+        List<Integer> times = groups.stream()
+                .flatMap(group -> group.columns().stream())
+                .distinct()
+                .toList();
+        table = Totals.withoutUnlabelledRows(table, times, names, findings);
         findings.requireSize(table.cell(0, 0), table.rows(), groups.size());
+        List<Integer> volumeCells = columns.all(Role.VOLUME);
         for (int row = 0; row < table.rows(); row++) {
             for (Group group : groups) {
                 for (int column : group.columns()) {
-                    amounts.observeTime(table.cell(row, column), group.title().unit());
+                    amounts.observeTime(table.cell(row, column), columns.unit(table, row, group.title()));
                 }
             }
-            for (int column : columns.all(Role.VOLUME)) {
+            for (int column : volumeCells) {
                 amounts.observeNumber(table.cell(row, column));
             }
         }
-        Attributes attributes = new Attributes(table, columns, amounts, findings);
+        Attributes attributes = new Attributes(table, columns, amounts, options.dates(), findings);
         String unit = amounts.settleUnit();
         List<Machine> machines = machines(groups);
-        List<OptionalInt> volumes = volumeColumns(machines);
-        List<String> jobNames = NameColumn.names(table, names, findings);
+        List<OptionalInt> volumes = volumeColumns(machines, found.volumes());
+        List<String> jobNames = NameColumn.names(table, names, groups.size() > 1, findings);
         List<Job> jobs = new ArrayList<>();
         for (int row = 0; row < table.rows(); row++) {
             Job job = Job.skipping(jobNames.get(row), times(row, groups, amounts));
@@ -86,84 +78,6 @@ final class JobRows {
                         table.cell(0, 0), () -> Shop.of(name, machines, jobs).withUnit(unit)),
                 findings.notes(),
                 uses);
-    }
-
-    private List<Group> findMachines() throws InputException {
-        Set<Integer> points = FuzzyColumns.of(table, columns.open()).stream()
-                .filter(group -> group.columns().size() > 1)
-                .flatMap(group -> group.columns().stream())
-                .collect(Collectors.toSet());
-        for (int column : columns.open()) {
-            String title = Title.of(table.title(column)).name();
-            Matcher volume = VOLUME_OF.matcher(Words.key(title));
-            if (volume.matches()) {
-                volumeColumns.put(volume.group(1) == null ? volume.group(2) : volume.group(1), column);
-                columns.assign(column, Role.VOLUME);
-            } else if (Words.mentionsSetups(title)
-                    && Words.key(title).matches(".*\\p{L}{2} \\p{L}.*")
-                    && !table.isText(column)) {
-                throw findings.failure(
-                        table.header().get(column),
-                        PlainText.quoted(title)
-                                + " could be a machine, or setups, which belong on a sheet of their own;"
-                                + " settle it with --machine-column or --ignore-column");
-            } else if (points.contains(column)) {
-                columns.assign(column, Role.MACHINE);
-            } else {
-                whyNoMachine(column, title)
-                        .ifPresentOrElse(
-                                why -> columns.leaveOut(column, why), () -> columns.assign(column, Role.MACHINE));
-            }
-        }
-        List<Integer> times = columns.all(Role.MACHINE);
-        if (times.isEmpty()) {
-            throw findings.failure(
-                    table.cell(0, 0),
-                    "no " + table.noun() + " holds the times of a machine; name one with --machine-column NAME");
-        }
-        int last = times.get(times.size() - 1);
-        if (!columns.isForced(last)
-                && !Words.isMachineLabel(table.title(last))
-                && !points.contains(last)
-                && Totals.endsInSums(table, times)) {
-            columns.leaveOut(last, "as the sum of the others (--machine-column keeps it)");
-        }
-        for (int column : columns.all(Role.MACHINE)) {
-            if (table.hasHeader() && table.title(column).isEmpty() && !columns.isForced(column) && column > 0) {
-                throw findings.failure(
-                        table.header().get(column),
-                        table.noun() + " " + table.label(column)
-                                + " has numbers but no name; name it, or pass --ignore-column " + table.label(column)
-                                + " or --machine-column " + table.label(column));
-            }
-        }
-        return FuzzyColumns.of(table, columns.all(Role.MACHINE));
-    }
-
-    private Optional<String> whyNoMachine(int column, String title) {
-        if (table.column(column).stream().allMatch(String::isEmpty)) {
-            return Optional.of("as empty");
-        }
-        if (column == 0 && title.isEmpty() && columns.find(Role.NAME).isPresent() && table.hasHeader()) {
-            return Optional.of("as an index");
-        }
-        if (Words.isTotal(title)) {
-            return Optional.of("as totals");
-        }
-        if (table.isText(column)) {
-            // Times among the words show a machine with bad cells, which must be reported.
-            boolean hasTimes =
-                    Words.isMachineLabel(title) || table.column(column).stream().anyMatch(JobRows::resemblesTime);
-            return hasTimes && !Words.isUnrelated(title) && !NameColumn.isHeader(title)
-                    ? Optional.empty()
-                    : Optional.of("as text");
-        }
-        boolean unrelated = !Words.isMachineLabel(title) && (Words.isUnrelated(title) || NameColumn.isHeader(title));
-        return unrelated ? Optional.of("as no times (--machine-column keeps one)") : Optional.empty();
-    }
-
-    private static boolean resemblesTime(String text) {
-        return Written.of(text).isPresent() || text.matches("[~<>]?\\d[\\d.,]*+ ?\\p{L}{1,4}+\\.?");
     }
 
     private List<Machine> machines(List<Group> groups) {
@@ -186,7 +100,8 @@ final class JobRows {
     }
 
     /** The one column of volumes, or one for each machine, or none. */
-    private List<OptionalInt> volumeColumns(List<Machine> machines) throws InputException {
+    private List<OptionalInt> volumeColumns(List<Machine> machines, Map<String, Integer> volumeColumns)
+            throws InputException {
         OptionalInt shared = columns.all(Role.VOLUME).stream()
                 .filter(column -> !volumeColumns.containsValue(column))
                 .mapToInt(Integer::intValue)
@@ -226,7 +141,7 @@ final class JobRows {
                         group.columns().stream()
                                 .map(column -> table.cell(row, column))
                                 .toList(),
-                        group.title().unit()))
+                        columns.unit(table, row, group.title())))
                 .toList();
         if (times.stream().allMatch(Optional::isEmpty)) {
             findings.badCell(

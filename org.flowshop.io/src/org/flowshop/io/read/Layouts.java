@@ -9,7 +9,9 @@ import org.flowshop.solver.Shop;
 final class Layouts {
     private Layouts() {}
 
-    static Reading read(String name, Grid grid, ReadOptions options, Findings findings) throws InputException {
+    static Reading read(String name, Grid whole, ReadOptions given, Findings findings) throws InputException {
+        Grid grid = DelimitedText.unpacked(whole, given, findings.source());
+        ReadOptions options = Captions.withDirection(given, grid.rows(), findings);
         if (grid.rows().stream()
                 .limit(100)
                 .anyMatch(row ->
@@ -62,13 +64,15 @@ final class Layouts {
         return new Matrix(grid, size.get(), options, findings).read(name);
     }
 
-    private static Reading readTable(String name, Grid grid, ReadOptions options, Findings findings)
+    private static Reading readTable(String name, Grid grid, ReadOptions given, Findings findings)
             throws InputException {
-        Table table = new TableFinder(grid, options, findings).find();
+        TableFinder finder = new TableFinder(grid, given, findings);
+        Table table = SideTable.without(finder.find(), findings);
+        ReadOptions options = Captions.withUnit(given, finder.captions(), findings);
         Amounts amounts = new Amounts(grid, options, findings);
-        Optional<OperationRows> operations = OperationRows.of(table, options, findings);
+        Optional<OperationColumns> operations = OperationColumns.of(table, options);
         if (operations.isPresent()) {
-            return operations.get().read(name, amounts);
+            return new OperationRows(table, operations.get(), options, findings).read(name, amounts);
         }
         return new JobRows(Orientation.jobsDown(table, options, findings), options, findings).read(name, amounts);
     }

@@ -44,7 +44,9 @@ final class Matrix {
         return row.values() > 0
                 && (Written.isValue(row.first().text())
                         ? row.values() * 2 >= row.filled()
-                        : row.values() > 1 && row.values() == row.filled() - 1);
+                        : row.values() > 1
+                                && row.values() == row.filled() - 1
+                                && !Words.isRemark(row.first().text()));
     }
 
     /** Whether the rows have neither labels nor a header. */

@@ -1,12 +1,15 @@
 package org.flowshop.io.read;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flowshop.io.PlainText;
 
@@ -14,6 +17,8 @@ import org.flowshop.io.PlainText;
 record NameColumn(Table table, Columns columns, ReadOptions options, Findings findings) {
     /** Under a header that could be a machine's, a column must count this far to be taken for numbers of jobs. */
     private static final int LONG_COUNT = 5;
+
+    private static final int DWARFED = 20;
 
     OptionalInt find() {
         List<Integer> open = columns.open();
@@ -29,6 +34,7 @@ record NameColumn(Table table, Columns columns, ReadOptions options, Findings fi
         // Words make better names than the index that some programs put before them.
         Optional<Integer> best = Stream.of(
                         titled.stream().filter(table::isText),
+                        titled.stream().filter(column -> !Table.counts(table.column(column))),
                         titled.stream(),
                         worded.stream().filter(column -> column.equals(open.get(0))))
                 .flatMap(candidates -> candidates)
@@ -40,10 +46,12 @@ record NameColumn(Table table, Columns columns, ReadOptions options, Findings fi
         int first = open.get(0);
         if (options.names().isPresent()
                 || isIndex(first)
+                || holdsCodes(first)
                 || table.hasHeader() && table.title(first).isEmpty()) {
             if (options.names().isEmpty() && !table.isText(first)) {
                 findings.note("read " + table.noun() + " " + table.label(first) + " as job names, as it "
-                        + (isIndex(first) ? "counts up" : "has no header") + "; if it is a machine, pass --names no");
+                        + (isIndex(first) ? "counts up" : holdsCodes(first) ? "holds no likely times" : "has no header")
+                        + "; if it is a machine, pass --names no");
             }
             return OptionalInt.of(first);
         }
@@ -74,19 +82,59 @@ record NameColumn(Table table, Columns columns, ReadOptions options, Findings fi
         if (texts.size() >= LONG_COUNT) {
             return Table.isConsecutive(texts);
         }
-        return Table.counts(texts) && (othersAreLabelled || table.title(column).isEmpty() && texts.size() > 2);
+        return Table.counts(texts)
+                && (othersAreLabelled
+                        || table.title(column).matches("[ijn]")
+                        || table.title(column).isEmpty() && texts.size() > 2);
     }
 
-    /** The name of each row of a table, which may have lost its totals since the column was found. */
-    static List<String> names(Table table, OptionalInt column, Findings findings) {
+    /** Whether a column holds such as 2024-001, 007, or numbers of one length that dwarf all times. */
+    private boolean holdsCodes(int column) {
+        List<String> texts = table.column(column);
+        List<Integer> open = columns.open();
+        if (open.size() < 2
+                || Words.isMachineLabel(table.title(column))
+                || Words.isStation(table.title(column))
+                || !isDistinct(column)) {
+            return false;
+        }
+        if (texts.stream()
+                .allMatch(text ->
+                        text.matches("\\d++(?:[-/.]\\d++)++") && !Written.isValue(text) && !Written.isDate(text))) {
+            return true;
+        }
+        if (!texts.stream()
+                .allMatch(text ->
+                        Written.isWhole(text) && text.length() == texts.get(0).length())) {
+            return false;
+        }
+        double least = Double.parseDouble(Collections.min(texts));
+        Predicate<Predicate<Cell>> allOthers = test -> open.stream()
+                .filter(other -> other != column)
+                .allMatch(other -> IntStream.range(0, table.rows()).allMatch(row -> test.test(table.cell(row, other))));
+        return texts.get(0).length() > 2
+                        && texts.stream().anyMatch(text -> text.startsWith("0"))
+                        && allOthers.test(cell -> !cell.text().matches("0\\d+"))
+                || texts.size() > 2 && least >= 1000 && allOthers.test(cell -> !(DWARFED * Sums.roughly(cell) > least));
+    }
+
+    /** The name of each row of a table, which may have lost its totals since the column was found. A product, unlike an order, may be made twice; but beside one machine, repeats rather show a row per operation. */
+    static List<String> names(Table table, OptionalInt column, boolean hasMachines, Findings findings) {
         List<String> names = new ArrayList<>();
         Map<String, Cell> seen = new HashMap<>();
         List<String> given = new ArrayList<>();
+        boolean mayRepeat = hasMachines && column.isPresent() && Words.isProductHeader(table.title(column.getAsInt()));
+        Map<String, Integer> counts = new HashMap<>();
         for (int row = 0; row < table.rows(); row++) {
             Cell cell = table.cell(row, column.orElse(0));
             String name = column.isEmpty() || cell.isEmpty() ? "J" + (row + 1) : cell.text();
             if (column.isPresent() && cell.isEmpty()) {
                 given.add(name + " (" + Findings.place(cell) + ")");
+            }
+            int count = counts.merge(name, 1, Integer::sum);
+            if (mayRepeat && count > 1) {
+                name += " (" + count + ")";
+                findings.note("numbered the jobs whose name repeats, as in 'Name (2)'");
             }
             Cell twin = seen.putIfAbsent(name, cell);
             if (twin != null) {

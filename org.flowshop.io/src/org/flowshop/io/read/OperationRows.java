@@ -5,13 +5,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.flowshop.io.Figures;
 import org.flowshop.io.InputException;
@@ -27,95 +25,35 @@ final class OperationRows {
     private final Table table;
     private final Columns columns;
     private final Findings findings;
+    private final Dates dates;
     private final int job;
     private final int machine;
     private final Group time;
 
-    private OperationRows(Table table, Columns columns, Findings findings, int job, int machine, Group time) {
-        this.table = table;
-        this.columns = columns;
+    OperationRows(Table whole, OperationColumns found, ReadOptions options, Findings findings) throws InputException {
         this.findings = findings;
-        this.job = job;
-        this.machine = machine;
-        this.time = time;
+        dates = options.dates();
+        job = found.job();
+        machine = found.machine();
+        time = found.time();
+        Table filled = filledDown(Totals.withoutLabelledRows(whole, findings), Math.min(job, machine));
+        table = Spellings.unified(Spellings.unified(filledDown(filled, job), job, findings), machine, findings);
+        columns = new Columns(table, options, findings);
     }
 
-    /** The reader, if the header or the repeating names show this layout. */
-    static Optional<OperationRows> of(Table whole, ReadOptions options, Findings findings) throws InputException {
-        boolean titled = whole.header().stream()
-                .anyMatch(cell -> Words.isMachineHeader(cell.text()) || Words.isStepHeader(cell.text()));
-        if (options.jobsIn().isPresent()
-                || !options.machineColumns().isEmpty()
-                || whole.columns() < 3
-                || whole.columns() > 100
-                || !titled && !repeats(whole)) {
-            return Optional.empty();
+    /** What the rows are grouped by may stand on the first of them only. */
+    private Table filledDown(Table sparse, int column) {
+        List<String> texts = new ArrayList<>(sparse.column(column));
+        if (!texts.contains("")) {
+            return sparse;
         }
-        // Whether this is the layout is still open, so what is found on the way is kept apart.
-        Findings trial = new Findings("", "");
-        List<Integer> open;
-        try {
-            open = new Columns(whole, options, trial).open();
-        } catch (InputException otherLayout) {
-            return Optional.empty();
-        }
-        Optional<Integer> machine = first(whole, open, title -> title.length() > 1 && Words.isMachineHeader(title))
-                .or(() -> first(whole, open, Words::isStepHeader));
-        Optional<Integer> job = first(
-                        whole,
-                        open,
-                        title -> Words.isJobHeader(title) && Words.key(title).matches("(job|order).*"))
-                .or(() -> first(whole, open, Words::isJobHeader));
-        Optional<Group> time = FuzzyColumns.of(whole, open).stream()
-                .filter(group -> group.columns().size() > 1
-                        || Words.isTimeHeader(group.title().name()))
-                .findFirst();
-        // With one row for each job, numbers under "Process" are a machine's times and not its name.
-        if (machine.isEmpty()
-                || job.isEmpty()
-                || time.isEmpty()
-                || !whole.isText(machine.get())
-                        && Set.copyOf(whole.column(job.get())).size() == whole.rows()
-                        && !Words.isMachineHeader(whole.title(machine.get()))) {
-            if (open.size() != 3 || open.get(2) != 2 || !repeats(whole)) {
-                return Optional.empty();
+        findings.note("an empty cell under " + sparse.label(column) + " continues the one above");
+        for (int row = 1; row < texts.size(); row++) {
+            if (texts.get(row).isEmpty()) {
+                texts.set(row, texts.get(row - 1));
             }
-            boolean machineFirst = machine.equals(Optional.of(0))
-                    || Words.isMachineLabel(whole.cell(0, 0).text());
-            job = Optional.of(machineFirst ? 1 : 0);
-            machine = Optional.of(machineFirst ? 0 : 1);
-            time = Optional.of(new Group(Title.of(whole.title(2)), List.of(2)));
         }
-        Table table = Spellings.unified(
-                Spellings.unified(Totals.withoutLabelledRows(whole, findings), job.get(), findings),
-                machine.get(),
-                findings);
-        return Optional.of(new OperationRows(
-                table, new Columns(table, options, findings), findings, job.get(), machine.get(), time.get()));
-    }
-
-    private static Optional<Integer> first(Table table, List<Integer> columns, Predicate<String> isTitle) {
-        return columns.stream()
-                .filter(column -> isTitle.test(table.title(column)))
-                .findFirst();
-    }
-
-    /** Whether the first two columns pair off repeating names, or all of two ranges of numbers. */
-    private static boolean repeats(Table table) {
-        Set<String> firsts = new LinkedHashSet<>(table.column(0));
-        Set<String> seconds = new LinkedHashSet<>(table.column(1));
-        if (firsts.size() == table.rows() || seconds.size() == table.rows()) {
-            return false;
-        }
-        long pairs = IntStream.range(0, table.rows())
-                .mapToObj(row ->
-                        List.of(table.cell(row, 0).text(), table.cell(row, 1).text()))
-                .distinct()
-                .count();
-        boolean full = (long) firsts.size() * seconds.size() == pairs && Table.counts(List.copyOf(seconds));
-        return pairs == table.rows()
-                && (table.isText(0) && table.isText(1)
-                        || full && (table.isText(0) || table.rows() > 4 && Table.counts(List.copyOf(firsts))));
+        return sparse.withTexts(column, texts::get);
     }
 
     Reading read(String name, Amounts amounts) throws InputException {
@@ -126,15 +64,22 @@ final class OperationRows {
                 .filter(column -> Words.isStepHeader(table.title(column)) && !table.isText(column))
                 .findFirst()
                 .ifPresent(column -> columns.assign(column, Role.STEP));
-        columns.open().forEach(column -> columns.leaveOut(column, "as not needed"));
+        for (int column : columns.open()) {
+            columns.leaveOut(
+                    column,
+                    Words.mentionsSetups(table.title(column))
+                            ? "although it may hold setups; they belong on a sheet of their own"
+                            : "as not needed");
+        }
         OptionalInt volume = columns.find(Role.VOLUME);
         for (int row = 0; row < table.rows(); row++) {
-            cells(row).forEach(cell -> amounts.observeTime(cell, time.title().unit()));
+            Optional<Unit> own = columns.unit(table, row, time.title());
+            cells(row).forEach(cell -> amounts.observeTime(cell, own));
             if (volume.isPresent()) {
                 amounts.observeNumber(table.cell(row, volume.getAsInt()));
             }
         }
-        Attributes attributes = new Attributes(table, columns, amounts, findings);
+        Attributes attributes = new Attributes(table, columns, amounts, dates, findings);
         String unit = amounts.settleUnit();
         Map<String, List<Integer>> rowsByJob = rowsByJob(amounts);
         findings.requireSize(
@@ -175,21 +120,17 @@ final class OperationRows {
         return time.columns().stream().map(column -> table.cell(row, column)).toList();
     }
 
-    /** Each job's rows in the order of its route. A job's name may stand on its first row only. */
+    /** Each job's rows in the order of its route.  */
     private Map<String, List<Integer>> rowsByJob(Amounts amounts) throws InputException {
         Map<String, List<Integer>> rowsByJob = new LinkedHashMap<>();
-        String current = "";
         for (int row = 0; row < table.rows(); row++) {
             Cell named = table.cell(row, job);
-            current = named.isEmpty() ? current : named.text();
-            if (current.isEmpty() || table.cell(row, machine).isEmpty()) {
+            if (named.isEmpty() || table.cell(row, machine).isEmpty()) {
                 findings.badCell(
-                        current.isEmpty() ? named : table.cell(row, machine),
+                        named.isEmpty() ? named : table.cell(row, machine),
                         "the cell is empty; every operation needs a job and a machine");
-            } else if (named.isEmpty()) {
-                findings.note("an empty cell for the job continues the job above");
             }
-            rowsByJob.computeIfAbsent(current, key -> new ArrayList<>()).add(row);
+            rowsByJob.computeIfAbsent(named.text(), key -> new ArrayList<>()).add(row);
         }
         columns.find(Role.STEP).ifPresent(step -> {
             List<BigDecimal> steps = IntStream.range(0, table.rows())
@@ -209,7 +150,7 @@ final class OperationRows {
         List<Optional<BigDecimal>> volumes = new ArrayList<>();
         for (String stop : route) {
             Optional<Integer> row = Optional.ofNullable(rowOn.get(stop));
-            times.add(row.flatMap(at -> amounts.spread(cells(at), time.title().unit())));
+            times.add(row.flatMap(at -> amounts.spread(cells(at), columns.unit(table, at, time.title()))));
             volumes.add(row.filter(at -> volume.isPresent())
                     .map(at -> table.cell(at, volume.getAsInt()))
                     .filter(Attributes::isGiven)

@@ -2,8 +2,11 @@ package org.flowshop.io.read;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.flowshop.io.Figures;
 import org.flowshop.io.InputException;
+import org.flowshop.io.PlainText;
 import org.flowshop.io.read.ReadOptions.JobsIn;
 import org.flowshop.solver.Limits;
 
@@ -13,7 +16,8 @@ final class Orientation {
 
     /** The table, turned if need be so that each row is a job. */
     static Table jobsDown(Table table, ReadOptions options, Findings findings) throws InputException {
-        Optional<JobsIn> known = options.jobsIn().or(() -> byLabels(table));
+        Table labelled = fromMachineNames(table);
+        Optional<JobsIn> known = options.jobsIn().isPresent() ? options.jobsIn() : byLabels(labelled, findings);
         boolean bare = !table.hasHeader()
                 && !table.isText(0)
                 && !(table.rows() > 2 && Table.counts(table.column(0)))
@@ -33,6 +37,39 @@ final class Orientation {
         if (options.jobsIn().isEmpty()) {
             findings.note("read a column per job, as the labels imply (--jobs-in rows reads it the other way)");
         }
+        return turned(withUnitsInLabels(labelled), findings);
+    }
+
+    /** Where machines run down, their numbers may stand before their names. */
+    private static Table fromMachineNames(Table table) {
+        boolean isNumbered = table.columns() > 2
+                && Words.isMachineHeader(table.title(1))
+                && table.isText(1)
+                && !table.isText(0)
+                && (Words.isStepHeader(table.title(0))
+                        || Words.key(table.title(0)).matches("|no|nr"))
+                && Set.copyOf(table.column(1)).size() == table.rows();
+        return isNumbered
+                ? table.withColumns(IntStream.range(1, table.columns()).toArray())
+                : table;
+    }
+
+    private static Table withUnitsInLabels(Table table) {
+        if (table.columns() < 3 || !Columns.holdsUnits(table, 1)) {
+            return table;
+        }
+        return table.withTexts(
+                        0,
+                        row -> table.cell(row, 0).text()
+                                + Unit.named(table.cell(row, 1).text())
+                                        .map(unit -> " (" + unit.id() + ")")
+                                        .orElse(""))
+                .withColumns(IntStream.range(0, table.columns())
+                        .filter(column -> column != 1)
+                        .toArray());
+    }
+
+    private static Table turned(Table table, Findings findings) throws InputException {
         boolean titled = table.hasHeader()
                 && (table.title(0).isEmpty()
                         || corner(table.title(0)).isPresent()
@@ -55,7 +92,7 @@ final class Orientation {
         return sides.length == 2 && Words.isJobHeader(rows) ? Optional.of(JobsIn.ROWS) : Optional.empty();
     }
 
-    private static Optional<JobsIn> byLabels(Table table) {
+    private static Optional<JobsIn> byLabels(Table table, Findings findings) throws InputException {
         List<String> left = table.column(0).stream()
                 .limit(Limits.MACHINES)
                 .filter(Words::hasLetter)
@@ -67,7 +104,11 @@ final class Orientation {
                 .filter(Words::hasLetter)
                 .toList();
         // Labels are the surest sign; a corner that says "Job" may head the row of jobs as well as the column.
-        int down = (areJobs(left) ? 2 : 0) + (areMachines(top) ? 2 : 0) + (hasAttribute(top) ? 3 : 0);
+        int down = (areJobs(left) ? 2 : 0)
+                + (areMachines(top) ? 2 : 0)
+                + (hasAttribute(top) || top.stream().anyMatch(label -> label.length() > 1 && Words.isJobHeader(label))
+                        ? 3
+                        : 0);
         int across = (areJobs(top) ? 2 : 0) + (areMachines(left) ? 2 : 0) + (hasAttribute(left) ? 2 : 0);
         Optional<JobsIn> corner = corner(table.title(0));
         down += corner.equals(Optional.of(JobsIn.ROWS)) || corner.isEmpty() && Words.isJobHeader(table.title(0))
@@ -77,7 +118,20 @@ final class Orientation {
         across += corner.equals(Optional.of(JobsIn.COLUMNS)) && (!left.isEmpty() || !Words.isStepHeader(table.title(0)))
                 ? 1
                 : 0;
+        if (Math.abs(down - across) <= 1 && areStations(left) != areStations(top) && !top.isEmpty()) {
+            if (down > across && areStations(left)) {
+                throw findings.failure(
+                        table.cell(0, 0),
+                        "the rows are named like machines, but stand under " + PlainText.quoted(table.title(0))
+                                + "; settle which way jobs run with --jobs-in rows or --jobs-in columns");
+            }
+            return Optional.of(areStations(left) ? JobsIn.COLUMNS : JobsIn.ROWS);
+        }
         return down == across ? Optional.empty() : Optional.of(down > across ? JobsIn.ROWS : JobsIn.COLUMNS);
+    }
+
+    private static boolean areStations(List<String> labels) {
+        return labels.size() > 1 && labels.stream().filter(Words::isStation).count() * 2 > labels.size();
     }
 
     private static boolean areJobs(List<String> labels) {
@@ -93,7 +147,7 @@ final class Orientation {
 
     private static boolean hasAttribute(List<String> labels) {
         return labels.stream()
-                .map(label -> Words.attribute(Title.of(label).name()))
+                .map(label -> AttributeWords.role(label))
                 .flatMap(Optional::stream)
                 .anyMatch(role -> role != Role.FAMILY);
     }

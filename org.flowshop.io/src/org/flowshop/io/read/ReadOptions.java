@@ -24,7 +24,8 @@ public record ReadOptions(
         Optional<DecimalMark> decimalMark,
         Optional<Unit> unit,
         List<String> ignoredColumns,
-        List<String> machineColumns) {
+        List<String> machineColumns,
+        Dates dates) {
     public static final ReadOptions INFERRED = new ReadOptions(
             Optional.empty(),
             Optional.empty(),
@@ -35,7 +36,8 @@ public record ReadOptions(
             Optional.empty(),
             Optional.empty(),
             List.of(),
-            List.of());
+            List.of(),
+            Dates.UNKNOWN);
 
     /** Which way jobs run in a table. */
     public enum JobsIn {
@@ -74,9 +76,20 @@ public record ReadOptions(
         machineColumns = List.copyOf(machineColumns);
     }
 
-    public ReadOptions withJobsIn(JobsIn value) {
-        return new ReadOptions(
-                Optional.of(value),
+    /** Without a calendar. */
+    public ReadOptions(
+            Optional<JobsIn> jobsIn,
+            Optional<Boolean> header,
+            Optional<Boolean> names,
+            Optional<Boolean> sizeLine,
+            Optional<Charset> encoding,
+            Optional<Separator> separator,
+            Optional<DecimalMark> decimalMark,
+            Optional<Unit> unit,
+            List<String> ignoredColumns,
+            List<String> machineColumns) {
+        this(
+                jobsIn,
                 header,
                 names,
                 sizeLine,
@@ -85,6 +98,38 @@ public record ReadOptions(
                 decimalMark,
                 unit,
                 ignoredColumns,
-                machineColumns);
+                machineColumns,
+                Dates.UNKNOWN);
+    }
+
+    public ReadOptions withJobsIn(JobsIn value) {
+        return with(Optional.of(value), decimalMark, unit, dates);
+    }
+
+    ReadOptions withDecimalMark(Optional<DecimalMark> value) {
+        return with(jobsIn, value, unit, dates);
+    }
+
+    public ReadOptions withUnit(Optional<Unit> value) {
+        return with(jobsIn, decimalMark, value, dates);
+    }
+
+    public ReadOptions withDates(Dates value) {
+        return with(jobsIn, decimalMark, unit, value);
+    }
+
+    private ReadOptions with(Optional<JobsIn> way, Optional<DecimalMark> mark, Optional<Unit> plain, Dates calendar) {
+        return new ReadOptions(
+                way,
+                header,
+                names,
+                sizeLine,
+                encoding,
+                separator,
+                mark,
+                plain,
+                ignoredColumns,
+                machineColumns,
+                calendar);
     }
 }

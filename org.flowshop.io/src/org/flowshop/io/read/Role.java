@@ -17,6 +17,10 @@ public enum Role {
     TIME("times"),
     /** In a table with a row per operation, its place in the job's route. */
     STEP("the order of operations"),
+    /** The unit of each row's times. */
+    UNIT("units"),
+    /** Due dates from the calendar, which cannot be used without the start of the schedule. */
+    UNUSED_DUE("nothing, until a start is given"),
     LEFT_OUT("nothing");
 
     private final String meaning;

@@ -113,6 +113,15 @@ final class Row {
                 .toList();
     }
 
+    /** The row with a cell of another in its place. */
+    Row with(Cell cell) {
+        return new Row(
+                line,
+                IntStream.range(0, Math.max(cells.length, cell.column()))
+                        .mapToObj(i -> i == cell.column() - 1 ? cell.text() : text(i))
+                        .toList());
+    }
+
     /** The first cell that is not empty. */
     Cell first() {
         for (int i = 0; i < cells.length; i++) {

@@ -114,23 +114,16 @@ final class SetupSheet {
 
     private Shop withSetups(ReadOptions options, UnaryOperator<String> spelled) throws InputException {
         Optional<Unit> unit = Unit.named(shop.unit());
-        Amounts amounts = new Amounts(
-                sheet.grid(),
-                new ReadOptions(
-                        options.jobsIn(),
-                        options.header(),
-                        options.names(),
-                        options.sizeLine(),
-                        options.encoding(),
-                        options.separator(),
-                        options.decimalMark(),
-                        unit,
-                        List.of(),
-                        List.of()),
-                findings);
+        Amounts amounts = new Amounts(sheet.grid(), options.withUnit(unit), findings);
         entries.forEach(entry -> amounts.observeTime(entry.time(), entry.unit()));
         amounts.settleUnit();
         Cell start = entries.get(0).time();
+        if (unit.isEmpty()) {
+            entries.get(0)
+                    .unit()
+                    .ifPresent(own -> findings.note(
+                            "took the jobs' times to be in " + own.id() + " like the setups; --unit gives another"));
+        }
         if (unit.isEmpty()
                 && entries.stream().anyMatch(entry -> Written.of(entry.time().text())
                         .flatMap(Written::unit)
@@ -224,7 +217,10 @@ final class SetupSheet {
                 header = row.filled() > 1 ? Optional.of(row) : Optional.empty();
             } else if (header.isPresent()) {
                 for (int i = row.first().column(); i < row.width(); i++) {
-                    add(machine, row.first(), header.get().cell(i), row.cell(i), unit);
+                    Cell above = header.get().cell(i);
+                    // The corner "To \\ From" turns the matrix round.
+                    boolean isTurned = Words.key(header.get().first().text()).matches("(?:to|nach) .*(?:from|von).*");
+                    add(machine, isTurned ? above : row.first(), isTurned ? row.first() : above, row.cell(i), unit);
                 }
             }
         }

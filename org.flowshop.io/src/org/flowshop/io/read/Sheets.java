@@ -14,18 +14,26 @@ import org.flowshop.io.read.Workbook.Sheet;
 final class Sheets {
     private Sheets() {}
 
-    static List<Instance> instances(String source, List<Sheet> sheets, ReadOptions options) throws InputException {
+    static List<Instance> instances(String source, List<Sheet> stored, ReadOptions options) throws InputException {
+        List<Sheet> sheets = stored.size() == 1 ? List.of(unpacked(source, stored.get(0), options)) : stored;
         List<Sheet> visible = sheets.stream()
-                .filter(sheet ->
-                        !sheet.isHidden() && sheet.grid().rows().stream().anyMatch(row -> row.values() > 0))
+                .filter(sheet -> !sheet.isHidden()
+                        && (sheet.grid().rows().stream().anyMatch(row -> row.values() > 0) || OrderSheet.isOne(sheet)))
                 .toList();
-        List<Sheet> setups = visible.size() < 2
-                ? List.of()
-                : visible.stream().filter(SetupSheet::isOne).toList();
+        // If all are named like setups, the first is how the shop is set up.
+        List<Sheet> setups = visible.stream()
+                .filter(SetupSheet::isOne)
+                .skip(visible.stream().allMatch(SetupSheet::isOne) ? 1 : 0)
+                .toList();
         List<Sheet> others = visible.stream()
                 .filter(sheet -> setups.stream().noneMatch(each -> each == sheet))
                 .toList();
-        List<Sheet> tables = others.stream().filter(Sheets::hasTable).toList();
+        List<Sheet> orders = others.stream()
+                .filter(sheet -> others.size() > 1 && OrderSheet.isOne(sheet))
+                .toList();
+        List<Sheet> tables = others.stream()
+                .filter(sheet -> hasTable(sheet) && orders.stream().noneMatch(each -> each == sheet))
+                .toList();
         List<Sheet> shops = tables.isEmpty() ? others : tables;
         if (shops.isEmpty()) {
             boolean uncalculated = sheets.stream()
@@ -37,8 +45,10 @@ final class Sheets {
                             ? "the formulas have no stored values; open the workbook in a spreadsheet program and save it again"
                             : "no visible sheet has a table of times; give each job a row and each machine a column");
         }
-        Set<String> used =
-                Stream.concat(shops.stream(), setups.stream()).map(Sheet::name).collect(Collectors.toSet());
+        Set<String> used = Stream.of(shops, setups, orders)
+                .flatMap(List::stream)
+                .map(Sheet::name)
+                .collect(Collectors.toSet());
         List<String> unused = sheets.stream()
                 .filter(sheet -> !sheet.grid().rows().isEmpty())
                 .map(Sheet::name)
@@ -52,12 +62,23 @@ final class Sheets {
                     findings.note("read sheet " + sheet.name() + "; left out as hidden or without a table of times: "
                             + Findings.listed(unused));
                 }
+                if (!sheet.hidden().isEmpty()) {
+                    findings.note("also read the hidden " + sheet.hidden());
+                }
                 Reading reading = Layouts.read(
                         shops.size() > 1 ? sheet.name() : InputFile.stem(source), sheet.grid(), options, findings);
+                for (Sheet list : tables.isEmpty() ? List.<Sheet>of() : orders) {
+                    reading = OrderSheet.apply(source, list, reading, options);
+                }
                 return SetupSheet.apply(source, setups, reading, options);
             }));
         }
         return instances;
+    }
+
+    private static Sheet unpacked(String source, Sheet sheet, ReadOptions options) throws InputException {
+        return new Sheet(
+                sheet.name(), sheet.isHidden(), DelimitedText.unpacked(sheet.grid(), options, source), sheet.hidden());
     }
 
     /** A cover sheet has a number here and there, but no two rows of them under a header. */

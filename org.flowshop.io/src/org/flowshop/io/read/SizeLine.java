@@ -7,6 +7,7 @@ import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.flowshop.io.Figures;
 import org.flowshop.io.InputException;
 import org.flowshop.io.read.ReadOptions.JobsIn;
@@ -19,8 +20,10 @@ import org.flowshop.io.read.ReadOptions.JobsIn;
  */
 record SizeLine(Cell cell, long jobs, long machines, boolean isSplit, List<Row> rest) {
     private static final List<Pattern> WORDED = List.of(
-            Pattern.compile("\\b(?:jobs|n) (\\d{1,9}) (?:number of )?(?:machines|m) (\\d{1,9}) "),
-            Pattern.compile("\\b(\\d{1,9}) jobs (?:\\w+ )?(\\d{1,9}) machines "));
+            Pattern.compile("\\b(?:jobs|n) (?<n>\\d{1,9}) (?:number of )?(?:machines|m) (?<m>\\d{1,9}) "),
+            Pattern.compile("\\b(?:machines|m) (?<m>\\d{1,9}) (?:number of )?(?:jobs|n) (?<n>\\d{1,9}) "),
+            Pattern.compile("\\b(?<m>\\d{1,9}) machines (?:\\w+ )?(?<n>\\d{1,9}) jobs "),
+            Pattern.compile("\\b(?<n>\\d{1,9}) jobs (?:\\w+ )?(?<m>\\d{1,9}) machines "));
 
     /** The first row of numbers as a size, whether or not the rest agrees. */
     static Optional<SizeLine> first(List<Row> rows) {
@@ -33,6 +36,9 @@ record SizeLine(Cell cell, long jobs, long machines, boolean isSplit, List<Row> 
         }
         List<Cell> cells = new ArrayList<>(rows.get(at).filledCells());
         boolean split = cells.size() == 1;
+        boolean isSwapped = at > 0
+                && Words.key(rows.get(at - 1).toString())
+                        .matches("(?:number of )?(?:machines|m) (?:and )?(?:number of )?(?:jobs|n)");
         if (split) {
             at = IntStream.range(at + 1, rows.size())
                     .filter(i -> rows.get(i).values() > 0)
@@ -43,8 +49,8 @@ record SizeLine(Cell cell, long jobs, long machines, boolean isSplit, List<Row> 
             }
             cells.add(rows.get(at).first());
         }
-        OptionalLong jobs = Written.whole(cells.get(0).text());
-        OptionalLong machines = Written.whole(cells.get(1).text());
+        OptionalLong jobs = Written.whole(cells.get(isSwapped ? 1 : 0).text());
+        OptionalLong machines = Written.whole(cells.get(isSwapped ? 0 : 1).text());
         if (jobs.isEmpty() || machines.isEmpty()) {
             return Optional.empty();
         }
@@ -66,8 +72,8 @@ record SizeLine(Cell cell, long jobs, long machines, boolean isSplit, List<Row> 
                 if (size.find()) {
                     return Optional.of(new SizeLine(
                             rows.get(i).first(),
-                            Long.parseLong(size.group(1)),
-                            Long.parseLong(size.group(2)),
+                            Long.parseLong(size.group("n")),
+                            Long.parseLong(size.group("m")),
                             false,
                             rows.subList(i + 1, rows.size())));
                 }
@@ -99,7 +105,19 @@ record SizeLine(Cell cell, long jobs, long machines, boolean isSplit, List<Row> 
         Row line = grid.rows().get(above.size());
         List<Row> body = size.body();
         int usual = Grid.typical(body, Row::values);
-        if (body.isEmpty() || above.stream().anyMatch(row -> row.values() > 2 && row.values() * 2 > row.filled())) {
+        if (isPairs(line, body)) {
+            findings.note("read pairs of a machine's number and a time; for plain times, pass --size-line no");
+            return Optional.of(new SizeLine(
+                    size.cell(),
+                    body.size() + 1L,
+                    line.filled() / 2,
+                    false,
+                    grid.rows().subList(above.size(), grid.rows().size())));
+        }
+        if (body.isEmpty()
+                || !grid.isSpaced()
+                        && size.cell().column() > body.get(0).first().column()
+                || above.stream().anyMatch(row -> row.values() > 2 && row.values() * 2 > row.filled())) {
             return Optional.empty();
         }
         if (line.filled() < usual || line.filled() > usual && line.filled() == 2) {
@@ -117,6 +135,21 @@ record SizeLine(Cell cell, long jobs, long machines, boolean isSplit, List<Row> 
             return Optional.empty();
         }
         return size.amongPairs(grid, options, findings);
+    }
+
+    /** Whether rows without a size line count the machines between their times. */
+    private static boolean isPairs(Row first, List<Row> rest) {
+        long start = Written.whole(first.text(0)).orElse(2);
+        return start <= 1
+                && first.filled() >= 4
+                && first.filled() % 2 == 0
+                && rest.size() > 1
+                && Stream.concat(Stream.of(first), rest.stream())
+                        .allMatch(row -> row.filled() == first.filled()
+                                && IntStream.range(0, row.filled() / 2)
+                                        .allMatch(machine -> Written.whole(row.text(2 * machine))
+                                                        .orElse(-1)
+                                                == start + machine));
     }
 
     /** Above rows of two numbers, a size looks like one of them. */
@@ -143,7 +176,10 @@ record SizeLine(Cell cell, long jobs, long machines, boolean isSplit, List<Row> 
 
     /** The rows of values after it. */
     List<Row> body() {
-        return rest.stream().filter(row -> row.values() * 2 >= row.filled()).toList();
+        return rest.stream()
+                .filter(row -> row.values() * 2 >= row.filled()
+                        && (row.isNumeric() || !Words.isRemark(row.first().text())))
+                .toList();
     }
 
     private boolean fits() {

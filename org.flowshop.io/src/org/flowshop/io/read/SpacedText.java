@@ -31,8 +31,9 @@ final class SpacedText {
         int cells = 0;
         for (int line = firstLine; lines.hasNext() && rows.size() < most; line++) {
             String content = lines.next();
-            List<Token> tokens =
-                    content.isEmpty() || COMMENT.matcher(content).lookingAt() ? List.of() : tokens(content);
+            List<Token> tokens = content.isEmpty()
+                    ? List.of()
+                    : COMMENT.matcher(content).lookingAt() ? headerIn(content) : tokens(content);
             cells += tokens.size();
 
             Row row = row(line, tokens);
@@ -45,7 +46,11 @@ final class SpacedText {
         }
         joinNumberedNames(rows, labelled);
         int usual = usualWidth(rows);
-        labelled.forEach((index, tokens) -> rows.set(index, withLongName(rows.get(index), tokens, usual)));
+        labelled.forEach((index, tokens) -> rows.set(
+                index,
+                rows.get(index).values() == 0
+                        ? withLongTitles(rows.get(index), tokens, usual)
+                        : withLongName(rows.get(index), tokens, usual)));
         return rows;
     }
 
@@ -77,6 +82,41 @@ final class SpacedText {
             }
         }
         return tokens;
+    }
+
+    /** A comment counts only if it names the columns. */
+    private static List<Token> headerIn(String comment) {
+        List<Token> tokens =
+                tokens(comment.substring(0, Math.min(comment.length(), 2_000)).replaceFirst("#|//|%", " "));
+        boolean isHeader = tokens.size() > 2
+                && Words.isJobHeader(tokens.get(0).text())
+                && tokens.stream().noneMatch(token -> Written.isValue(token.text()))
+                && tokens.stream()
+                        .anyMatch(token -> Words.isMachineLabel(token.text())
+                                || AttributeWords.role(token.text()).isPresent());
+        return isHeader ? tokens : List.of();
+    }
+
+    /** Where wide gaps part a header's titles, single spaces lie within them. */
+    private static Row withLongTitles(Row row, List<Token> tokens, int usual) {
+        long gaps = IntStream.range(1, tokens.size())
+                .filter(i -> tokens.get(i).start() > tokens.get(i - 1).end() + 1)
+                .count();
+        boolean hasUnits = tokens.stream().anyMatch(SpacedText::isUnit);
+        if (usual < 2 || tokens.size() > 4 * Limits.MACHINES || gaps != usual - 1 && !hasUnits) {
+            return row;
+        }
+        for (int i = tokens.size() - 1; i > 0; i--) {
+            if (gaps == usual - 1 ? tokens.get(i).start() == tokens.get(i - 1).end() + 1 : isUnit(tokens.get(i))) {
+                join(tokens, i - 1, i + 1);
+            }
+        }
+        return row(row.line(), tokens);
+    }
+
+    private static boolean isUnit(Token token) {
+        return "([".indexOf(token.text().isEmpty() ? ' ' : token.text().charAt(0)) >= 0
+                && Unit.named(token.text()).isPresent();
     }
 
     private static Row row(int line, List<Token> tokens) {

@@ -31,16 +31,10 @@ final class Spellings {
                 + Findings.listed(changed.keySet().stream()
                         .map(text -> PlainText.quoted(text) + " as " + PlainText.quoted(changed.get(text)))
                         .toList()));
-        return new Table(
-                table.header(),
-                table.rows(),
-                (row, at) -> {
-                    Cell cell = table.cell(row, at);
-                    return at == column
-                            ? new Cell(changed.getOrDefault(cell.text(), cell.text()), cell.line(), cell.column())
-                            : cell;
-                },
-                table.isTurned());
+        return table.withTexts(
+                column,
+                row -> changed.getOrDefault(
+                        table.cell(row, column).text(), table.cell(row, column).text()));
     }
 
     private static String key(String text) {

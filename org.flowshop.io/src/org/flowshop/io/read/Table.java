@@ -2,6 +2,8 @@ package org.flowshop.io.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -81,8 +83,38 @@ record Table(List<Cell> header, int rows, Cells cells, boolean isTurned) {
 
     /** A spreadsheet's error, such as #REF!, stands where a number should. */
     private static boolean isWord(String text) {
-        return (Words.hasLetter(text) || text.codePoints().anyMatch(point -> point > 0x2600))
+        return (Words.hasLetter(text)
+                        || Written.isMeasure(text)
+                        || text.codePoints().anyMatch(point -> point > 0x2600))
                 && !(text.startsWith("#") && text.matches("#[A-Z/0]+[!?]?"));
+    }
+
+    Table withColumns(int[] kept) {
+        return new Table(
+                IntStream.of(kept).mapToObj(header::get).toList(),
+                rows,
+                (row, column) -> cell(row, kept[column]),
+                isTurned);
+    }
+
+    Table withoutRows(Set<Integer> dropped) {
+        return dropped.isEmpty()
+                ? this
+                : withRows(IntStream.range(0, rows)
+                        .filter(row -> !dropped.contains(row))
+                        .toArray());
+    }
+
+    /** The table with other texts in one column, given by row. */
+    Table withTexts(int changed, IntFunction<String> text) {
+        return new Table(
+                header,
+                rows,
+                (row, column) -> {
+                    Cell cell = cell(row, column);
+                    return column == changed ? new Cell(text.apply(row), cell.line(), cell.column()) : cell;
+                },
+                isTurned);
     }
 
     Table withRows(int[] kept) {

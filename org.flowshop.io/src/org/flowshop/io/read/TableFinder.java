@@ -16,15 +16,13 @@ import org.flowshop.solver.Limits;
 
 /** Finds the table in a grid: its header and its rows, without the titles and notes around them. */
 final class TableFinder {
-    /** A first row that counts up this far is too regular to be a job. */
-    private static final int LONG_COUNT = 5;
-
     private final Grid grid;
     private final List<Row> rows;
     private final ReadOptions options;
     private final Findings findings;
     private final int usualValues;
     private final int usualFilled;
+    private final List<Row> captions = new ArrayList<>();
 
     TableFinder(Grid grid, ReadOptions options, Findings findings) {
         this.grid = grid;
@@ -53,7 +51,7 @@ final class TableFinder {
                     rows.stream().mapToInt(Row::filled).max().orElse(0));
         }
         int last = strong[strong.length - 1];
-        int header = headerRow(strong);
+        int header = new HeaderRow(grid, usualValues, usualFilled).find(strong, options, findings);
         int first = header >= 0 ? header + 1 : firstRow(strong[0]);
         boolean labelled = IntStream.of(strong)
                                 .filter(i ->
@@ -73,7 +71,23 @@ final class TableFinder {
                         row.first(),
                         "text stands between the rows of numbers; if these are two tables, keep one, else remove the text");
             }
-            (repeated || isNote(row, i >= last, labelled) ? notes : body).add(row);
+            if (header >= 0
+                    && !repeated
+                    && i < last
+                    && row.values() == 0
+                    && row.filled() > 1
+                    && !grid.isSpaced()
+                    && row.first().text().length() > 1
+                    && HeaderRow.startsWithKnownHeader(row)) {
+                throw findings.failure(
+                        row.first(),
+                        "a second table starts here; put its columns beside the first's, or give it a sheet or a file of its own");
+            }
+            if (header >= 0 && i < last && heads(row, rows.get(i + 1), rows.get(header))) {
+                body.add(rows.get(++i).with(row.first()));
+            } else {
+                (repeated || isNote(row, i >= last, labelled) ? notes : body).add(row);
+            }
         }
         if (body.isEmpty()) {
             throw findings.failure(rows.get(last).first(), "the table has no rows of times; give each job a row");
@@ -81,7 +95,25 @@ final class TableFinder {
         Header titles = header < 0 ? Header.NONE : Header.of(rows, header, body, grid.isSpaced());
         notes.addAll(0, rows.subList(0, header < 0 ? first : titles.firstRow()));
         findings.leftOut(notes, "titles or notes");
+        captions.addAll(notes);
+        captions.addAll(header < 0 ? List.of() : rows.subList(titles.firstRow(), header));
         return table(titles, body);
+    }
+
+    /** The titles and notes that {@link #find} met. */
+    List<Row> captions() {
+        return captions;
+    }
+
+    /** Whether a row holds just the name of the job or machine whose operations follow. */
+    private boolean heads(Row row, Row next, Row header) {
+        int column = row.first().column() - 1;
+        return row.filled() == 1
+                && !grid.isSpaced()
+                && next.values() > 0
+                && next.filled() > next.values()
+                && next.text(column).isEmpty()
+                && (Words.isJobHeader(header.text(column)) || Words.isMachineHeader(header.text(column)));
     }
 
     /** Whether a row has about as many values as most do. */
@@ -90,97 +122,6 @@ final class TableFinder {
         return row.values() * 2 > usualValues
                 && row.filled() * 2 > usualFilled
                 && (!grid.isSpaced() || words <= usualFilled - usualValues + 1);
-    }
-
-    private int headerRow(int[] strong) throws InputException {
-        if (!options.header().orElse(true)) {
-            return -1;
-        }
-        // A line such as "Week,12" above a narrow table looks like one of its rows.
-        for (int i = Math.min(strong[strong.length - 1], strong[0] + 12) - 1; i > strong[0]; i--) {
-            if (isHeader(rows.get(i))
-                    && startsWithKnownHeader(rows.get(i))
-                    && rows.subList(0, i).stream()
-                            .noneMatch(row -> row.values() > 1 || startsWithKnownHeader(row) && isHeader(row))) {
-                return i;
-            }
-        }
-        Row first = rows.get(strong[0]);
-        if (strong.length > 1 && isHeaderOfNumbers(first, rows.get(strong[1]))) {
-            return strong[0];
-        }
-        for (int i = strong[0] - 1; i >= 0; i--) {
-            if (isHeader(rows.get(i))) {
-                return aboveBadRows(i);
-            }
-        }
-        List<String> texts = first.filledCells().stream().map(Cell::text).toList();
-        if (options.header().isEmpty()
-                && options.jobsIn().isEmpty()
-                && strong.length > 1
-                && texts.size() >= LONG_COUNT
-                && Table.counts(texts)) {
-            throw findings.failure(
-                    first.first(),
-                    "this row counts up, so it could be a header or a job; settle it with --header yes or --header no");
-        }
-        return options.header().isPresent() ? strong[0] : -1;
-    }
-
-    /** First rows whose times are all bad look like a header too. The real one has a known word where they have names. */
-    private int aboveBadRows(int candidate) {
-        for (int i = candidate;
-                i >= 0 && rows.get(i).filled() >= rows.get(candidate).filled() && !Header.continues(rows.get(i));
-                i--) {
-            if (startsWithKnownHeader(rows.get(i))) {
-                return rows.get(i).first().column()
-                                == rows.get(candidate).first().column()
-                        ? i
-                        : candidate;
-            }
-        }
-        return candidate;
-    }
-
-    private static boolean startsWithKnownHeader(Row row) {
-        return Words.isJobHeader(row.first().text())
-                || Words.isMachineHeader(row.first().text())
-                || Orientation.corner(row.first().text()).isPresent();
-    }
-
-    private boolean isHeader(Row row) {
-        if (row.values() * 2 >= row.filled()
-                || row.values() > 0
-                        && !startsWithKnownHeader(row)
-                        && row.first().column() == 1) {
-            return false;
-        }
-        if (grid.isSpaced()) {
-            // Any sentence splits into words, so only a close fit makes a header.
-            boolean prose =
-                    row.toString().endsWith(":") || row.toString().endsWith(".") || Words.isTimeHeader(row.toString());
-            return !prose
-                    && (row.filled() == usualFilled
-                            || row.filled() == usualValues
-                            || row.filled() == usualFilled - 1
-                                    && row.filledCells().stream().anyMatch(cell -> Words.isMachineLabel(cell.text())));
-        }
-        return row.filled() * 2 > usualFilled || row.filled() >= usualValues;
-    }
-
-    /** Machines or jobs may be named by numbers, after a corner that is empty or says what the rows are. */
-    private static boolean isHeaderOfNumbers(Row row, Row next) {
-        List<String> titles = row.filledCells().stream().map(Cell::text).toList();
-        if (titles.stream().distinct().count() < titles.size()
-                || titles.stream().anyMatch(text -> Written.isValue(text) && !Written.isWhole(text))) {
-            return false;
-        }
-        if (!row.isNumeric()) {
-            return startsWithKnownHeader(row) && row.first().text().length() > 1;
-        }
-        boolean emptyCorner = row.filled() == next.filled() - 1
-                && (row.first().column() > next.first().column() || !next.isNumeric());
-        return emptyCorner && (!Written.isValue(next.first().text()) || titles.size() > 1 && Table.counts(titles));
     }
 
     /** Without a header, sparse rows just above the first full one belong to the table if they are laid out like it. */
@@ -205,6 +146,11 @@ final class TableFinder {
 
     private boolean isNote(Row row, boolean atEnd, boolean labelled) {
         String start = row.first().text();
+        if (start.startsWith("# ") && Words.hasLetter(start)
+                || start.startsWith("//")
+                || atEnd && !labelled && Words.isRemark(start)) {
+            return true;
+        }
         if (row.values() == 0) {
             return grid.isSpaced() || row.filled() == 1 || row.filled() < usualFilled && atEnd || Words.isRemark(start);
         }
@@ -219,7 +165,7 @@ final class TableFinder {
                                 || !labelled
                                         && row.values() == 1
                                         && usualValues > 1
-                                        && !Words.isTotal(start)
+                                        && !Totals.isLabel(start)
                                         && row.filled() < usualFilled);
     }
 
@@ -268,7 +214,7 @@ final class TableFinder {
         for (Row row : body) {
             boolean overflows = IntStream.range(usual, row.width()).anyMatch(i -> Written.isValue(row.text(i)));
             if ((overflows || row.width() < needed)
-                    && !Words.isTotal(row.first().text())) {
+                    && !Totals.isLabel(row.first().text())) {
                 findings.error(
                         row.cell(Math.min(row.width(), usual)),
                         "row " + row.line() + " has " + Figures.count(row.width(), "cell") + ", but "
@@ -288,6 +234,6 @@ final class TableFinder {
     private static boolean isOptional(String title) {
         return !title.isEmpty()
                 && Words.isUnrelated(title)
-                && Words.attribute(title).isEmpty();
+                && AttributeWords.role(title).isEmpty();
     }
 }

@@ -10,18 +10,18 @@ import java.util.stream.Stream;
 /** A unit of time, from the smallest up. */
 public enum Unit {
     S(1, "s|secs?|seconds?|sek|sekunden"),
-    MIN(60, "mins?|minutes?|minuten|minutos|minuti"),
-    H(3_600, "h|hrs?|hours?|std|stunden|heures|horas"),
-    D(86_400, "d|days?|tage?");
+    MIN(60, "mins?|mn|minutes?|minuten|minutos|minuti|minuty|мин|分钟|分"),
+    H(3_600, "h|hrs?|hours?|std|stunden|heures?|horas?|ore|godz|ч|小时|時間"),
+    D(86_400, "d|days?|tage?|jours?|d[ií]as?");
 
-    private final BigDecimal seconds;
+    private final int seconds;
     private final Pattern spellings;
 
     Unit(int seconds, String spellings) {
-        this.seconds = BigDecimal.valueOf(seconds);
+        this.seconds = seconds;
         this.spellings = Pattern.compile(
-                "[(\\[]?(?:in )?(?:" + spellings + ")\\.?(?: ?/ ?\\p{L}+| per \\p{L}+)?[)\\]]?",
-                Pattern.CASE_INSENSITIVE);
+                "[(\\[]?(?:in |en )?(?:" + spellings + ")\\.?(?: ?/ ?\\p{L}+| per \\p{L}+)?[)\\]]?",
+                Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
     }
 
     /** The unit that a text such as {@code min} or {@code [hours]} names. */
@@ -36,7 +36,15 @@ public enum Unit {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    BigDecimal convert(BigDecimal value, Unit target) {
-        return target == this ? value : value.multiply(seconds).divide(target.seconds, MathContext.DECIMAL128);
+    /** A day is one of work. */
+    int seconds(WorkingHours hours) {
+        return this == D ? hours.daySeconds() : seconds;
+    }
+
+    BigDecimal convert(BigDecimal value, Unit target, WorkingHours hours) {
+        return target == this
+                ? value
+                : value.multiply(BigDecimal.valueOf(seconds(hours)))
+                        .divide(BigDecimal.valueOf(target.seconds(hours)), MathContext.DECIMAL128);
     }
 }

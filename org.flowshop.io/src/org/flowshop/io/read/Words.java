@@ -1,24 +1,23 @@
 package org.flowshop.io.read;
 
 import java.text.Normalizer;
-import java.util.EnumMap;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** What the usual headers and labels mean, in English and a few other languages. Case, accents and punctuation count for nothing. */
 final class Words {
     private static final String JOB =
-            "jobs?|orders?|tasks?|parts?|items?|products?|articles?|lots?|batch|sku|wo|auftrag|auftrage|auftragsnummer|auftragsnr"
+            "jobs?|orders?|tasks?|parts?|items?|products?|articles?|lots?|batch|sku|wo|po|mo|ticket|serial|auftrag|auftrage|auftrags|fertigungsauftrag|orden|ordre"
                     + "|artikel|produkt|teil|zadanie|zlecenie|tache|commande|produit|trabajo|tarea|pedido|producto|tarefa|lavoro|ordine|заказ|работа|деталь|工件|作业|订单|ジョブ|작업";
     private static final String LABEL = "id|no|nr|num|number|nummer|n°|name|ref|nom|nombre|nazwa|номер";
     private static final String MACHINE =
-            "machines?|stations?|stages?|resources?|work ?cent(?:er|re)s?|work ?stations?|maschinen?|arbeitsplatz|maszyna|maquina|macchina|станок|машина|机器|機械";
-    private static final String STEP = "step|seq|sequence|op|operation|process|position|pos|vorgang|schritt";
+            "machines?|stations?|stages?|resources?|work ?cent(?:er|re)s?|work ?stations?|equipment|departments?|dept|maschinen?|anlage|poste|arbeitsplatz|maszyna|maquina|macchina|станок|машина|机器|機械";
+    private static final String STEP =
+            "step|seq|sequence|op|operation|process|position|pos|vorgang|arbeitsgang|schritt";
 
-    private static final Pattern JOB_HEADER = whole("(?:(?:work|production|shop|sales) ?)?(?:" + JOB + ")(?: ?(?:code|"
-            + LABEL + "))?|" + LABEL + "|j|#|index|unnamed 0|lp");
+    private static final Pattern JOB_HEADER =
+            whole("(?:(?:work|works|production|prod|manufacturing|shop|sales|customer) ?)?(?:" + JOB + ")(?: ?(?:code|"
+                    + LABEL + "))?|" + LABEL + "|j|#|index|unnamed 0|lp|(?:s|sr|sl) ?no|(?:n°|no) (?:of|de commande)");
     private static final Pattern MACHINE_HEADER = whole("(?:" + MACHINE + ")(?: ?(?:" + LABEL + "))?|m");
     private static final Pattern STEP_HEADER = whole("(?:" + STEP + ")(?: ?(?:" + LABEL + "|order|seq))?");
     private static final Pattern JOB_LABEL = whole("(?:" + JOB + "|j)(?: ?\\d+| [a-z])");
@@ -26,41 +25,26 @@ final class Words {
             whole("(?:p |time )?(?:" + MACHINE + "|m|mc|mach|op|operation)(?: ?\\d+| [a-z])");
     private static final Pattern KIND = whole("job|task|order|machine|station|stage");
     private static final Pattern TIME = whole(
-            "(?:(?:processing|process|proc|run|cycle|op|operation|unit) ?)?(?:times?|duration|minutes|mins|hours|seconds)"
+            "(?:(?:processing|process|proc|run|cycle|op|operation|unit|machine|std|standard) ?)?(?:times?|duration|minutes|mins|hours|seconds)(?: per \\w+)?"
                     + "|p|pt|p ?ij|dauer|zeit|bearbeitungszeit|czas|duree|temps|tiempo|duracion|tempo|время|时间");
-    private static final Pattern TOTAL = whole(
-            "(?:grand |sub ?|row |column |job |machine )?(?:totals?|sums?)(?: .*)?|.+ total|summe|gesamt.*|suma|razem|somme|totale|totaal"
-                    + "|итого|всего|合计|合計|总计|합계|σ|average|avg|mean|mittelwert|machine load|workload");
-    private static final Pattern STATISTIC = whole("min|max|minimum|maximum|median|std ?dev|standard deviation");
     private static final Pattern REMARK = whole(
-            "(?:notes?|comments?|remarks?|source|makespan|cmax|best|optimum|optimal|upper bound|lower bound|ub|lb|seed|exported|generated"
-                    + "|created|printed|updated|page|rows?|records?|count|version|author|min|max|minimum|maximum|median)(?: \\D.*| \\d+(?: .*)?)?");
+            "(?:notes?|comments?|remarks?|makespan|cmax|optimum|optimal|upper bound|lower bound|exported|generated|created|printed|updated"
+                    + "|best (?:known|makespan|order|sequence|solution|value))(?: .*)?"
+                    + "|(?:source|best|ub|lb|seed|page|rows?|records?|count|version|author|sequence|min|max|minimum|maximum|median)(?: \\d+(?: .*)?)?");
     private static final Pattern UNRELATED = whole(
             "(?:.* )?(?:notes?|comments?|remarks?|customer|client|price|costs?|revenue|profit|margin|status|description|date|year|week"
-                    + "|phone|zip|kg|eur|usd|slack|lateness|tardiness|makespan|bemerkung|kunde|preis|kosten|id|number)|.+ code|start(?: time)?|end(?: time)?|completion(?: time)?|sequence|seq|position|rank|value");
+                    + "|phone|zip|kg|lbs?|mm|cm|°c|°f|eur|usd|slack|lateness|tardiness|makespan|bemerkung|kunde|preis|kosten|datum|id|number|no|nr)|.+ code"
+                    + "|(?:planned |actual )?(?:start|end|completion)(?: time)?|finish (?:time|at)|sequence|seq|position|rank|value|info|memo|text|details"
+                    + "|(?:part |sheet )?(?:length|width|height|depth|thickness|diameter|area|mass|size|temp|temperature|lange|breite|hohe|dicke)(?: \\S{1,4})?"
+                    + "|rev|revision|version|drawing|material|shift|plant|operators?|lead time|lead|scrap|yield|sales|stock|month");
+    private static final Pattern STATION = whole(
+            "(?:.* )?(?:cut|saw|drill|mill|turn|lathe|grind|weld|bend|press|punch|stamp|laser|cnc|deburr|sand|polish|wash|paint|coat|dry|oven|bake"
+                    + "|cure|mix|fill|print|fold|bind|sew|dye|cast|forg|machin|mou?ld|assembl|inspect|test|pack|packag|finish)"
+                    + "(?:[tn]?ing|e|y|ion|er)?(?: \\d+)?|(?:sag|fras|bohr|dreh|schleif|schwei(?:ß|ss)|lackier|verpack)en|montage");
     private static final Pattern SETUPS =
             Pattern.compile("set ?ups?|change ?overs?|rust|umrust|przezbro|changement|preparacion");
     private static final Pattern FROM = whole("(?:from|previous|prev|before|von|de)(?: .*)?");
     private static final Pattern TO = whole("(?:to|next|after|nach|vers)(?: .*)?");
-
-    private static final Map<Role, Pattern> ATTRIBUTES = new EnumMap<>(
-            Map.of(
-                    Role.DUE,
-                            whole(
-                                    "(?:job )?(?:due ?(?:dates?|times?|by|at|in|day)?|deadlines?|delivery (?:date|time)|d ?j|d ?i|dd|(?:liefer)?termin|fallig(?:keit)?|echeance|fecha de entrega|срок|交货期|納期)"),
-                    Role.RELEASE,
-                            whole(
-                                    "(?:job )?(?:(?:released?|ready|arrival|available) ?(?:dates?|times?|at|from|day)?|earliest(?: start)?|r ?j|r ?i|freigabe|ankunft)"),
-                    Role.WEIGHT,
-                            whole(
-                                    "(?:job )?(?:weights?|wt|priority|priorities|prio|importance|w ?j|w ?i|gewicht(?:ung)?|prioritat|priorite|prioridad|priorytet|waga|poids|приоритет)"),
-                    Role.QUANTITY,
-                            whole(
-                                    "(?:order |job )?(?:quantity|quantities|qty|quant|pieces|pcs|units|count|amount|(?:lot|batch|order) ?size|menge|anzahl|stuck(?:zahl)?|quantite|cantidad|ilosc|количество|数量)"),
-                    Role.VOLUME, whole("(?:job )?(?:volumes?|vol|volumen)"),
-                    Role.FAMILY,
-                            whole(
-                                    "(?:setup |product |part |job )?(?:family|families|group|type|class|category|colou?r|familie|famille|familia|rodzina|farbe)")));
 
     private static final Pattern HUMP = Pattern.compile("(?=\\p{Lu})(?<=\\p{Ll}{2})");
     private static final Pattern ACCENT = Pattern.compile("[\\u0300-\\u036f]");
@@ -91,6 +75,10 @@ final class Words {
         return text.equals("#") || is(JOB_HEADER, text);
     }
 
+    static boolean isProductHeader(String text) {
+        return key(text).matches("(?:produ[ck]t|part|item|article|artikel|model|sku).*");
+    }
+
     static boolean isMachineHeader(String text) {
         return is(MACHINE_HEADER, text);
     }
@@ -118,13 +106,9 @@ final class Words {
         return text.length() < 8 && KIND.matcher(text.toLowerCase(Locale.ROOT)).matches();
     }
 
-    /** The label of a row that sums a table up. */
-    static boolean isSummary(String text) {
-        return isTotal(text) || is(STATISTIC, text);
-    }
-
-    static boolean isTotal(String text) {
-        return is(TOTAL, text);
+    /** Such as {@code Welding}. */
+    static boolean isStation(String text) {
+        return is(STATION, text);
     }
 
     /** The start of a line under a table that is no job. */
@@ -148,14 +132,6 @@ final class Words {
 
     static boolean isTo(String text) {
         return is(TO, text);
-    }
-
-    static Optional<Role> attribute(String header) {
-        String key = key(header.replaceFirst("(?i)\\s*[(\\[](?!kg|g\\b|lb|t\\b)[^(\\[]{1,20}[)\\]]$", ""));
-        return ATTRIBUTES.entrySet().stream()
-                .filter(entry -> entry.getValue().matcher(key).matches())
-                .map(Map.Entry::getKey)
-                .findFirst();
     }
 
     static boolean hasLetter(String text) {

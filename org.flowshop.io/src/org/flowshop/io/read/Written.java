@@ -24,6 +24,10 @@ record Written(List<String> points, Optional<String> height, Optional<Unit> unit
     private static final Pattern GROUPED =
             Pattern.compile("[+-]?[1-9]\\d{0,2}([., '’])\\d{3}(?:\\1\\d{3}){0,8}(?:(?!\\1)[.,]\\d++)?");
     private static final Pattern CLOCK = Pattern.compile("(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d(?:\\.\\d{1,6})?))?");
+    private static final Pattern SPELLED = Pattern.compile(
+            "(?:(\\d{1,9}) ?h(?:rs?|ours?)? ?)?(?:(\\d{1,9}) ?(?:m|mins?|(?<=h\\d\\d)) ?)?(?:(\\d{1,9}) ?s(?:ecs?)?)?");
+    private static final Pattern MEASURE = Pattern.compile(
+            "(?i)[-+]?\\p{Sc}? ?\\d[\\d., ]{0,30}+ ?(?:%|\\p{Sc}|kg|g|t|lbs?|mm|cm|°c|pcs)|-?\\p{Sc} ?\\d[\\d., ]{0,30}+");
     private static final Pattern WITH_UNIT = Pattern.compile("(.*[\\d)]) ?(\\p{L}+\\.?)");
     private static final Pattern DATE = Pattern.compile(
             "(?:\\d{4}([-/.])\\d{1,2}\\1\\d{1,2}|\\d{1,2}([-/.])\\d{1,2}\\2(?:19|20)\\d\\d|\\d\\d\\.\\d\\d\\.\\d\\d)(?:[T ].*)?");
@@ -74,6 +78,11 @@ record Written(List<String> points, Optional<String> height, Optional<Unit> unit
                 && DATE.matcher(text).matches();
     }
 
+    /** Whether a cell is a share, a price, a mass or a length. */
+    static boolean isMeasure(String text) {
+        return MEASURE.matcher(text).matches();
+    }
+
     static boolean isGrouped(String number) {
         return number.length() > 4 && GROUPED.matcher(number).matches();
     }
@@ -91,6 +100,10 @@ record Written(List<String> points, Optional<String> height, Optional<Unit> unit
         String text = halfWidth(cell.startsWith("'") ? cell.substring(1) : cell);
         Matcher clock = CLOCK.matcher(text);
         if (clock.matches()) {
+            return Optional.of(clock(clock));
+        }
+        // Such as 1h 30m, or 20m. With one part and a proper unit, it keeps that unit.
+        if (clock.usePattern(SPELLED).matches() && clock.group(2) != null) {
             return Optional.of(clock(clock));
         }
         Matcher suffixed = WITH_UNIT.matcher(text);
@@ -115,7 +128,8 @@ record Written(List<String> points, Optional<String> height, Optional<Unit> unit
     }
 
     private static Written clock(Matcher clock) {
-        long minutes = 60 * Long.parseLong(clock.group(1)) + Long.parseLong(clock.group(2));
+        long minutes =
+                (clock.group(1) == null ? 0 : 60 * Long.parseLong(clock.group(1))) + Long.parseLong(clock.group(2));
         BigDecimal seconds = clock.group(3) == null ? BigDecimal.ZERO : new BigDecimal(clock.group(3));
         if (seconds.signum() == 0) {
             return crisp(String.valueOf(minutes), Optional.of(Unit.MIN));

@@ -1,57 +1,17 @@
 package org.flowshop.io.read;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
-import java.util.zip.ZipOutputStream;
+import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Worksheet;
-import org.flowshop.io.InputException;
 import org.flowshop.io.InputFile;
-import org.flowshop.solver.Fuzzy;
-import org.flowshop.solver.Setup;
-import org.flowshop.solver.Shop;
 import org.junit.jupiter.api.Test;
 
-class WorkbookTest {
-    private static final Object[][] JOBS = {{"Job", "Cut", "Paint", "Family"}, {"A", 1, 2, "Red"}, {"B", 3, 4, "White"}
-    };
-
-    private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    private final org.dhatim.fastexcel.Workbook book = new org.dhatim.fastexcel.Workbook(bytes, "Test", "1.0");
-
-    private Worksheet sheet(String name, Object[]... rows) {
-        Worksheet sheet = book.newWorksheet(name);
-        for (int row = 0; row < rows.length; row++) {
-            for (int column = 0; column < rows[row].length; column++) {
-                if (rows[row][column] instanceof Number number) {
-                    sheet.value(row, column, number);
-                } else if (rows[row][column] instanceof String text) {
-                    sheet.value(row, column, text);
-                }
-            }
-        }
-        return sheet;
-    }
-
-    private byte[] saved() throws IOException {
-        book.finish();
-        return bytes.toByteArray();
-    }
-
-    private Shop read() throws IOException, InputException {
-        return Readings.read(saved(), ReadOptions.INFERRED).shop();
-    }
-
+class WorkbookTest extends WorkbookFixture {
     @Test
     void findsTheTableAmongCoverSheetsTitlesAndTotals() throws Exception {
         sheet("Cover", new Object[] {"Version", 2});
@@ -108,57 +68,73 @@ class WorkbookTest {
     }
 
     @Test
-    void listsSeveralSheetsOfShops() throws Exception {
-        sheet("Monday", JOBS);
-        sheet("Tuesday", new Object[][] {{"Job", "Cut", "Paint"}, {"C", 5, 6}});
-        ForeignFile file = ForeignFile.of("week.xlsx", saved(), ReadOptions.INFERRED);
-        assertThatThrownBy(() -> file.read(Optional.empty()))
-                .hasMessageContaining("--instance")
-                .hasMessageContaining("Monday, Tuesday");
-        assertThat(Readings.told(file.read(Optional.of("2")).shop())).isEqualTo("Cut Paint | C 5 6");
+    void tellsAFormulaThatGivesAnEmptyTextFromOneNeverCalculated() throws Exception {
+        sheet("Times", new Object[][] {{"Job", "Cut", "Weld"}, {"A", 1, 2}, {"B", 3, 777}});
+        byte[] plain = saved();
+        UnaryOperator<String> cell = text -> "<c r=\"C3\"" + text + "</c>";
+        byte[] empty = edited(
+                plain, xml -> xml.replaceFirst("<c r=\"C3\".*?</c>", cell.apply(" t=\"str\"><f>\"\"</f><v></v>")));
+        assertThat(Readings.told(Readings.read(empty, ReadOptions.INFERRED).shop()))
+                .endsWith("B 3 -");
+        byte[] zero = edited(
+                edited(plain, xml -> xml.replaceFirst("<c r=\"C3\".*?</c>", cell.apply("><f>B3*2</f><v>0</v>"))),
+                "workbook.xml",
+                xml -> xml.replace("</workbook>", "<calcPr fullCalcOnLoad=\"1\"/></workbook>"));
+        assertThatThrownBy(() -> Readings.read(zero, ReadOptions.INFERRED)).hasMessageContaining("no stored value");
     }
 
     @Test
-    void readsSetupsFromAList() throws Exception {
-        sheet("Jobs", JOBS);
-        sheet("Sheet2", new Object[][] {
-            {"Machine", "From", "To", "Time"}, {"Paint", "Red", "white", 15}, {"Paint", "*", "*", 2}
+    void givesAMergedCellToEachOfItsRowsAndNamesHiddenOnes() throws Exception {
+        Worksheet sheet = sheet("Times", new Object[][] {
+            {"Family", "Job", "Times", null, "Due"},
+            {null, null, "Cut", "Weld"},
+            {"Red", "A", 1, 2, 20},
+            {null, "B", 3, 4},
+            {"Blue", "C", 5, 1}
         });
-        Shop shop = read();
-        assertThat(shop.machines().get(0).setups()).isEmpty();
-        assertThat(shop.machines().get(1).setups())
-                .containsExactly(
-                        Setup.of("Red", "White", Fuzzy.of(15)),
-                        new Setup(Optional.empty(), Optional.empty(), Fuzzy.of(2)));
+        sheet.range(2, 0, 3, 0).merge();
+        sheet.range(2, 4, 3, 4).merge();
+        sheet.hideRow(4);
+        sheet.hideColumn(3);
+        Reading reading = Readings.read(saved(), ReadOptions.INFERRED);
+        assertThat(Readings.told(reading.shop()))
+                .isEqualTo("Cut Weld | A 1 2 due 20 family Red | B 3 4 due 20 family Red | C 5 1 family Blue");
+        assertThat(reading.notes()).contains("also read the hidden row 5 and column 4");
     }
 
     @Test
-    void readsSetupsFromAMatrixForEachMachine() throws Exception {
-        sheet("Jobs", JOBS);
-        sheet("Setups", new Object[][] {
-            {"Cut"},
-            {null, "Red", "White"},
-            {"Red", 0, 1},
-            {"White", 2, 0},
-            {},
-            {"Paint", "Red", "White"},
-            {"Red", "-", 15},
-            {"White", 5, "-"}
-        });
-        Shop shop = read();
-        assertThat(shop.machines().get(0).setups())
-                .containsExactly(Setup.of("Red", "White", Fuzzy.of(1)), Setup.of("White", "Red", Fuzzy.of(2)));
-        assertThat(shop.machines().get(1).setups())
-                .containsExactly(Setup.of("Red", "White", Fuzzy.of(15)), Setup.of("White", "Red", Fuzzy.of(5)));
+    void heedsTheUnitsSharesAndMoneyThatFormatsShow() throws Exception {
+        Worksheet sheet =
+                sheet("Times", new Object[][] {{"Job", "Cut", "Bake", "Good", "Bill"}, {"A", 30, 1.5, 0.9, 100}});
+        List<String> formats = List.of("0 \\m\\i\\n", "0.0 \\h", "0%", "#,##0.00 [$€-407]");
+        IntStream.range(0, 4)
+                .forEach(i -> sheet.style(1, i + 1).format(formats.get(i)).set());
+        assertThat(Readings.told(read())).isEqualTo("Cut Bake in min | A 30 90");
     }
 
     @Test
-    void refusesSetupsOfAnUnknownMachine() {
-        sheet("Jobs", JOBS);
-        sheet("Setups", new Object[][] {{"Machine", "From", "To", "Time"}, {"Piant", "Red", "White", 15}});
-        assertThatThrownBy(this::read)
-                .hasMessageContaining("sheet 'Setups': row 2, column 1")
-                .hasMessageContaining("did you mean 'Paint'");
+    void countsToDatesInEitherOfASpreadsheetsCalendars() throws Exception {
+        // 45,720 days after 30 December 1899 is 4 March 2025.
+        sheet("Times", new Object[][] {{"Job", "Cut (h)", "Due"}, {"A", 1, 45_720.5}})
+                .style(1, 2)
+                .format("dd.mm.yyyy hh:mm")
+                .set();
+        ReadOptions options = ReadOptions.INFERRED.withDates(
+                new Dates(Optional.of(Dates.parseStart("2025-03-03")), WorkingHours.ALWAYS, Optional.empty()));
+        byte[] usual = saved();
+        byte[] from1904 = edited(
+                edited(usual, xml -> xml.replace("45720.5", "44258.5")),
+                "workbook.xml",
+                xml -> xml.replace("date1904=\"false\"", "date1904=\"true\""));
+        for (byte[] each : List.of(usual, from1904)) {
+            assertThat(Readings.told(Readings.read(each, options).shop())).isEqualTo("Cut in h | A 1 due 36");
+        }
+    }
+
+    @Test
+    void splitsLinesThatLandedInOneColumn() throws Exception {
+        sheet("Times", new Object[][] {{"Job,Cut,Weld"}, {"A,1,2"}});
+        assertThat(Readings.told(read())).isEqualTo("Cut Weld | A 1 2");
     }
 
     @Test
@@ -173,21 +149,5 @@ class WorkbookTest {
         sheet("Jobs", JOBS);
         byte[] wide = edited(saved(), xml -> xml.replace("r=\"B2\"", "r=\"ZZZZZZ2\""));
         assertThatThrownBy(() -> Readings.read(wide, ReadOptions.INFERRED)).hasMessageContaining("damaged");
-    }
-
-    private static byte[] edited(byte[] workbook, UnaryOperator<String> edit) throws IOException {
-        Path file = Files.write(Files.createTempFile("workbook", ".xlsx"), workbook);
-        ByteArrayOutputStream copy = new ByteArrayOutputStream();
-        try (ZipFile in = new ZipFile(file.toFile());
-                ZipOutputStream out = new ZipOutputStream(copy)) {
-            for (ZipEntry entry : Collections.list(in.entries())) {
-                String xml = new String(in.getInputStream(entry).readAllBytes(), UTF_8);
-                out.putNextEntry(new ZipEntry(entry.getName()));
-                out.write((entry.getName().endsWith("sheet1.xml") ? edit.apply(xml) : xml).getBytes(UTF_8));
-            }
-        } finally {
-            Files.delete(file);
-        }
-        return copy.toByteArray();
     }
 }

@@ -1,0 +1,100 @@
+package org.flowshop.experiment.plan;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.flowshop.experiment.ShopSource;
+import org.flowshop.experiment.ShopSource.Generated;
+import org.flowshop.experiment.ShopSource.Given;
+import org.flowshop.experiment.ShopSource.Matching;
+import org.flowshop.experiment.ShopSource.TaillardRange;
+import org.flowshop.experiment.plan.Planner.NativeReader;
+import org.flowshop.io.InputException;
+import org.flowshop.io.InputFile;
+import org.flowshop.io.generate.RandomShops;
+import org.flowshop.io.generate.Taillard;
+import org.flowshop.io.read.ForeignFile;
+import org.flowshop.io.read.ReadOptions;
+import org.flowshop.io.read.Reading;
+import org.flowshop.solver.Objective;
+import org.flowshop.solver.Shop;
+
+/** Reads or generates the shops of a source. */
+record ShopFinder(NativeReader reader, Consumer<String> notes) {
+    /**
+     * A shop before the experiment's changes.
+     *
+     * @param alias another name by which a table of best values may know it
+     */
+    record Found(Shop shop, String alias, Map<Objective, BigDecimal> best) {}
+
+    /** Seeds 1, 2, 3 would start the generator with nearly the same first time. */
+    private static final long SEED_STRIDE = 1_000_000_007;
+
+    List<Found> find(ShopSource source, Path folder) throws InputException {
+        if (source instanceof Given given) {
+            return List.of(new Found(given.shop(), "", Map.of()));
+        }
+        if (source instanceof TaillardRange range) {
+            return IntStream.rangeClosed(range.first(), range.last())
+                    .mapToObj(Taillard::number)
+                    .map(entry -> new Found(
+                            entry.shop(),
+                            "",
+                            Map.of(
+                                    Objective.MAKESPAN,
+                                    BigDecimal.valueOf(entry.makespan()),
+                                    Objective.FLOWTIME,
+                                    BigDecimal.valueOf(entry.flowtime()))))
+                    .toList();
+        }
+        if (source instanceof Generated random) {
+            return IntStream.rangeClosed(1, random.count())
+                    .mapToObj(position -> new Found(generate(random, position), "", Map.of()))
+                    .toList();
+        }
+        return read((Matching) source, folder);
+    }
+
+    private static Shop generate(Generated random, int position) {
+        String name = "random" + random.jobs() + "x" + random.machines() + "-" + random.least() + "to" + random.most()
+                + "#" + position;
+        long seed = 1 + position * SEED_STRIDE % (Integer.MAX_VALUE - 1);
+        return RandomShops.crisp(name, random.jobs(), random.machines(), random.least(), random.most(), seed);
+    }
+
+    private List<Found> read(Matching matching, Path folder) throws InputException {
+        Predicate<String> wanted = name -> matching.only().isEmpty()
+                || matching.only().stream().anyMatch(pattern -> Wildcards.matches(pattern, name));
+        List<Found> found = new ArrayList<>();
+        for (Path file : Wildcards.files(folder, matching.pattern())) {
+            String fileName = String.valueOf(file.getFileName());
+            if (ForeignFile.isNative(file)) {
+                Optional.of(reader.read(file))
+                        .filter(shop -> wanted.test(shop.name()))
+                        .ifPresent(shop -> found.add(new Found(shop, fileName, Map.of())));
+                continue;
+            }
+            ForeignFile foreign = ForeignFile.open(file, ReadOptions.INFERRED);
+            List<String> names = foreign.instances();
+            for (int i = 0; i < names.size(); i++) {
+                if (wanted.test(names.get(i)) || names.size() == 1 && wanted.test(InputFile.stem(fileName))) {
+                    Reading reading = foreign.read(i);
+                    reading.notes().forEach(note -> notes.accept(file + ": note: " + note));
+                    found.add(new Found(reading.shop(), names.size() == 1 ? fileName : "", Map.of()));
+                }
+            }
+        }
+        if (found.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "no shop in \"" + matching.pattern() + "\" is named like " + String.join(", ", matching.only()));
+        }
+        return found;
+    }
+}
