@@ -6,14 +6,21 @@ import java.util.List;
 import org.flowshop.io.Diagnostic;
 import org.flowshop.io.InputException;
 import org.flowshop.io.read.ForeignFile;
-import org.flowshop.io.read.ReadOptions;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "check", description = "Validate files. Prints nothing if all is well.")
+@Command(
+        name = "check",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description = "Validate files. Prints only problems and notes.")
 final class CheckCommand implements Subcommand {
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Files of any format that solve reads.")
     List<Path> files = new ArrayList<>();
+
+    @CommandLine.ArgGroup(validate = false, heading = ReadingFlags.HEADING)
+    ReadingFlags flags = new ReadingFlags();
 
     @Override
     public int run(Fshop fshop) {
@@ -35,14 +42,16 @@ final class CheckCommand implements Subcommand {
         return errors == 0 ? 0 : Failure.BAD_INPUT;
     }
 
-    private static void check(Fshop fshop, Path file) throws InputException {
+    private void check(Fshop fshop, Path file) throws InputException {
         if (ForeignFile.isNative(file)) {
             Input.readNative(fshop, file);
             return;
         }
-        ForeignFile foreign = ForeignFile.open(file, ReadOptions.INFERRED);
-        for (int i = 0; i < foreign.instances().size(); i++) {
-            foreign.read(i).notes().forEach(note -> fshop.terminal().tell(file + ": note: " + note));
+        ForeignFile foreign = ForeignFile.open(file, flags.options());
+        for (int i = 0;
+                i < (flags.instance.isPresent() ? 1 : foreign.instances().size());
+                i++) {
+            Input.tellNotes(fshop, file, flags.instance.isPresent() ? foreign.read(flags.instance) : foreign.read(i));
         }
     }
 }

@@ -15,6 +15,7 @@ import org.flowshop.experiment.ShopSource.Given;
 import org.flowshop.experiment.ShopSource.Matching;
 import org.flowshop.experiment.ShopSource.TaillardRange;
 import org.flowshop.experiment.plan.Planner.NativeReader;
+import org.flowshop.io.Diagnostic;
 import org.flowshop.io.InputException;
 import org.flowshop.io.InputFile;
 import org.flowshop.io.generate.RandomShops;
@@ -69,6 +70,23 @@ record ShopFinder(NativeReader reader, Consumer<String> notes) {
         return RandomShops.crisp(name, random.jobs(), random.machines(), random.least(), random.most(), seed);
     }
 
+    /** An experiment takes no flags for reading, which the readers' messages may name. */
+    private static Reading read(ForeignFile file, int index) throws InputException {
+        try {
+            return file.read(index);
+        } catch (InputException bad) {
+            throw new InputException(bad.diagnostics().stream()
+                    .map(each -> each.message().contains(" --")
+                            ? new Diagnostic(
+                                    each.source(),
+                                    each.line(),
+                                    each.column(),
+                                    each.message() + " (in fshop import; then use the .fshop file)")
+                            : each)
+                    .toList());
+        }
+    }
+
     private List<Found> read(Matching matching, Path folder) throws InputException {
         Predicate<String> wanted = name -> matching.only().isEmpty()
                 || matching.only().stream().anyMatch(pattern -> Wildcards.matches(pattern, name));
@@ -85,7 +103,7 @@ record ShopFinder(NativeReader reader, Consumer<String> notes) {
             List<String> names = foreign.instances();
             for (int i = 0; i < names.size(); i++) {
                 if (wanted.test(names.get(i)) || names.size() == 1 && wanted.test(InputFile.stem(fileName))) {
-                    Reading reading = foreign.read(i);
+                    Reading reading = read(foreign, i);
                     reading.notes().forEach(note -> notes.accept(file + ": note: " + note));
                     found.add(new Found(reading.shop(), names.size() == 1 ? fileName : "", Map.of()));
                 }
