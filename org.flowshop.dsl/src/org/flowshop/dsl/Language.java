@@ -3,6 +3,8 @@ package org.flowshop.dsl;
 import com.google.inject.Injector;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.apache.log4j.Level;
+import org.apache.log4j.Logger;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.resource.XtextResource;
 import org.flowshop.dsl.model.Model;
@@ -11,7 +13,7 @@ import org.flowshop.dsl.syntax.Automaton;
 
 /** The one set-up of Xtext that all fronts share. It is made on first use, and is safe on any thread. */
 public final class Language {
-    private static final Injector INJECTOR = new FlowShopStandaloneSetup().createInjectorAndDoEMFRegistration();
+    private static final Injector INJECTOR = setUp();
     private static final Automaton AUTOMATON =
             new Automaton(INJECTOR.getInstance(FlowShopGrammarAccess.class).getModelRule());
 
@@ -35,5 +37,13 @@ public final class Language {
                     + resource.getErrors().get(0));
         }
         return (Model) resource.getContents().get(0);
+    }
+
+    private static Injector setUp() {
+        // Under OSGi, log4j does not find Xtext's settings, and would complain at the parser's first debug message.
+        if (!Logger.getRootLogger().getAllAppenders().hasMoreElements()) {
+            Logger.getLogger("org.eclipse.xtext").setLevel(Level.ERROR);
+        }
+        return new FlowShopStandaloneSetup().createInjectorAndDoEMFRegistration();
     }
 }

@@ -74,7 +74,7 @@ class ProblemsTest {
             ~ run R { «minimise» makespan }                  | did you mean 'minimize'?          | true
             ~ job «Door 7» [1, 2]                            | needs quotes: "Door 7"            | true
             ~ job «A-1» [1, 2]                               | needs quotes: "A-1"               | true
-            ~ job C [1 «2»]                                  | a comma is missing                | true
+            ~ schedule S [A «B»]                             | a comma is missing                | true
             ~ job C [1«;» 2]                                 | plain comma                       | true
             ~ job C [1, 2«,»]                                | nothing follows this comma        | true
             ~ job C [1, «2»                                  | never closed                      | true
@@ -82,7 +82,7 @@ class ProblemsTest {
             ~ job C [1, «(1, 2, 3»]                          | no closing ')'                    | true
             ~ job C «(1, 2)»                                 | square brackets                   | true
             ~ job C [1, 2] due «(1, 2, 3)»                   | only processing and setup times   | false
-            ~ job C [1, 2] due 1«,»5                         | decimals with a point             | true
+            ~ job C [1, 2] due «1,5»                        | decimals with a point             | true
             ~ job «"C [1, 2]»                                | quote is never closed             | false
             ~ «/*» job                                       | comment is never closed           | false
             ~ «#» note                                       | starts with //                    | true
@@ -102,12 +102,77 @@ class ProblemsTest {
         }
     }
 
+    /** A ¶ is a line break. The last column is what the fix leaves in the marked place; without it, none may be offered. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            textBlock =
+                    """
+            «Job,Cut,Weld»¶A,1,2                        | fshop import              |
+            machines «3» job A [1, 2, 3]                | named, not counted        | M1, M2, M3
+            machines «[Cut, Weld]»¶job A [1, 2]         | without brackets          | Cut, Weld
+            machines Cut, Weld«,»¶job A [1, 2]          | nothing follows           | ``
+            machines Cut «->» Weld¶job A [1, 2]         | write ',' here            | ,
+            machines A, B, C job J [«1 2 3»]            | need commas               | 1, 2, 3
+            ~«C» [1, 2]                                 | starts with the word job  | job C
+            ~job C «1, 2»                               | square brackets           | [1, 2]
+            ~job «#12» [1, 2]                           | needs quotes              | "#12"
+            ~job «O'Brien» [1, 2]                       | needs quotes              | "O'Brien"
+            ~job C [«1,5, 2,5»]                         | decimals with a point     |
+            ~job C [«1 min», 2]                         | all in one unit           |
+            ~job C [«1:30»]                             | 90 for 1:30               |
+            ~job C [«5-7», 2]                           | least, likeliest          |
+            ~job C [1, «n/a»]                           | skips a machine           | -
+            ~job C [1, «[2, 3, 4]»]                     | in parentheses            | (2, 3, 4)
+            ~job C [1, (2«;» 3; 4)]                     | does not fit here         |
+            ~job C [1, 2] due «2025-03-01»              | clock times and dates     |
+            ~job C [1, 2] due«:» 5                      | no ':' is needed          | ``
+            ~job C [1, 2] «deadline» 5                  | did you mean 'due'?       | due
+            ~job C [1, 2] family «Dark Red»             | needs quotes              | "Dark Red"
+            ~job C [1, 2] family¶«job» D [1, 2]         | name is missing before    |
+            ~flow «no-wait»                             | spelled nowait            | nowait
+            ~setup Cut { A «to» B: 5 }                  | write ->                  | ->
+            ~«limit» 2 s                                | belongs in a run          |
+            ~«This» is my shop                          | // for a comment          |
+            ~run R { «maximize» makespan }              | can only minimize         |
+            ~run R { minimize «makespan * 0.5» }        | weight goes first         | 0.5 * makespan
+            ~run R { limit 2 «m» }                      | did you mean 'min'?       | min
+            ~run R { limit «200,000» steps }            | without commas            |
+            ~run R { limit 10 «seed» 4 }                | a unit                    |
+            ~run R { algorithm ga «population =» 70 }   | go in braces              |
+            ~run R { algorithm ga { eliteRate = «0,1» } } | decimals with a point   | 0.1
+            ~run R { algorithm ga { population«:» 70 } } | write '=' here           | =
+            ~experiment E { shops taillard «1-30» }     | a range reads             | 1 to 30
+            ~experiment E { shops «data/a.txt» }        | needs quotes              | "data/a.txt"
+            """)
+    void knowsWhatPeopleMeanAndOffersNoFixThatChangesIt(String marked, String message, String mended) {
+        String withMarks = marked.replace("~", Texts.SHOP).replace("¶", "\n");
+        String text = withMarks.replace("«", "").replace("»", "");
+        assertThat(Texts.load(text).diagnostics()).singleElement().satisfies(problem -> {
+            assertThat(problem.message()).contains(message);
+            assertThat(problem.span()).isEqualTo(new Span(withMarks.indexOf('«'), withMarks.indexOf('»') - 1));
+            assertThat(problem.fixes().stream().map(fix -> Edit.apply(List.of(fix.edit()), text)))
+                    .isEqualTo(mended == null ? List.of() : List.of(withMarks.replaceAll("«.*»", mended)));
+        });
+    }
+
+    @Test
+    void warnsOfAMisspeltFamilyAtTheStart() {
+        String shop = "machines M job A [1] family White setup M { * -> *: 1 } ready M 5 family ";
+        assertThat(Texts.valid(shop + "Whte").diagnostics())
+                .singleElement()
+                .asString()
+                .contains("'White'?");
+        assertThat(Texts.valid(shop + "Yesterday").diagnostics()).isEmpty();
+    }
+
     @Test
     void goesOnAfterASyntaxErrorWithoutFollowOnErrors() {
         ShopFile file = Texts.load("machines M\r\njob A [1\r\njob 𠮷 [-1]\r\njob C [1 2]\r\nschedule S [A, 𠮷, C]");
         assertThat(file.diagnostics())
                 .extracting(Diagnostic::line, Diagnostic::column)
-                .containsExactly(tuple(2, 8), tuple(3, 8), tuple(4, 10));
+                .containsExactly(tuple(2, 8), tuple(3, 8), tuple(4, 8));
     }
 
     @Test

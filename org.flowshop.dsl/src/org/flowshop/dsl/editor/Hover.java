@@ -35,42 +35,42 @@ public record Hover(Span span, String text) {
         }
         Span span = new Span(leaf.getOffset(), leaf.getEndOffset());
         EObject owner = NodeModelUtils.findActualSemanticObjectFor(leaf);
-        Figures figures = new Figures(analysis);
+        Totals totals = new Totals(analysis);
         return Occurrences.at(analysis, span.start())
                 .filter(found -> found.here().equals(span))
                 .flatMap(Occurrences::declared)
-                .flatMap(named -> about(named, figures))
-                .or(() -> time(owner, span, figures, analysis.model()))
+                .flatMap(named -> about(named, totals))
+                .or(() -> time(owner, span, totals, analysis.model()))
                 .or(() -> term(owner, span, Names.read(leaf.getText()), solver))
                 .or(() -> keyword(leaf))
                 .map(text -> new Hover(span, text));
     }
 
-    private static Optional<String> about(Named named, Figures figures) {
+    private static Optional<String> about(Named named, Totals totals) {
         if (named instanceof Job) {
-            return figures.job(named.getName());
+            return totals.job(named.getName());
         }
-        return named instanceof Machine ? figures.machine(named.getName()) : Optional.empty();
+        return named instanceof Machine ? totals.machine(named.getName()) : Optional.empty();
     }
 
-    private static Optional<String> time(EObject owner, Span span, Figures figures, Model model) {
+    private static Optional<String> time(EObject owner, Span span, Totals totals, Model model) {
         if (owner instanceof Job job) {
             int index = Places.all(job, "times").indexOf(span);
             List<Machine> machines = Declarations.in(model, Machine.class);
             if (index >= 0 && index < machines.size()) {
-                return figures.time(
+                return totals.time(
                         job.getName() + " on " + machines.get(index).getName(),
                         job.getTimes().get(index));
             }
         }
         if (owner instanceof Operation operation && operation.getMachine() != null && is(owner, "time", span)) {
             String job = ((Job) owner.eContainer()).getName();
-            return figures.time(job + " on " + operation.getMachine().getName(), operation.getTime());
+            return totals.time(job + " on " + operation.getMachine().getName(), operation.getTime());
         }
         if (owner instanceof Change change && is(owner, "time", span)) {
             String from = change.isFromAny() ? "any family" : change.getFrom();
             String to = change.isToAny() ? "any family" : change.getTo();
-            return figures.time("Setup from " + from + " to " + to, change.getTime());
+            return totals.time("Setup from " + from + " to " + to, change.getTime());
         }
         return Optional.empty();
     }

@@ -63,7 +63,8 @@ public record Symbol(Sort sort, String name, Span whole, Span head, List<Symbol>
     }
 
     /**
-     * What can be started: runs, schedules and experiments. A shop without a run has the default one. They come from
+     * What can be started: runs, schedules and experiments. A shop without a run has the default one, and a
+     * run without a shop only serves experiments. They come from
      * the tokens, so that the link above a run keeps its place while the run is half typed.
      */
     public static List<Symbol> startable(String text) {
@@ -87,8 +88,10 @@ public record Symbol(Sort sort, String name, Span whole, Span head, List<Symbol>
                 }
             }
         });
-        if (all.stream().noneMatch(symbol -> symbol.sort == Sort.RUN)) {
-            machines.stream().findFirst().ifPresent(all::add);
+        if (machines.isEmpty()) {
+            all.removeIf(symbol -> symbol.sort == Sort.RUN);
+        } else if (all.stream().noneMatch(symbol -> symbol.sort == Sort.RUN)) {
+            all.add(machines.get(0));
         }
         return all.stream()
                 .sorted(Comparator.comparingInt(symbol -> symbol.whole.start()))

@@ -11,24 +11,15 @@ final class Columns {
     private int name;
     private final List<Integer> times = new ArrayList<>();
 
-    /** Measures the jobs from the one at this index up to the next statement of another kind. */
-    Columns(List<Piece> pieces, int first) {
-        int column = 0;
-        for (Piece piece : pieces.subList(first, pieces.size())) {
-            if (piece.opens("Statement") && !piece.opens("Job")) {
-                break;
-            }
-            if (piece.fills("Job.name")) {
-                name = wider(name, piece);
-                column = 0;
-            } else if (piece.fills("Job.times")) {
-                if (column == times.size()) {
-                    times.add(0);
-                }
-                times.set(column, wider(times.get(column), piece));
-                column++;
-            }
+    void fitName(Piece piece) {
+        name = wider(name, piece);
+    }
+
+    void fitTime(Piece piece, int column) {
+        if (column == times.size()) {
+            times.add(0);
         }
+        times.set(column, wider(times.get(column), piece));
     }
 
     String afterName(Piece piece) {
@@ -40,6 +31,7 @@ final class Columns {
     }
 
     private static int wider(int width, Piece piece) {
-        return piece.width() > WIDEST ? width : Math.max(width, piece.width());
+        int own = piece.width();
+        return own > WIDEST ? width : Math.max(width, own);
     }
 }

@@ -18,19 +18,21 @@ import org.flowshop.dsl.text.Lines;
  * lines, the breaks in long lists, and the choice between a block on one line and on several.
  */
 public final class Formatter {
-    private final List<Piece> pieces;
+    private final Survey survey = new Survey();
     private final String delimiter;
     private final StringBuilder out = new StringBuilder();
 
     /** For each open brace, whether its entries have a line each. */
     private final Deque<Boolean> blocks = new ArrayDeque<>();
 
-    private Columns columns = new Columns(List.of(), 0);
-    private boolean amongJobs;
+    /** A comment is indented like the token after it, so it waits for that. */
+    private final List<Piece> comments = new ArrayList<>();
+
+    private Optional<Piece> last = Optional.empty();
+    private Columns columns = new Columns();
     private int column;
 
-    private Formatter(List<Piece> pieces, String delimiter) {
-        this.pieces = pieces;
+    private Formatter(String delimiter) {
         this.delimiter = delimiter;
     }
 
@@ -42,57 +44,65 @@ public final class Formatter {
     }
 
     static String layOut(String sound) {
-        List<Piece> pieces = new ArrayList<>();
+        return new Formatter(Lines.delimiterOf(sound)).write(sound);
+    }
+
+    private String write(String sound) {
+        Walk.over(Language.automaton(), sound, survey);
         Walk.over(Language.automaton(), sound, new Walk.Listener() {
             @Override
             public void token(Token token, Slot slot) {
-                pieces.add(new Piece(token, slot));
+                place(new Piece(token, slot));
             }
 
             @Override
             public void comment(Token token) {
-                pieces.add(new Piece(token, null));
+                comments.add(new Piece(token, null));
             }
         });
-        return new Formatter(pieces, Lines.delimiterOf(sound)).write();
-    }
-
-    private String write() {
-        for (int i = 0; i < pieces.size(); i++) {
-            Piece piece = pieces.get(i);
-            if (piece.opens("Statement")) {
-                columns = piece.opens("Job") && !amongJobs ? new Columns(pieces, i) : columns;
-                amongJobs = piece.opens("Job");
-                column = 0;
-            }
-            if (i > 0) {
-                separate(i);
-            }
-            if (piece.fills("Job.times")) {
-                out.append(columns.beforeTime(piece, column++));
-            }
-            out.append(piece.text());
-            if (piece.is("{")) {
-                blocks.push(spansLines(i));
-            } else if (piece.is("}")) {
-                blocks.pop();
-            }
-        }
+        placeComments(0);
         return out.isEmpty() ? "" : out.append(delimiter).toString();
     }
 
-    private void separate(int index) {
-        Piece before = pieces.get(index - 1);
-        Piece piece = pieces.get(index);
+    private void place(Piece piece) {
+        boolean flush = piece.opens("Statement") || piece.opensEntry() || piece.is("}");
+        int depth = blocks.size() + (flush ? 0 : 1);
+        placeComments(depth);
+        if (piece.opens("Job")) {
+            columns = survey.columns(piece);
+            column = 0;
+        }
+        append(piece, piece.is("}") || piece.is("Order", "]") ? depth - 1 : depth);
+        if (piece.is("{")) {
+            blocks.push(survey.spansLines(piece));
+        } else if (piece.is("}")) {
+            blocks.pop();
+        }
+    }
+
+    private void placeComments(int depth) {
+        comments.forEach(comment -> append(comment, depth));
+        comments.clear();
+    }
+
+    private void append(Piece piece, int depth) {
+        last.ifPresent(before -> out.append(separator(before, piece, depth)));
+        if (piece.fills("Job.times")) {
+            out.append(columns.beforeTime(piece, column++));
+        }
+        out.append(piece.text());
+        last = Optional.of(piece);
+    }
+
+    private String separator(Piece before, Piece piece, int depth) {
         int breaks = piece.token().breaks();
         boolean ownLine = startsLine(piece);
         boolean keptBreak = breaks > 0 && (piece.isComment() || before.isComment() || keepsBreak(before, piece));
         if (!ownLine && !keptBreak) {
-            out.append(gap(before, piece));
-            return;
+            return gap(before, piece);
         }
         boolean emptyLine = breaks > 1 && (ownLine || piece.isComment()) && !piece.is("}") && !before.is("{");
-        out.append(delimiter.repeat(emptyLine ? 2 : 1)).append("  ".repeat(depth(index)));
+        return delimiter.repeat(emptyLine ? 2 : 1) + "  ".repeat(depth);
     }
 
     private boolean startsLine(Piece piece) {
@@ -101,24 +111,6 @@ public final class Formatter {
 
     private static boolean keepsBreak(Piece before, Piece piece) {
         return before.is(",") && !before.is("Job", ",") || before.is("Order", "[") || piece.is("Order", "]");
-    }
-
-    /** A comment is indented like what it is about: the next token. */
-    private int depth(int index) {
-        int next = index;
-        // Further ahead, a run of comments would take quadratic time.
-        while (next < pieces.size() && pieces.get(next).isComment() && next - index < 200) {
-            next++;
-        }
-        if (next == pieces.size() || pieces.get(next).isComment()) {
-            return blocks.size();
-        }
-        Piece piece = pieces.get(next);
-        if (piece.is("}")) {
-            return blocks.size() - (next == index ? 1 : 0);
-        }
-        boolean flush = piece.opens("Statement") || piece.opensEntry() || piece.is("Order", "]") && next == index;
-        return blocks.size() + (flush ? 0 : 1);
     }
 
     private String gap(Piece before, Piece piece) {
@@ -133,18 +125,5 @@ public final class Formatter {
             return "";
         }
         return piece.opensEntry() && !before.is("{") && !before.is(",") ? "  " : " ";
-    }
-
-    private boolean spansLines(int brace) {
-        int depth = 1;
-        for (int i = brace + 1; depth > 0; i++) {
-            Piece piece = pieces.get(i);
-            if (piece.token().breaks() > 0) {
-                return true;
-            }
-            depth += piece.is("{") ? 1 : 0;
-            depth -= piece.is("}") ? 1 : 0;
-        }
-        return false;
     }
 }

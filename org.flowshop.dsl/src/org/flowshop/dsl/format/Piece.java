@@ -6,6 +6,7 @@ import org.flowshop.dsl.syntax.Scanner;
 import org.flowshop.dsl.syntax.Slot;
 import org.flowshop.dsl.syntax.Token;
 import org.flowshop.dsl.text.Names;
+import org.flowshop.io.PlainText;
 import org.jspecify.annotations.Nullable;
 
 /** A token with its slot in the grammar; a comment has none. */
@@ -52,7 +53,7 @@ record Piece(Token token, @Nullable Slot slot) {
 
     /** The columns that the text takes in a fixed-width font. */
     int width() {
-        return text().codePoints().map(Piece::width).sum();
+        return PlainText.width(text());
     }
 
     private boolean holds(Predicate<Slot> test) {
@@ -70,19 +71,5 @@ record Piece(Token token, @Nullable Slot slot) {
             text.append(part.text());
         }
         return text.append(')').toString();
-    }
-
-    private static int width(int c) {
-        if (c < 0x300) {
-            return 1;
-        }
-        if (Character.getType(c) == Character.NON_SPACING_MARK) {
-            return 0;
-        }
-        boolean wide = Character.isIdeographic(c)
-                || c >= 0x3000 && c <= 0x30ff
-                || c >= 0xac00 && c <= 0xd7a3
-                || c >= 0xff01 && c <= 0xff60;
-        return wide ? 2 : 1;
     }
 }

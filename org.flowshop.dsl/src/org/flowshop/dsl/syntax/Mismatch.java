@@ -15,6 +15,11 @@ public record Mismatch(Token found, Token before, Slot after, List<Slot> expecte
         return after.isLast();
     }
 
+    /** Whether the token opens a line on which a statement could start. */
+    boolean startsStatementLine() {
+        return followsWholeStatement() && (found.breaks() > 0 || before.text().isEmpty());
+    }
+
     boolean expects(String keyword) {
         return expected.stream().anyMatch(slot -> slot.keyword().equals(keyword));
     }

@@ -7,6 +7,7 @@ import org.flowshop.dsl.syntax.Slot.Filler;
 
 /** What a planner would call the parts of the grammar. */
 public final class Phrases {
+
     private static final Map<String, String> EXAMPLES = Map.ofEntries(
             Map.entry("Title", "shop \"Paint line\""),
             Map.entry("Unit", "unit min"),
@@ -71,6 +72,7 @@ public final class Phrases {
             case "Machine.name", "Operation.machine", "Setup.machine", "Ready.machine", "Queue.machine" ->
                 "a machine's name";
             case "Run.name", "Entrant.run", "Sweep.run" -> "a run's name";
+            case "Schedule.name" -> "a schedule's name";
             case "Family.family", "Change.from", "Change.to" -> "a family's name";
             case "Term.objective", "Term.weight" -> "an objective";
             case "Algorithm.id" -> "an algorithm";

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.flowshop.dsl.text.Findings;
+import org.flowshop.dsl.text.Fix;
 import org.flowshop.dsl.text.Span;
+import org.flowshop.io.Figures;
 import org.flowshop.io.InputFile;
 import org.flowshop.solver.Limits;
 
@@ -104,7 +106,9 @@ public final class Screening implements Walk.Listener {
     @Override
     public void mismatch(Mismatch mismatch) {
         if (!refused) {
-            new SyntaxAdvice(mismatch, findings).report();
+            Advice advice = new SyntaxAdvice(mismatch, findings.text()).best();
+            findings.error(
+                    advice.span(), advice.message(), advice.fix().stream().toArray(Fix[]::new));
         }
     }
 
@@ -124,7 +128,7 @@ public final class Screening implements Walk.Listener {
 
     private void bound(long count, int limit, String noun, Token token) {
         if (count > limit) {
-            refuse(token, "here the file passes the limit of " + Findings.count(limit, noun) + "; split it up");
+            refuse(token, "here the file passes the limit of " + Figures.count(limit, noun) + "; split it up");
         }
     }
 

@@ -2,77 +2,101 @@ package org.flowshop.dsl.syntax;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.flowshop.dsl.syntax.Slot.Filler;
 import org.flowshop.dsl.text.Edit;
 import org.flowshop.dsl.text.Findings;
 import org.flowshop.dsl.text.Fix;
 import org.flowshop.dsl.text.Names;
 import org.flowshop.dsl.text.Span;
-import org.flowshop.solver.Spelling;
 
 /** Words a mismatch: first the mistakes that people often make, then what was expected, with an example. */
 final class SyntaxAdvice {
     private static final int MOST_CHOICES = 10;
+    private static final int LONGEST_UNQUOTED = 60;
 
     private final Mismatch mismatch;
-    private final Findings findings;
+    private final String text;
     private final Token found;
     private final Token before;
 
-    SyntaxAdvice(Mismatch mismatch, Findings findings) {
+    SyntaxAdvice(Mismatch mismatch, String text) {
         this.mismatch = mismatch;
-        this.findings = findings;
+        this.text = text;
         this.found = mismatch.found();
         this.before = mismatch.before();
     }
 
-    void report() {
-        boolean worded = stray() || unquotedName() || unclosed() || misspelt() || comma() || misplacedFuzzy();
-        if (!worded) {
-            general();
-        }
+    Advice best() {
+        Slips slips = new Slips(mismatch, text);
+        return swallowedKeyword()
+                .or(() -> Habits.explain(mismatch, text))
+                .or(slips::wrongMark)
+                .or(slips::extraMark)
+                .or(this::unquotedName)
+                .or(this::stray)
+                .or(this::unclosed)
+                .or(slips::misspelt)
+                .or(slips::spacedRow)
+                .or(slips::missingMark)
+                .or(this::misplacedFuzzy)
+                .orElseGet(this::general);
     }
 
-    private boolean stray() {
+    /** Keywords are legal names, so where a name is left out, the next line's keyword is taken for it. */
+    private Optional<Advice> swallowedKeyword() {
+        Slot after = mismatch.after();
+        boolean statement = before.breaks() > 0 && after.filler() == Filler.NAME && startsStatement(before.text());
+        boolean clause = after.feature().equals("Limit.unit") && mismatch.expects(before.text());
+        if (!statement && !clause) {
+            return Optional.empty();
+        }
+        int end = before.start();
+        while (end > 1 && Scanner.isSpace(text.charAt(end - 1))) {
+            end--;
+        }
+        return Optional.of(
+                text.charAt(end - 1) == ','
+                        ? Slips.danglingComma(new Span(end - 1, end))
+                        : new Advice(
+                                before.span(),
+                                Phrases.of(after) + " is missing before " + Findings.quote(before.text()) + example()));
+    }
+
+    private Optional<Advice> stray() {
         if (found.kind() != Kind.STRAY) {
-            return false;
+            return Optional.empty();
         }
         char first = found.text().charAt(0);
         if (Names.opensQuote(first)) {
-            return say(found.span(), "this quote is never closed; end the name with \" on the same line");
+            return here("this quote is never closed; end the name with \" on the same line");
         }
         if (found.text().startsWith("/*")) {
-            return say(new Span(found.start(), found.start() + 2), "this comment is never closed; end it with */");
+            return Optional.of(new Advice(
+                    new Span(found.start(), found.start() + 2), "this comment is never closed; end it with */"));
         }
-        if (first == '(') {
-            return findings.text().startsWith("(", found.end())
-                    ? say(found.span(), "parentheses do not nest; a fuzzy time reads (55, 63, 70)")
-                    : say(found.span(), "this fuzzy time has no closing ')'; one reads (55, 63, 70)", add(found, ")"));
-        }
-        if (first == '#') {
-            return say(found.span(), "a comment starts with //, not with #", Fix.replace(found.span(), "//"));
-        }
-        if (first == '\0' || first == '\ufffd') {
-            return say(found.span(), "this is not readable text; save the file as plain text in UTF-8");
-        }
-        if (";\uff0c\u3001\u060c".indexOf(first) >= 0 && mismatch.expects(",")) {
-            return say(found.span(), "use a plain comma in place of " + shown(), Fix.replace(found.span(), ","));
-        }
-        if (first == ';') {
-            return say(found.span(), "no ';' is needed here; remove it", Fix.remove("Remove the ';'", found.span()));
-        }
-        return false;
+        return switch (first) {
+            case '(' ->
+                text.startsWith("(", found.end())
+                        ? here("parentheses do not nest; a fuzzy time reads (55, 63, 70)")
+                        : here("this fuzzy time has no closing ')'; one reads (55, 63, 70)")
+                                .map(advice -> advice.adding(")", found));
+            case '#' -> here("a comment starts with //, not with #").map(advice -> advice.replacedBy("//"));
+            case '\0', '\ufffd' -> here("this is not readable text; save the file as plain text in UTF-8");
+            default -> Optional.empty();
+        };
     }
 
     /** As in {@code job Door 7 [} or {@code job A-1 [}. */
-    private boolean unquotedName() {
+    private Optional<Advice> unquotedName() {
         Slot after = mismatch.after();
         if (after.filler() != Filler.NAME || before.kind() == Kind.STRING || found.breaks() > 0) {
-            return false;
+            return Optional.empty();
         }
-        String text = findings.text();
         int end = found.start();
-        while (end < text.length() && end - found.start() < 60 && "[]{},:\"\r\n".indexOf(text.charAt(end)) < 0) {
+        while (end < text.length()
+                && end - found.start() < LONGEST_UNQUOTED
+                && "[]{},:\"\r\n".indexOf(text.charAt(end)) < 0) {
             end++;
         }
         String whole =
@@ -81,92 +105,60 @@ final class SyntaxAdvice {
         boolean declared = after.feature().endsWith(".name") && !after.rule().equals("Machine");
         boolean likely = declared ? text.startsWith("[", end) || text.startsWith("{", end) : glued;
         if (whole.length() <= before.text().length() || !likely && !after.rule().equals("Title")) {
-            return false;
+            return Optional.empty();
         }
         Span span = new Span(before.start(), before.start() + whole.length());
         String quoted = Names.quoted(whole);
-        return say(span, "a name with spaces or signs needs quotes: " + quoted, Fix.replace(span, quoted));
+        return Optional.of(new Advice(span, "a name with spaces or signs needs quotes: " + quoted).replacedBy(quoted));
     }
 
-    private boolean unclosed() {
+    private Optional<Advice> unclosed() {
         boolean leaves = found.kind() == Kind.END || found.breaks() > 0 && startsStatement(found.text());
-        for (String closer : List.of("]", "}")) {
-            if (leaves && mismatch.expects(closer)) {
-                String message = (closer.equals("]") ? "this list" : "this block") + " is never closed; add '" + closer
-                        + "' after " + Findings.quote(before.text());
-                return say(before.span(), message, add(before, closer.equals("]") ? "]" : " }"));
-            }
-        }
-        return false;
+        return Stream.of("]", "}")
+                .filter(closer -> leaves && mismatch.expects(closer))
+                .findFirst()
+                .map(closer -> {
+                    boolean list = closer.equals("]");
+                    String message = (list ? "this list" : "this block") + " is never closed; add '" + closer
+                            + "' after " + Findings.quote(before.text());
+                    return new Advice(before.span(), message).adding(list ? "]" : " }", before);
+                });
     }
 
-    private boolean misspelt() {
-        if (found.kind() != Kind.WORD) {
-            return false;
-        }
-        List<String> keywords = mismatch.expected().stream()
-                .filter(Slot::isKeyword)
-                .map(Slot::keyword)
-                .toList();
-        Optional<String> nearest = Spelling.nearest(found.text(), keywords);
-        return nearest.isPresent()
-                && say(
-                        found.span(),
-                        shown() + " is not known here; did you mean '" + nearest.get() + "'?",
-                        Fix.replace(found.span(), nearest.get()));
-    }
-
-    private boolean comma() {
-        if (before.is(",") && (found.is("]") || found.is(","))) {
-            return say(
-                    before.span(),
-                    "nothing follows this comma; remove it, or add " + choices(),
-                    Fix.remove("Remove the comma", before.span()));
-        }
-        if (found.is(",") && before.kind() == Kind.NUMBER && isDigitAt(found.end()) && found.start() == before.end()) {
-            return say(found.span(), "write decimals with a point, as in 12.5", Fix.replace(found.span(), "."));
-        }
-        boolean fitsAfterComma = mismatch.expected().stream()
-                .filter(slot -> slot.keyword().equals(","))
-                .flatMap(slot -> slot.followers().stream())
-                .anyMatch(slot -> slot.accepts(found));
-        if (!fitsAfterComma || found.breaks() > 0 && mismatch.followsWholeStatement()) {
-            return false;
-        }
-        String hint = mismatch.after().filler() == Filler.NAME ? "; a name with spaces needs quotes" : "";
-        return say(
-                found.span(),
-                "a comma is missing between " + Findings.quote(before.text()) + " and " + shown() + hint,
-                add(before, ","));
-    }
-
-    private boolean misplacedFuzzy() {
+    private Optional<Advice> misplacedFuzzy() {
         if (found.kind() != Kind.FUZZY) {
-            return false;
+            return Optional.empty();
         }
         if (mismatch.expected().stream().anyMatch(slot -> slot.filler() == Filler.NUMBER)) {
-            return say(found.span(), "only processing and setup times can be fuzzy; write one number here");
+            return here("only processing and setup times can be fuzzy; write one number here");
         }
         String square = "[" + found.text().substring(1, found.text().length() - 1) + "]";
-        return mismatch.expects("[")
-                && say(
-                        found.span(),
-                        "a list goes in square brackets, not in parentheses",
-                        new Fix("Use square brackets", new Edit(found.span(), square)));
+        return here("a list goes in square brackets, not in parentheses")
+                .filter(advice -> mismatch.expects("["))
+                .map(advice -> advice.with(new Fix("Use square brackets", new Edit(found.span(), square))));
     }
 
-    private void general() {
-        String example = Phrases.example(mismatch.after())
-                .filter(text -> !mismatch.followsWholeStatement() && !mismatch.expects("}"))
-                .map(text -> "; for example: " + text)
-                .orElse("");
-        if (found.kind() == Kind.END) {
-            say(before.span(), "the file ends where " + choices() + " should follow" + example);
-        } else if (found.breaks() > 0 && startsStatement(found.text())) {
-            say(before.span(), choices() + " should follow " + Findings.quote(before.text()) + example);
-        } else {
-            say(found.span(), "expected " + choices() + " here, not " + shown() + example);
+    private Advice general() {
+        String shown = Findings.quote(found.text());
+        if (mismatch.startsStatementLine()) {
+            return new Advice(
+                    found.span(),
+                    "a line cannot start with " + shown + "; start it with " + choices()
+                            + ", or with // for a comment");
         }
+        String example = mismatch.followsWholeStatement() || mismatch.expects("}") ? "" : example();
+        if (found.kind() == Kind.END) {
+            return new Advice(before.span(), "the file ends where " + choices() + " should follow" + example);
+        }
+        return found.breaks() > 0 && startsStatement(found.text())
+                ? new Advice(before.span(), choices() + " should follow " + Findings.quote(before.text()) + example)
+                : new Advice(found.span(), "expected " + choices() + " here, not " + shown + example);
+    }
+
+    private String example() {
+        return Phrases.example(mismatch.after())
+                .map(sound -> "; for example: " + sound)
+                .orElse("");
     }
 
     private String choices() {
@@ -187,21 +179,7 @@ final class SyntaxAdvice {
                 .anyMatch(slot -> slot.keyword().equals(word));
     }
 
-    private boolean isDigitAt(int offset) {
-        return offset < findings.text().length()
-                && Character.isDigit(findings.text().charAt(offset));
-    }
-
-    private String shown() {
-        return Findings.quote(found.text());
-    }
-
-    private static Fix add(Token after, String text) {
-        return new Fix("Add '" + text.strip() + "'", Edit.insert(after.end(), text));
-    }
-
-    private boolean say(Span span, String message, Fix... fixes) {
-        findings.error(span, message, fixes);
-        return true;
+    private Optional<Advice> here(String message) {
+        return Optional.of(new Advice(found.span(), message));
     }
 }

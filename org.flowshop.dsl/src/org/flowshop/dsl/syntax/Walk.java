@@ -132,7 +132,10 @@ public final class Walk {
             }
             token = scanner.next();
         }
-        listener.lost(new Span(mismatch.followsWholeStatement() ? found.start() : statement, token.start()));
+        // A statement that ends in a name only seems whole where its line goes on, as in: machines Cut, Spot Weld
+        boolean cutShort = found.breaks() == 0 && held.kind() == Kind.WORD;
+        listener.lost(
+                new Span(mismatch.followsWholeStatement() && !cutShort ? found.start() : statement, token.start()));
         candidates = List.of(start);
         return token;
     }

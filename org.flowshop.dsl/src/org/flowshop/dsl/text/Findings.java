@@ -3,14 +3,12 @@ package org.flowshop.dsl.text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import org.flowshop.io.PlainText;
 
 /** Collects a text's problems, up to a number that a person can read. */
 public final class Findings {
     /** The most errors that are kept, and the most warnings. */
     public static final int MOST = 100;
-
-    private static final int LONGEST_QUOTE = 40;
 
     private final String text;
     private final Lines lines;
@@ -25,13 +23,7 @@ public final class Findings {
 
     /** Quotes a user's text for a message: short, on one line, and with nothing that a terminal would obey. */
     public static String quote(String text) {
-        StringBuilder shown = new StringBuilder("'");
-        text.codePoints().limit(LONGEST_QUOTE).forEach(shown::appendCodePoint);
-        return visible(shown + (shown.length() <= text.length() ? "...'" : "'"));
-    }
-
-    public static String count(long number, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+        return PlainText.of(PlainText.quoted(text));
     }
 
     public void error(Span span, String message, Fix... fixes) {
@@ -74,18 +66,6 @@ public final class Findings {
     private void keep(Severity severity, Span span, String message, Fix... fixes) {
         int line = lines.lineOf(span.start());
         int column = text.codePointCount(lines.start(line), span.start()) + 1;
-        kept.add(new Diagnostic(severity, visible(message), span, line + 1, column, List.of(fixes)));
-    }
-
-    private static String visible(String message) {
-        StringBuilder shown = new StringBuilder();
-        message.codePoints().forEach(c -> {
-            if (Names.isInvisible(c)) {
-                shown.append(String.format(Locale.ROOT, "\\u%04x", c));
-            } else {
-                shown.appendCodePoint(c);
-            }
-        });
-        return shown.toString();
+        kept.add(new Diagnostic(severity, PlainText.of(message), span, line + 1, column, List.of(fixes)));
     }
 }

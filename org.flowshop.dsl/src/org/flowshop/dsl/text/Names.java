@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.flowshop.io.PlainText;
 
 /** How names are spelled: bare where that reads back the same, and in quotes otherwise. */
 public final class Names {
@@ -64,7 +65,7 @@ public final class Names {
         name.codePoints().forEach(c -> {
             if (c == '"' || c == '\\') {
                 token.append('\\').appendCodePoint(c);
-            } else if (isInvisible(c)) {
+            } else if (PlainText.isControl(c)) {
                 token.append(String.format(Locale.ROOT, "\\u%04x", c));
             } else {
                 token.appendCodePoint(c);
@@ -80,13 +81,5 @@ public final class Names {
             name = wish + "_" + number;
         }
         return name;
-    }
-
-    /** Controls, halves of a surrogate pair, line separators, and the marks that reorder text. */
-    static boolean isInvisible(int c) {
-        return Character.isISOControl(c)
-                || Character.getType(c) == Character.SURROGATE
-                || c >= 0x2028 && c <= 0x202e
-                || c >= 0x2066 && c <= 0x2069;
     }
 }

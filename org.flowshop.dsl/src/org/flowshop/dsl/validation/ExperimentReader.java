@@ -26,6 +26,7 @@ import org.flowshop.dsl.model.VolumeByPosition;
 import org.flowshop.dsl.text.Findings;
 import org.flowshop.dsl.text.Span;
 import org.flowshop.experiment.ShopSource;
+import org.flowshop.io.Figures;
 import org.flowshop.solver.Flow;
 import org.flowshop.solver.Problem;
 import org.flowshop.solver.Run;
@@ -131,7 +132,7 @@ final class ExperimentReader {
         for (Range range : clause.getRanges()) {
             bounds(range, "a seed", Long.MIN_VALUE, Long.MAX_VALUE).ifPresent(ends -> {
                 if (Long.compareUnsigned(ends[1] - ends[0], MOST_SEEDS - seeds.size()) >= 0) {
-                    String most = Findings.count(MOST_SEEDS, "seed");
+                    String most = Figures.count(MOST_SEEDS, "seed");
                     checks.error(Places.of(range), "an experiment can have at most " + most + "; shorten this range");
                 } else if (!LongStream.rangeClosed(ends[0], ends[1]).allMatch(seeds::add)) {
                     checks.error(Places.of(range), "this repeats a seed; list each once");

@@ -13,13 +13,19 @@ import org.flowshop.dsl.model.Ready;
 public final class Families {
     private Families() {}
 
-    /** Each job's family, or its name where it has none, and what machines start set up for. */
-    public static Set<String> in(Model model) {
+    /** Each job's family, or its name where it has none. */
+    static Set<String> ofJobs(Model model) {
         Set<String> families = new LinkedHashSet<>();
         for (Job job : Declarations.in(model, Job.class)) {
             List<Family> given = Declarations.only(Family.class, job.getDetails());
             families.add(given.isEmpty() ? job.getName() : given.get(0).getFamily());
         }
+        return families;
+    }
+
+    /** Those of the jobs, and what machines start set up for. */
+    public static Set<String> in(Model model) {
+        Set<String> families = ofJobs(model);
         for (Ready ready : Declarations.only(Ready.class, model.getStatements())) {
             if (ready.getFamily() != null) {
                 families.add(ready.getFamily().getFamily());

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.flowshop.dsl.linking.Declarations;
 import org.flowshop.dsl.linking.Places;
@@ -23,11 +24,15 @@ import org.flowshop.dsl.text.Findings;
 import org.flowshop.dsl.text.Fix;
 import org.flowshop.dsl.text.Names;
 import org.flowshop.dsl.text.Span;
+import org.flowshop.io.Figures;
 import org.flowshop.solver.Flow;
 import org.flowshop.solver.Fuzzy;
 
 /** Checks and maps the jobs of one shop. */
 final class JobReader {
+    private static final Pattern CLOCK = Pattern.compile("\\d+:\\d\\d");
+    private static final Pattern COMMA_IN_NUMBER = Pattern.compile("\\d+,\\d+");
+
     private final Checks checks;
     private final List<String> machines;
     private final Map<String, Integer> positions = new HashMap<>();
@@ -98,7 +103,7 @@ final class JobReader {
             times.add(time(token, () -> places.get().get(index)));
         }
         if (tokens.size() != machines.size() && !machines.isEmpty()) {
-            wrongCount(job, title(job) + " has " + Findings.count(tokens.size(), "time"), places.get(), "0");
+            wrongCount(job, title(job) + " has " + Figures.count(tokens.size(), "time"), places.get(), "0");
         }
         return times;
     }
@@ -109,7 +114,7 @@ final class JobReader {
         for (Operation operation : job.getOperations()) {
             Optional<Fuzzy> time = time(operation.getTime(), () -> Places.of(operation, "time"));
             if (operation.getMachine() == null) {
-                checks.unknown(operation, machines);
+                unknownMachine(operation);
                 continue;
             }
             int k = positions.getOrDefault(operation.getMachine().getName(), 0);
@@ -129,6 +134,18 @@ final class JobReader {
         return times;
     }
 
+    /** The grammar reads 1:30 as the time 30 on a machine called 1. */
+    private void unknownMachine(Operation operation) {
+        Span span = Places.of(operation);
+        if (checks.isWhole() && CLOCK.matcher(span.of(checks.findings().text())).matches()) {
+            checks.error(
+                    span,
+                    "this reads as a time on an unknown machine; write a duration as one number, such as 90 for 1:30");
+        } else {
+            checks.unknown(operation, machines);
+        }
+    }
+
     private List<BigDecimal> volumes(Volume volume) {
         if (volume.getAll() != null) {
             return checks.amount(volume, "all", "a volume").stream().toList();
@@ -142,7 +159,7 @@ final class JobReader {
             volumes.add(checks.literal(reading, () -> places.get().get(index)).orElse(BigDecimal.ZERO));
         }
         if (volumes.size() != machines.size() && !machines.isEmpty()) {
-            wrongCount(volume, "this list has " + Findings.count(volumes.size(), "volume"), places.get(), "1");
+            wrongCount(volume, "this list has " + Figures.count(volumes.size(), "volume"), places.get(), "1");
         }
         return volumes;
     }
@@ -162,7 +179,7 @@ final class JobReader {
 
     private void wrongCount(EObject owner, String has, List<Span> entries, String filler) {
         Span close = Places.keyword(owner, "]");
-        String message = has + ", but the shop has " + Findings.count(machines.size(), "machine") + "; ";
+        String message = has + ", but the shop has " + Figures.count(machines.size(), "machine") + "; ";
         int missing = machines.size() - entries.size();
         if (missing > 0) {
             String added = (", " + filler).repeat(missing).substring(entries.isEmpty() ? 2 : 0);
@@ -171,8 +188,14 @@ final class JobReader {
                     new Span(Places.keyword(owner, "[").start(), close.end()),
                     message + "add one for " + Findings.quote(machines.get(entries.size())) + more,
                     new Fix("Fill up with " + filler, Edit.insert(close.start(), added)));
+            return;
+        }
+        int end = entries.get(entries.size() - 1).end();
+        Span list = new Span(entries.get(0).start(), end);
+        String typed = list.of(checks.findings().text());
+        if (typed.contains(", ") && COMMA_IN_NUMBER.matcher(typed).results().count() == -missing) {
+            checks.error(list, message + "write decimals with a point, as in 12.5, and thousands without a comma");
         } else {
-            int end = entries.get(entries.size() - 1).end();
             checks.error(
                     new Span(entries.get(machines.size()).start(), end),
                     message + "remove " + -missing + " (decimals take a point, as in 12.5)",

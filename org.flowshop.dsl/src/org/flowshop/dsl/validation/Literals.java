@@ -73,7 +73,7 @@ public final class Literals {
             points.add(point(next(inside), "a time"));
             separator = next(inside);
         } while (separator.is(","));
-        if (separator.is(";")) {
+        if (separator.is(";") && points.size() > 2) {
             height = height(next(inside));
             separator = next(inside);
         }

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.flowshop.dsl.linking.Declarations;
 import org.flowshop.dsl.linking.Places;
 import org.flowshop.dsl.model.Change;
+import org.flowshop.dsl.model.Family;
 import org.flowshop.dsl.model.Model;
 import org.flowshop.dsl.model.Ready;
 import org.flowshop.dsl.model.Setup;
@@ -30,6 +31,7 @@ final class MachineReader {
     private final Model model;
     private final JobReader times;
     private final Set<String> families;
+    private final Set<String> ofJobs;
     private final Set<String> doubted = new HashSet<>();
 
     MachineReader(Checks checks, Model model, JobReader times) {
@@ -37,6 +39,7 @@ final class MachineReader {
         this.model = model;
         this.times = times;
         this.families = Families.in(model);
+        this.ofJobs = Families.ofJobs(model);
     }
 
     List<Machine> read(List<String> names) {
@@ -79,9 +82,27 @@ final class MachineReader {
 
     private Machine started(Machine machine, Ready ready) {
         Machine busy = machine.withReady(checks.amount(ready, "time", "a time").orElse(BigDecimal.ZERO));
-        return ready.getFamily() == null
-                ? busy
-                : busy.withFamily(ready.getFamily().getFamily());
+        if (ready.getFamily() == null) {
+            return busy;
+        }
+        doubt(ready.getFamily(), machine);
+        return busy.withFamily(ready.getFamily().getFamily());
+    }
+
+    /** The job before may be of any family, but one that nothing else names and that is near a known one is a slip. */
+    private void doubt(Family start, Machine machine) {
+        Optional<String> name = Optional.of(start.getFamily());
+        if (!checks.isWhole()
+                || ofJobs.contains(name.get())
+                || machine.setups().stream().anyMatch(setup -> setup.from().equals(name))) {
+            return;
+        }
+        Spelling.nearest(name.get(), ofJobs).ifPresent(near -> {
+            Span span = Places.of(start, "family");
+            String message = "no job or setup has the family " + Findings.quote(name.get()) + "; did you mean "
+                    + Findings.quote(near) + "?";
+            checks.findings().warning(span, message, Fix.replace(span, Names.write(near)));
+        });
     }
 
     private List<org.flowshop.solver.Setup> setups(List<Change> changes) {

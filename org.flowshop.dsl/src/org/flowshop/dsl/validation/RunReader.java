@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.flowshop.dsl.linking.Declarations;
@@ -46,6 +47,25 @@ final class RunReader {
             Duration.ofMinutes(1),
             "h",
             Duration.ofHours(1));
+
+    /** The nearest spelling would turn 'm' into 'ms', and finds nothing for the others. */
+    private static final Map<String, String> UNIT_FOR = Map.of(
+            "sec",
+            "s",
+            "second",
+            "s",
+            "m",
+            "min",
+            "minute",
+            "min",
+            "hr",
+            "h",
+            "hour",
+            "h",
+            "generation",
+            "steps",
+            "iteration",
+            "steps");
 
     private final Checks checks;
     private final Run given;
@@ -172,6 +192,16 @@ final class RunReader {
 
     private Optional<Duration> duration(Limit limit) {
         Optional<BigDecimal> amount = checks.amount(limit, "amount", "a limit");
+        Optional<String> meant = Optional.ofNullable(
+                UNIT_FOR.get(limit.getUnit().toLowerCase(Locale.ROOT).replaceFirst("s$", "")));
+        if (meant.isPresent() && !UNITS.contains(limit.getUnit())) {
+            Span span = Places.of(limit, "unit");
+            checks.error(
+                    span,
+                    "unknown unit " + Findings.quote(limit.getUnit()) + "; did you mean '" + meant.get() + "'?",
+                    Fix.replace(span, meant.get()));
+            return Optional.empty();
+        }
         return checks.choice(limit, "unit", "unit", UNITS, unit -> unit)
                 .flatMap(unit -> amount.map(count -> {
                     BigDecimal each = BigDecimal.valueOf(

@@ -58,6 +58,15 @@ final class ShopReader {
         List<Job> given = Declarations.in(model, Job.class);
         checks.distinct(given);
         requireParts(line, given);
+        if (isCount(names, given)) {
+            Span span = Places.name(declared.get(0));
+            String listed = numbered(given.get(0));
+            checks.error(
+                    span,
+                    "machines are named, not counted; list them, as in: machines Cut, Weld, Paint",
+                    new Fix("Name them M1, M2, ...", new Edit(span, listed)));
+            return Optional.empty();
+        }
 
         JobReader reader = new JobReader(checks, names, flow);
         var jobs = given.stream()
@@ -86,10 +95,7 @@ final class ShopReader {
                     new Fix("Add a job", edit));
         } else if (line.isEmpty() && !jobs.isEmpty()) {
             Span first = Places.head(jobs.get(0));
-            String names = IntStream.rangeClosed(
-                            1, Math.max(1, jobs.get(0).getTimes().size()))
-                    .mapToObj(k -> "M" + k)
-                    .collect(Collectors.joining(", "));
+            String names = numbered(jobs.get(0));
             checks.error(
                     first,
                     "the shop has no machines; list them in the order that jobs visit them, as in: machines Cut, Weld",
@@ -100,5 +106,17 @@ final class ShopReader {
                     "this file has no machines and no jobs; start with: machines Cut, Weld  job Frame [19, 46]",
                     new Fix("Start with a small shop", Edit.insert(0, STARTER)));
         }
+    }
+
+    /** As in {@code machines 3}, which declares one machine called 3. */
+    private static boolean isCount(List<String> machines, List<Job> jobs) {
+        int times = jobs.isEmpty() ? 0 : jobs.get(0).getTimes().size();
+        return times > 1 && machines.equals(List.of(String.valueOf(times)));
+    }
+
+    private static String numbered(Job job) {
+        return IntStream.rangeClosed(1, Math.max(1, job.getTimes().size()))
+                .mapToObj(k -> "M" + k)
+                .collect(Collectors.joining(", "));
     }
 }

@@ -1,15 +1,14 @@
 package org.flowshop.dsl.editor;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flowshop.dsl.file.Analysis;
-import org.flowshop.dsl.text.Findings;
 import org.flowshop.dsl.validation.Literals;
+import org.flowshop.io.Figures;
 import org.flowshop.solver.Fuzzy;
 import org.flowshop.solver.Job;
 import org.flowshop.solver.Machine;
@@ -17,13 +16,13 @@ import org.flowshop.solver.Ranking;
 import org.flowshop.solver.Shop;
 
 /** The sums and scores that a hover shows. Sums need a shop without errors. */
-final class Figures {
+final class Totals {
     private static final int SHOWN_DECIMALS = 4;
 
     private final Optional<Shop> shop;
     private final String unit;
 
-    Figures(Analysis analysis) {
+    Totals(Analysis analysis) {
         this.shop = analysis.file().shop();
         this.unit = shop.map(Shop::unit)
                 .filter(label -> !label.isEmpty())
@@ -49,7 +48,7 @@ final class Figures {
             boolean busiest = loads.stream().allMatch(load -> load.expected().compareTo(own) <= 0);
             long visits = found.jobs().stream().filter(job -> job.visits(index)).count();
             return "Machine " + name + " (" + (index + 1) + " of " + loads.size() + ")\nLoad: " + loads.get(index)
-                    + unit + " from " + Findings.count(visits, "job")
+                    + unit + " from " + Figures.count(visits, "job")
                     + (busiest && loads.size() > 1 ? "\nNo machine has a higher load." : "");
         });
     }
@@ -68,26 +67,21 @@ final class Figures {
 
     private String describe(Job job) {
         Fuzzy total = sum(IntStream.range(0, job.times().size()).mapToObj(job::duration));
-        String pieces = job.quantity() == 1 ? "" : " for " + Findings.count(job.quantity(), "piece");
+        String pieces = job.quantity() == 1 ? "" : " for " + Figures.count(job.quantity(), "piece");
         String slack = job.due()
                 .map(due -> due.subtract(job.release()).subtract(total.expected()))
                 .map(spare -> spare.signum() < 0
-                        ? "\nLate by " + plain(spare.negate()) + unit + " even if it never waits."
-                        : "\nIt can wait " + plain(spare) + unit + " and still be on time.")
+                        ? "\nLate by " + Figures.rounded(spare.negate(), SHOWN_DECIMALS) + unit
+                                + " even if it never waits."
+                        : "\nIt can wait " + Figures.rounded(spare, SHOWN_DECIMALS) + unit + " and still be on time.")
                 .orElse("");
         return "Job " + job.name() + "\nTotal time: " + total + unit + pieces + slack;
     }
 
     private static String scores(Fuzzy time) {
         return Stream.of(Ranking.values())
-                .map(ranking -> ranking.id() + " " + plain(ranking.score(time)))
+                .map(ranking -> ranking.id() + " " + Figures.rounded(ranking.score(time), SHOWN_DECIMALS))
                 .collect(Collectors.joining(", ", "Score: ", ""));
-    }
-
-    private static String plain(BigDecimal value) {
-        return value.setScale(SHOWN_DECIMALS, RoundingMode.HALF_UP)
-                .stripTrailingZeros()
-                .toPlainString();
     }
 
     private static Fuzzy sum(Stream<Fuzzy> times) {
