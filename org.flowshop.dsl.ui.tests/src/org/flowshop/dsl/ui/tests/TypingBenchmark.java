@@ -2,6 +2,8 @@ package org.flowshop.dsl.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -28,7 +30,10 @@ class TypingBenchmark extends Workbench {
     private static final String TYPED = "job Extra [12, 34, 56] due 78 // a note";
     private static final int ROUNDS = 5;
 
+    private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
+
     private final List<Double> stalls = new ArrayList<>();
+    private final List<Double> work = new ArrayList<>();
 
     @Test
     void typeAndZoom() throws Exception {
@@ -41,6 +46,7 @@ class TypingBenchmark extends Workbench {
         editor.awaitLink("Run");
         pump(3000);
         stalls.clear();
+        work.clear();
         List<Double> lags = new ArrayList<>();
         StyledText widget = editor.viewer().getTextWidget();
         for (int round = 0; round < ROUNDS; round++) {
@@ -56,6 +62,7 @@ class TypingBenchmark extends Workbench {
             lags.add(until(() -> problems(file).isEmpty()));
         }
         report("UI thread held while typing", stalls);
+        report("  its own CPU time", work);
         report("markers after the last key", lags);
 
         editor.click("Run");
@@ -64,11 +71,13 @@ class TypingBenchmark extends Workbench {
         ChartCanvas canvas = Screen.canvas(Ids.SCHEDULE);
         pump(1000);
         stalls.clear();
+        work.clear();
         for (int step = 0; step < 25; step++) {
             timed(() -> Screen.mouse(canvas, SWT.MouseVerticalWheel, new Point(400, 100)));
             pump(100);
         }
         report("UI thread held while zooming into 48,000 operations", stalls);
+        report("  its own CPU time", work);
     }
 
     private static void key(StyledText widget, char typed) {
@@ -98,11 +107,13 @@ class TypingBenchmark extends Workbench {
 
     /** Turns of the event loop with nothing to do would drown the figures, so those under a millisecond are left out. */
     private void timed(Runnable turn) {
+        long cpu = THREADS.getCurrentThreadCpuTime();
         long start = System.nanoTime();
         turn.run();
         double millis = (System.nanoTime() - start) / 1e6;
         if (millis >= 1) {
             stalls.add(millis);
+            work.add((THREADS.getCurrentThreadCpuTime() - cpu) / 1e6);
         }
     }
 

@@ -116,6 +116,14 @@ public record Source(Path path) {
         open(false).ifPresent(editor -> editor.selectAndReveal(span.start(), span.length()));
     }
 
+    /** Selects a line, counted from 1. */
+    public void revealLine(int line) {
+        withAnalysis(false, (editor, analysis) -> {
+            int start = analysis.lines().start(line - 1);
+            editor.selectAndReveal(start, analysis.lines().end(line - 1) - start);
+        });
+    }
+
     /** Selects a job's name in the editor, and leaves the focus where it is. */
     public void revealJob(String job) {
         withAnalysis(false, (editor, analysis) -> Symbol.job(analysis, job)

@@ -11,8 +11,8 @@ import org.flowshop.dsl.editor.Commenting;
 import org.flowshop.dsl.editor.Occurrences;
 import org.flowshop.dsl.format.Formatter;
 import org.flowshop.dsl.text.Edit;
-import org.flowshop.dsl.text.Findings;
 import org.flowshop.dsl.ui.base.Latest;
+import org.flowshop.io.Figures;
 import org.jspecify.annotations.Nullable;
 
 /** Format, Rename, Go to Definition and Toggle Comment. */
@@ -76,7 +76,7 @@ public final class EditCommands extends AbstractHandler {
         InputDialog dialog = new InputDialog(
                 editor.getSite().getShell(),
                 "Rename",
-                "New name (in " + Findings.count(name.all().size(), "place") + "):",
+                "New name (in " + Figures.count(name.all().size(), "place") + "):",
                 name.name(),
                 typed -> name.objection(Occurrences.typed(typed)).orElse(null));
         if (dialog.open() == Window.OK

@@ -4,7 +4,6 @@ import java.util.List;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
-import org.flowshop.dsl.ui.base.Source;
 import org.flowshop.dsl.ui.problems.Markers;
 
 /** Quick Fix in the Problems view. The fix is looked up again in the editor's text, which may have moved on. */
@@ -31,7 +30,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
         @Override
         public void run(IMarker marker) {
             int start = marker.getAttribute(IMarker.CHAR_START, 0);
-            Source.of(marker.getResource()).flatMap(source -> source.open(true)).ifPresent(opened -> {
+            Markers.source(marker).flatMap(source -> source.open(true)).ifPresent(opened -> {
                 ShopEditor editor = (ShopEditor) opened;
                 editor.whenCurrent(reading -> reading.analysis().file().diagnostics().stream()
                         .filter(found -> found.span().start() == start)

@@ -12,22 +12,34 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.codemining.AbstractCodeMiningProvider;
 import org.eclipse.jface.text.codemining.ICodeMining;
 import org.eclipse.jface.text.codemining.LineHeaderCodeMining;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.events.MouseEvent;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.flowshop.dsl.editor.Symbol;
 import org.flowshop.dsl.text.Lines;
 import org.flowshop.dsl.ui.base.Ids;
 import org.flowshop.dsl.ui.base.Source;
+import org.flowshop.dsl.ui.base.Theme;
 import org.flowshop.dsl.ui.base.UiThread;
 import org.flowshop.dsl.ui.launch.Launches;
 import org.flowshop.dsl.ui.launch.Target;
-import org.flowshop.dsl.ui.solving.ExperimentRun;
+import org.flowshop.dsl.ui.solving.Experiments;
 import org.flowshop.dsl.ui.solving.Results;
 import org.flowshop.dsl.ui.solving.Solve;
 import org.flowshop.dsl.ui.solving.Summary;
 
 /** The clickable Run or Evaluate above a statement, with its last result. */
 final class RunLinks extends AbstractCodeMiningProvider {
-    private record Link(int offset, String label, Runnable action) {}
+    private static final String START = "\u25b6 ";
+    private static final String STOP = "\u25a0 Stop";
+
+    private record Link(int offset, String label, Runnable action) {
+        boolean isCommand() {
+            return label.startsWith(START) || label.equals(STOP);
+        }
+    }
 
     private volatile List<Link> links = List.of();
 
@@ -38,14 +50,12 @@ final class RunLinks extends AbstractCodeMiningProvider {
         for (Symbol symbol : reading.startable()) {
             int offset = lines.start(lines.lineOf(symbol.whole().start()));
             String verb = symbol.sort() == Symbol.Sort.SCHEDULE ? "Evaluate" : "Run";
-            next.add(new Link(offset, "\u25b6 " + verb, () -> Launches.start(Target.of(source, symbol))));
+            next.add(new Link(offset, START + verb, () -> Launches.start(Target.of(source, symbol))));
             if (symbol.sort() == Symbol.Sort.EXPERIMENT) {
-                ExperimentRun.latest()
-                        .filter(study -> study.isOf(source, symbol.name()))
-                        .ifPresent(study -> {
-                            stop(next, offset, study.isRunning(), study::stop);
-                            next.add(new Link(offset, study.status(), () -> UiThread.show(Ids.EXPERIMENT)));
-                        });
+                Experiments.find(source, symbol.name()).ifPresent(study -> {
+                    stop(next, offset, study.isActive(), study::stop);
+                    next.add(new Link(offset, study.status(), () -> Experiments.show(study)));
+                });
             } else {
                 last(source, symbol).ifPresent(solve -> {
                     stop(next, offset, solve.isActive(), solve::stop);
@@ -67,7 +77,20 @@ final class RunLinks extends AbstractCodeMiningProvider {
                 Consumer<MouseEvent> click = event -> link.action.run();
                 IDocument document = viewer.getDocument();
                 LineHeaderCodeMining mining =
-                        new LineHeaderCodeMining(document.getLineOfOffset(link.offset), document, this, click) {};
+                        new LineHeaderCodeMining(document.getLineOfOffset(link.offset), document, this, click) {
+                            @Override
+                            public Point draw(GC gc, StyledText text, Color usual, int x, int y) {
+                                // Eclipse's grey would pass for a remark.
+                                gc.setForeground(
+                                        link.isCommand()
+                                                ? Theme.solid(
+                                                        Theme.palette(text).line(0))
+                                                : usual);
+                                Point size = super.draw(gc, text, usual, x, y);
+                                gc.setForeground(usual);
+                                return size;
+                            }
+                        };
                 mining.setLabel(link.label);
                 minings.add(mining);
             } catch (BadLocationException typedMeanwhile) {
@@ -79,7 +102,7 @@ final class RunLinks extends AbstractCodeMiningProvider {
 
     private static void stop(List<Link> links, int offset, boolean active, Runnable stop) {
         if (active) {
-            links.add(new Link(offset, "\u25a0 Stop", stop));
+            links.add(new Link(offset, STOP, stop));
         }
     }
 

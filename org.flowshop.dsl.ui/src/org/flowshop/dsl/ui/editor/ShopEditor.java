@@ -15,6 +15,7 @@ import org.eclipse.jface.text.source.IVerticalRuler;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
 import org.eclipse.jface.text.source.projection.ProjectionSupport;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
@@ -67,6 +68,7 @@ public final class ShopEditor extends TextEditor implements Startable {
         new ProjectionSupport(viewer, getAnnotationAccess(), getSharedColors()).install();
         viewer.enableProjection();
         viewer.addPostSelectionChangedListener(event -> markOccurrences());
+        keepTopInView(viewer.getTextWidget());
         Results.follow(viewer.getTextWidget(), () -> current().ifPresent(this::updateLinks));
         current().ifPresent(this::show);
     }
@@ -169,6 +171,17 @@ public final class ShopEditor extends TextEditor implements Startable {
 
     void refuse(String why) {
         setStatusLineErrorMessage(why);
+    }
+
+    /** A link that appears above the first line is put above the view's edge, where nobody would look for it. */
+    private static void keepTopInView(StyledText text) {
+        text.addPaintListener(event -> {
+            if (text.getTopPixel() > 0
+                    && text.getTopPixel() == text.getLineVerticalIndent(0)
+                    && text.getCaretOffset() == 0) {
+                text.setTopPixel(0);
+            }
+        });
     }
 
     private ProjectionViewer viewer() {

@@ -1,5 +1,6 @@
 package org.flowshop.dsl.ui.problems;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +52,6 @@ public final class Markers {
                 if (!outside.isEmpty()) {
                     attributes.put(OUTSIDE_FILE, outside);
                     attributes.put(IMarker.LOCATION, source.name() + ", line " + diagnostic.line());
-                    attributes.remove(FIXES);
                 }
                 bearer.createMarker(Ids.PROBLEM, attributes);
             }
@@ -64,6 +64,12 @@ public final class Markers {
                 Services.log("Cannot mark the problems of " + source.name(), failure);
             }
         }
+    }
+
+    /** The file that one of these markers is about. */
+    public static Optional<Source> source(IMarker marker) {
+        String outside = marker.getAttribute(OUTSIDE_FILE, "");
+        return outside.isEmpty() ? Source.of(marker.getResource()) : Optional.of(new Source(Path.of(outside)));
     }
 
     private static Map<String, Object> attributes(Diagnostic diagnostic) {

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.flowshop.dsl.editor.Symbol;
 import org.flowshop.dsl.file.ShopFile;
-import org.flowshop.dsl.ui.base.Ids;
 import org.flowshop.dsl.ui.base.Services;
 import org.flowshop.dsl.ui.base.Source;
 import org.flowshop.dsl.ui.base.UiThread;
@@ -29,7 +29,6 @@ import org.flowshop.io.InputException;
 import org.flowshop.io.InputFile;
 import org.flowshop.io.PlainText;
 import org.flowshop.solver.Shop;
-import org.flowshop.solver.Solver;
 
 /** An experiment that was started in the IDE. Its folder lies beside the file, and is the command line's format. */
 public final class ExperimentRun {
@@ -38,8 +37,6 @@ public final class ExperimentRun {
     /** The pause between reports is this many times the last one's work, so that time limits stay fair. */
     private static final int PAUSE_FACTOR = 50;
 
-    private static volatile Optional<ExperimentRun> latest = Optional.empty();
-
     private final Source source;
     private final String name;
     private final Path folder;
@@ -47,49 +44,15 @@ public final class ExperimentRun {
     private volatile String status = "reading the shops";
     private volatile double fraction;
     private volatile Optional<ExperimentTables> tables = Optional.empty();
-    private volatile boolean running = true;
+    private volatile boolean active = true;
     private volatile boolean stopped;
     private Optional<Solve> replayed = Optional.empty();
 
-    private ExperimentRun(Source source, String name) {
+    ExperimentRun(Source source, String name) {
         this.source = source;
         this.name = name;
         String stem = InputFile.stem(source.name()) + "-" + name.replaceAll("[^\\p{L}\\p{N}_-]+", "_");
         this.folder = source.path().resolveSibling(stem + ".results");
-    }
-
-    public static Optional<ExperimentRun> latest() {
-        return latest;
-    }
-
-    /** Runs or resumes an experiment on the calling thread; false if another one has the cores. */
-    static boolean run(Source source, Experiment experiment, IProgressMonitor monitor) {
-        ExperimentRun run = new ExperimentRun(source, experiment.name());
-        synchronized (ExperimentRun.class) {
-            if (latest.filter(ExperimentRun::isRunning).isPresent()) {
-                return false;
-            }
-            latest = Optional.of(run);
-        }
-        UiThread.later(() -> UiThread.show(Ids.EXPERIMENT));
-        Results.changed();
-        try {
-            run.solve(experiment, monitor);
-        } catch (InputException bad) {
-            run.status = "not run";
-            bad.diagnostics().stream().map(Diagnostic::toString).forEach(run.notes::add);
-        } catch (IOException failure) {
-            run.status = "not run";
-            run.notes.add("Cannot write to " + run.folder + ": " + InputFile.reason(failure));
-        } finally {
-            run.running = false;
-            Results.changed();
-        }
-        return true;
-    }
-
-    public boolean isOf(Source file, String experiment) {
-        return source.equals(file) && name.equals(experiment);
     }
 
     public String name() {
@@ -118,8 +81,9 @@ public final class ExperimentRun {
         return tables;
     }
 
-    public boolean isRunning() {
-        return running;
+    /** Whether it runs, or waits to. */
+    public boolean isActive() {
+        return active;
     }
 
     /** Finished solves stay in the folder, and the next start goes on from them. */
@@ -130,8 +94,10 @@ public final class ExperimentRun {
     /** Shows a stored solve in the other views, in place of the one shown before. This is no work for the UI thread. */
     public synchronized Solve replay(Study.Row row) {
         Task task = row.task();
-        Solve solve =
-                new Solve(Optional.empty(), Symbol.Sort.EXPERIMENT, task.run().name() + ", seed " + task.seed());
+        Solve solve = new Solve(
+                Optional.empty(),
+                Symbol.Sort.EXPERIMENT,
+                task.run().name() + " on " + task.shop().name() + ", seed " + task.seed());
         if (row.solve().isFailed()) {
             solve.fail(row.solve().error());
         } else {
@@ -144,12 +110,50 @@ public final class ExperimentRun {
         return solve;
     }
 
-    private void solve(Experiment experiment, IProgressMonitor monitor) throws InputException, IOException {
-        Solver solver = Services.solver();
-        Plan plan = new Planner(solver, ExperimentRun::shopIn, notes::add).plan(source.name(), experiment);
+    boolean isOf(Source file, String experiment) {
+        return source.equals(file) && name.equals(experiment);
+    }
+
+    boolean isStopped() {
+        return stopped;
+    }
+
+    void tell(String news) {
+        if (!news.equals(status)) {
+            status = news;
+            Results.changed();
+        }
+    }
+
+    /** Reads the shops at once, so that a mistake shows before any wait, and solves them when its turn has come. */
+    void conduct(Experiment experiment, BooleanSupplier awaitTurn, IProgressMonitor monitor) {
+        String end = "failed; the Error Log view has the details";
+        try {
+            Plan plan =
+                    new Planner(Services.solver(), ExperimentRun::shopIn, notes::add).plan(source.name(), experiment);
+            end = awaitTurn.getAsBoolean() ? solve(plan, monitor) : "stopped before its turn";
+        } catch (InputException bad) {
+            Diagnostic first = bad.diagnostics().get(0);
+            end = "not run: " + PlainText.of(first.message());
+            bad.diagnostics().stream().map(Diagnostic::toString).forEach(notes::add);
+            if (first.source().equals(source.name())) {
+                UiThread.later(() -> source.revealLine(first.line()));
+            }
+        } catch (IOException failure) {
+            end = "not run: its folder cannot be written";
+            notes.add("Cannot write to " + folder + ": " + InputFile.reason(failure));
+        } finally {
+            status = end;
+            active = false;
+            Results.changed();
+        }
+    }
+
+    /** Returns how it ended, in words. */
+    private String solve(Plan plan, IProgressMonitor monitor) throws InputException, IOException {
         SubMonitor bar = SubMonitor.convert(
                 monitor, "Experiment " + PlainText.of(name), plan.tasks().size());
-        Status end = new Runner(solver).run(plan, Shard.WHOLE, folder, new Watcher() {
+        Status end = new Runner(Services.solver()).run(plan, Shard.WHOLE, folder, new Watcher() {
             private int shown;
             private int reported = -1;
             private long nextReport = System.nanoTime();
@@ -178,7 +182,7 @@ public final class ExperimentRun {
         report(plan);
         Source.refresh(folder);
         fraction = (double) end.done() / end.total();
-        status = end.isComplete()
+        return end.isComplete()
                 ? end.toString()
                 : "stopped at " + end.done() + " of " + Figures.count(end.total(), "solve") + "; Run resumes";
     }

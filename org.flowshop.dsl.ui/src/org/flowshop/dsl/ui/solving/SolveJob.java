@@ -6,11 +6,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.ui.IWorkbenchPage;
 import org.flowshop.dsl.editor.Symbol;
 import org.flowshop.dsl.file.ShopFile;
 import org.flowshop.dsl.text.Diagnostic;
@@ -18,7 +20,6 @@ import org.flowshop.dsl.text.Findings;
 import org.flowshop.dsl.ui.base.Ids;
 import org.flowshop.dsl.ui.base.Services;
 import org.flowshop.dsl.ui.base.UiThread;
-import org.flowshop.experiment.Experiment;
 import org.flowshop.solver.AlgorithmInfo;
 import org.flowshop.solver.Problem;
 import org.flowshop.solver.Run;
@@ -56,19 +57,14 @@ public final class SolveJob extends Job {
             file.experiments().stream()
                     .filter(experiment -> isAsked(experiment.name()))
                     .findFirst()
-                    .ifPresentOrElse(experiment -> conduct(experiment, monitor), this::refuseName);
+                    .ifPresentOrElse(
+                            experiment -> Experiments.run(request.source(), experiment, monitor), this::refuseName);
         } else if (file.shop().isEmpty()) {
             refuse("this file has no shop of its own; run its experiment, or add machines and jobs");
         } else {
             solveIn(file, file.shop().get(), monitor);
         }
         return Status.OK_STATUS;
-    }
-
-    private void conduct(Experiment experiment, IProgressMonitor monitor) {
-        if (!ExperimentRun.run(request.source(), experiment, monitor)) {
-            refuse("an experiment is running, and a second would make time limits unfair; stop that one first");
-        }
     }
 
     private void solveIn(ShopFile file, Shop shop, IProgressMonitor monitor) {
@@ -112,9 +108,20 @@ public final class SolveJob extends Job {
         AlgorithmInfo algorithm = solver.algorithm(run.algorithm()).orElseThrow();
         Run judge = run.withGoal(run.goal().orElse(algorithm.goal()))
                 .withRanking(run.ranking().orElse(algorithm.ranking()));
-        UiThread.later(() -> UiThread.show(judge.goal().orElseThrow().isPareto() ? Ids.PARETO : Ids.CONVERGENCE));
+        UiThread.later(() -> showPlot(judge.goal().orElseThrow().isPareto()));
         solve.start(run);
         solve.finish(Outcome.of(solver.solve(shop, run, new LiveProgress(solve, shop, judge, monitor))));
+    }
+
+    /** The fuzzy and the stock view follow any search, so whoever has one of them in front keeps it. */
+    private static void showPlot(boolean front) {
+        IWorkbenchPage page = UiThread.page();
+        boolean kept = Stream.of(Ids.MEMBERSHIP, Ids.STOCK)
+                .anyMatch(id -> page.findViewReference(id) != null
+                        && page.isPartVisible(page.findViewReference(id).getPart(false)));
+        if (front || !kept) {
+            UiThread.show(front ? Ids.PARETO : Ids.CONVERGENCE);
+        }
     }
 
     /** No failure may leave an entry running for ever. */

@@ -18,6 +18,8 @@ import org.flowshop.io.AtomicFile;
 
 /** Lets a second start hand its file to the IDE that already has the workspace, through a folder in it. */
 final class Handover {
+    static final String PROPERTY = "flowshop.open";
+
     private static final String SUFFIX = ".path";
     private static final long POLL_MILLIS = 500;
 
@@ -25,9 +27,13 @@ final class Handover {
 
     /** The file that this process was started for. */
     static Optional<Path> asked() {
-        return Optional.ofNullable(System.getProperty("flowshop.open"))
+        return Optional.ofNullable(System.getProperty(PROPERTY))
                 .filter(name -> !name.isBlank())
                 .map(name -> Path.of(name).toAbsolutePath().normalize());
+    }
+
+    static Path workspace() {
+        return new File(Platform.getInstanceLocation().getURL().getFile()).toPath();
     }
 
     static void leave(Path file) throws IOException {
@@ -63,7 +69,6 @@ final class Handover {
     }
 
     private static Path folder() throws IOException {
-        Path workspace = new File(Platform.getInstanceLocation().getURL().getFile()).toPath();
-        return Files.createDirectories(workspace.resolve(".metadata").resolve("flowshop-open"));
+        return Files.createDirectories(workspace().resolve(".metadata").resolve("flowshop-open"));
     }
 }

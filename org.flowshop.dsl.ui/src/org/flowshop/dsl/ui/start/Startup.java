@@ -5,13 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.core.runtime.preferences.IEclipsePreferences;
-import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbench;
@@ -21,9 +17,9 @@ import org.flowshop.dsl.ui.base.Ids;
 import org.flowshop.dsl.ui.base.Services;
 import org.flowshop.dsl.ui.base.Source;
 import org.flowshop.dsl.ui.base.UiThread;
+import org.flowshop.dsl.ui.problems.OutsideProblems;
 import org.flowshop.dsl.ui.problems.WorkspaceChecks;
 import org.flowshop.dsl.ui.solving.SolveJob;
-import org.flowshop.dsl.ui.wizards.Examples;
 import org.flowshop.dsl.ui.wizards.ImportWizard;
 import org.flowshop.dsl.ui.wizards.Projects;
 import org.osgi.service.prefs.BackingStoreException;
@@ -31,11 +27,11 @@ import org.osgi.service.prefs.BackingStoreException;
 /** Starts the checks of closed files. In the bundled IDE it also opens the first file. */
 public final class Startup implements IStartup {
     private static final String PRODUCT = "org.flowshop.dsl.ui.product";
-    private static final String WELCOMED = "welcomed";
 
     @Override
     public void earlyStartup() {
         WorkspaceChecks.start();
+        UiThread.later(OutsideProblems::followDoubleClicks);
         PlatformUI.getWorkbench().addWorkbenchListener(new IWorkbenchListener() {
             @Override
             public boolean preShutdown(IWorkbench workbench, boolean forced) {
@@ -49,29 +45,13 @@ public final class Startup implements IStartup {
         });
         if (Platform.getProduct() != null && Platform.getProduct().getId().equals(PRODUCT)) {
             try {
-                welcome();
+                Welcome.once(Handover.asked().isEmpty());
+                Handover.asked().ifPresent(Startup::open);
                 Handover.watch(Startup::open);
             } catch (CoreException | IOException | BackingStoreException failure) {
                 Services.log("Cannot prepare the workspace", failure);
             }
         }
-    }
-
-    private static void welcome() throws CoreException, BackingStoreException {
-        Optional<Path> asked = Handover.asked();
-        IEclipsePreferences state = InstanceScope.INSTANCE.getNode(Services.BUNDLE);
-        if (!state.getBoolean(WELCOMED, false)) {
-            IProject examples = Examples.create(Examples.NAME, new NullProgressMonitor());
-            state.putBoolean(WELCOMED, true);
-            state.flush();
-            UiThread.later(() -> {
-                UiThread.page().getWorkbenchWindow().getShell().setMaximized(true);
-                if (asked.isEmpty()) {
-                    Examples.open(examples);
-                }
-            });
-        }
-        asked.ifPresent(Startup::open);
     }
 
     private static void open(Path path) {

@@ -21,6 +21,7 @@ import org.flowshop.dsl.ui.base.Latest;
 import org.flowshop.dsl.ui.base.UiThread;
 import org.flowshop.dsl.ui.solving.ExperimentRun;
 import org.flowshop.dsl.ui.solving.ExperimentTables;
+import org.flowshop.dsl.ui.solving.Experiments;
 import org.flowshop.dsl.ui.widgets.ChartCanvas;
 import org.flowshop.dsl.ui.widgets.TextTable;
 import org.flowshop.io.PlainText;
@@ -48,7 +49,7 @@ final class ExperimentPane {
                 .spacing(8, 2)
                 .extendedMargins(0, 0, 4, 0)
                 .applyTo(control);
-        status = new Label(control, SWT.NONE);
+        status = new Label(control, SWT.WRAP);
         GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .indent(8, 0)
@@ -77,7 +78,7 @@ final class ExperimentPane {
 
         charts.addListener(SWT.Selection, event -> showChart());
         Latest replayer = new Latest("Showing a solve", control::isDisposed);
-        solves.onSelect(index -> ExperimentRun.latest().ifPresent(run -> shown.map(
+        solves.onSelect(index -> Experiments.chosen().ifPresent(run -> shown.map(
                         tables -> tables.rows().get(index))
                 .ifPresent(row -> replayer.compute(() -> run.replay(row), solve -> UiThread.show(Ids.SCHEDULE)))));
     }
@@ -88,6 +89,7 @@ final class ExperimentPane {
 
     void show(ExperimentRun run) {
         status.setText(UiThread.literal(PlainText.of(run.name()) + ": " + run.status()));
+        status.requestLayout();
         status.setToolTipText(UiThread.literal("Solves are stored in " + run.folder()));
         bar.setSelection((int) (TICKS * run.fraction()));
         Optional<ExperimentTables> next = run.tables();
@@ -97,7 +99,7 @@ final class ExperimentPane {
             int top = summary.getTopIndex();
             summary.setText(text);
             summary.setTopIndex(top);
-            if (next.isEmpty() && !run.isRunning()) {
+            if (next.isEmpty() && !run.isActive()) {
                 tabs.setSelection(1);
             }
         }

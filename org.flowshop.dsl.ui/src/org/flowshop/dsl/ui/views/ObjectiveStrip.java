@@ -9,7 +9,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.flowshop.dsl.ui.base.Theme;
 import org.flowshop.dsl.ui.solving.Pick;
@@ -23,21 +22,34 @@ final class ObjectiveStrip {
     private static final String HINT = "Drag a job to try another order".replace(' ', '\u00a0');
 
     private final StyledText text;
+    private Runnable rewrite = this::clear;
 
     ObjectiveStrip(Composite parent) {
         text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP);
         text.setMargins(8, 4, 8, 4);
         text.setCaret(null);
+        // The strip is part of the chart, so it takes the chart's colours, and follows a change of theme by itself.
+        text.setData("org.eclipse.e4.ui.css.disabled", true);
+        text.addPaintListener(event -> {
+            Palette palette = Theme.palette(text);
+            if (!text.getBackground().equals(Theme.solid(palette.background()))) {
+                text.setBackground(Theme.solid(palette.background()));
+                text.setForeground(Theme.solid(palette.text()));
+                rewrite.run();
+            }
+        });
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(text);
     }
 
     void clear() {
+        rewrite = this::clear;
         text.setText("");
         text.requestLayout();
     }
 
     void show(Pick.Shown shown, Optional<Pick.Shown> baseline) {
-        Palette palette = Theme.isDark(text.getShell()) ? Palette.DARK : Palette.LIGHT;
+        rewrite = () -> show(shown, baseline);
+        Palette palette = Theme.palette(text);
         StringBuilder line = new StringBuilder();
         List<StyleRange> styles = new ArrayList<>();
         BiConsumer<String, StyleRange> add = (part, style) -> {
@@ -78,6 +90,6 @@ final class ObjectiveStrip {
     }
 
     private static StyleRange coloured(Colour colour) {
-        return new StyleRange(0, 0, new Color(colour.red(), colour.green(), colour.blue()), null);
+        return new StyleRange(0, 0, Theme.solid(colour), null);
     }
 }

@@ -31,6 +31,14 @@ public final class ParetoView extends FollowingView {
             "Run with several objectives, as in 'minimize makespan, flowtime', to see their trade-off.";
     private static final List<String> HEADINGS = List.of("Front", "Points", "NDSN", "NDSAD", "Spacing", "Hypervolume");
 
+    private static final List<String> MEANINGS = List.of(
+            "The run",
+            "Schedules on its front",
+            "Those that no other front here beats; more is better",
+            "Mean distance to the ideal point; less is better",
+            "How unevenly the points lie; less is better",
+            "How much of the space of objectives the front dominates; more is better");
+
     private record Fronts(List<Solve> solves, Plot plot, List<List<String>> metrics) {}
 
     private List<Solve> plotted = List.of();
@@ -50,18 +58,31 @@ public final class ParetoView extends FollowingView {
         }));
         canvas.addListener(SWT.KeyDown, event -> Results.shown().ifPresent(shown -> {
             int step = event.keyCode == SWT.ARROW_RIGHT ? 1 : event.keyCode == SWT.ARROW_LEFT ? -1 : 0;
-            Results.choose(shown.solve(), Math.max(0, shown.index() + step));
+            if (step != 0) {
+                Results.choose(
+                        shown.solve(),
+                        Math.max(
+                                0,
+                                Math.min(
+                                        shown.index() + step,
+                                        shown.result().solutions().size() - 1)));
+            }
         }));
         IAction axes = Actions.button("Next Pair of Objectives", Icon.ROWS, () -> {
             pair++;
             Results.changed();
         });
-        addTools(axes, Saving.chart(canvas));
+        IAction save = ViewActions.saveChart(canvas);
+        addTools(axes, save);
         Latest builder = new Latest("Drawing fronts", canvas::isDisposed);
         return () -> builder.compute(this::fronts, fronts -> {
             plotted = fronts.map(Fronts::solves).orElse(List.of());
             fronts.map(Fronts::plot).ifPresentOrElse(canvas::show, () -> canvas.advise(ADVICE));
             metrics.show(HEADINGS, fronts.map(Fronts::metrics).orElse(List.of()));
+            IntStream.range(0, MEANINGS.size())
+                    .forEach(i -> metrics.control().getColumn(i).setToolTipText(MEANINGS.get(i)));
+            axes.setEnabled(fronts.isPresent());
+            save.setEnabled(fronts.isPresent());
             sash.setMaximizedControl(fronts.isEmpty() ? canvas : null);
         });
     }

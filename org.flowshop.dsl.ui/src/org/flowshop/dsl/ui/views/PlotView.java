@@ -21,7 +21,7 @@ abstract class PlotView extends FollowingView {
     @Override
     final Runnable fill(Composite parent) {
         ChartCanvas canvas = new ChartCanvas(parent);
-        IAction save = Saving.chart(canvas);
+        IAction save = ViewActions.saveChart(canvas);
         addTools(save);
         canvas.advise(emptyAdvice);
         Latest builder = new Latest("Drawing " + getPartName(), canvas::isDisposed);

@@ -4,19 +4,17 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.MenuManager;
-import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.PageBook;
 import org.flowshop.dsl.ui.base.Actions;
 import org.flowshop.dsl.ui.base.Icon;
-import org.flowshop.dsl.ui.base.UiThread;
 import org.flowshop.dsl.ui.solving.Pick;
 import org.flowshop.dsl.ui.solving.Results;
 import org.flowshop.dsl.ui.solving.Solve;
 import org.flowshop.dsl.ui.widgets.ChartCanvas;
-import org.flowshop.dsl.ui.wizards.ExportWizard;
+import org.flowshop.dsl.ui.wizards.Export;
 
 /** This session's solves. */
 public final class ResultsView extends FollowingView {
@@ -29,8 +27,9 @@ public final class ResultsView extends FollowingView {
 
         IAction stop = Actions.button(
                 "Stop and Keep the Best", Icon.STOP, () -> stoppable().forEach(Solve::stop));
-        IAction write = writeAction();
-        IAction export = exportAction();
+        IAction write = ViewActions.writeSchedule();
+        IAction export =
+                Actions.button("Export...", Icon.EXPORT, () -> Export.ofResult().ask());
         IAction copy = Actions.button("Copy", Icon.COPY, () -> Actions.copy(parent.getDisplay(), tree.asText()));
         IAction remove = Actions.button("Remove", Icon.REMOVE, () -> Results.remove(chosen()));
         addTools(stop, write, export, copy, remove);
@@ -44,29 +43,12 @@ public final class ResultsView extends FollowingView {
             tree.refresh();
             book.showPage(Results.all().isEmpty() ? empty : tree.control());
             stop.setEnabled(!stoppable().isEmpty());
-            write.setEnabled(canWrite());
+            write.setEnabled(ViewActions.canWriteSchedule());
             export.setEnabled(
                     Results.shown().filter(shown -> !shown.solve().isActive()).isPresent());
             copy.setEnabled(!chosen().isEmpty());
             remove.setEnabled(!chosen().isEmpty());
         };
-    }
-
-    static IAction writeAction() {
-        return Actions.button("Write into the File as a Schedule", Icon.WRITE, () -> Results.shown()
-                .ifPresent(Pick.Shown::writeIntoFile));
-    }
-
-    static boolean canWrite() {
-        return Results.shown().flatMap(shown -> shown.solve().source()).isPresent();
-    }
-
-    static IAction exportAction() {
-        return Actions.button("Export...", Icon.EXPORT, () -> {
-            WizardDialog dialog =
-                    new WizardDialog(UiThread.page().getWorkbenchWindow().getShell(), new ExportWizard());
-            dialog.open();
-        });
     }
 
     private static List<Solve> chosen() {

@@ -32,14 +32,14 @@ public final class ScheduleView extends FollowingView {
                 Actions.button("Zoom Out", Icon.ZOOM_OUT, () -> pane.zoom(0.5)),
                 Actions.button("Show All", Icon.FIT, () -> pane.change(GanttChart::fit)));
         IAction undo = Actions.button("Undo Move", Icon.UNDO, () -> whatIf().ifPresent(WhatIf::undo));
-        IAction write = ResultsView.writeAction();
-        IAction picture = Saving.chart(pane.canvas());
+        IAction write = ViewActions.writeSchedule();
+        IAction picture = ViewActions.saveChart(pane.canvas());
         addTools(undo, write, picture);
         getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.UNDO.getId(), undo);
         return () -> {
             pane.refresh();
             undo.setEnabled(whatIf().isPresent());
-            write.setEnabled(ResultsView.canWrite());
+            write.setEnabled(ViewActions.canWriteSchedule());
             picture.setEnabled(Results.shown().isPresent());
         };
     }

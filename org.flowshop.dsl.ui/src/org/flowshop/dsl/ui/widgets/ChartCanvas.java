@@ -6,7 +6,6 @@ import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.jface.resource.ResourceManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.TextLayout;
@@ -16,10 +15,8 @@ import org.eclipse.swt.widgets.Event;
 import org.flowshop.dsl.ui.base.Theme;
 import org.flowshop.dsl.ui.base.UiThread;
 import org.flowshop.io.chart.Chart;
-import org.flowshop.io.chart.Colour;
 import org.flowshop.io.chart.Frame;
 import org.flowshop.io.chart.Hit;
-import org.flowshop.io.chart.Palette;
 import org.flowshop.io.chart.Shape;
 
 /** Shows a chart in the theme's colours, with tooltips; without one, it says what to do. */
@@ -69,8 +66,8 @@ public final class ChartCanvas extends Canvas {
 
     public Frame frame() {
         Rectangle area = getClientArea();
-        Palette palette = Theme.isDark(getShell()) ? Palette.DARK : Palette.LIGHT;
-        return new Frame(Math.max(2 * SMALLEST, area.width), Math.max(SMALLEST, area.height), palette);
+
+        return new Frame(Math.max(2 * SMALLEST, area.width), Math.max(SMALLEST, area.height), Theme.palette(this));
     }
 
     public Optional<Hit> hit(Event mouse) {
@@ -86,8 +83,7 @@ public final class ChartCanvas extends Canvas {
         }
         painter.paint(new Shape.Box(
                 0, 0, frame.width(), frame.height(), frame.palette().background()));
-        Colour muted = frame.palette().muted();
-        gc.setForeground(new Color(muted.red(), muted.green(), muted.blue()));
+        gc.setForeground(Theme.solid(frame.palette().muted()));
         TextLayout text = new TextLayout(getDisplay());
         text.setFont(getFont());
         text.setText(advice);

@@ -12,6 +12,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Point;
+import org.flowshop.dsl.ui.base.Theme;
 import org.flowshop.io.chart.Colour;
 import org.flowshop.io.chart.Shape;
 
@@ -72,7 +73,7 @@ final class Painter {
     }
 
     private void use(Colour colour) {
-        Color solid = new Color(colour.red(), colour.green(), colour.blue());
+        Color solid = Theme.solid(colour);
         gc.setBackground(solid);
         gc.setForeground(solid);
         gc.setAlpha(colour.alpha());

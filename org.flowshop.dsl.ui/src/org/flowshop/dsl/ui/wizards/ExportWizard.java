@@ -6,7 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
@@ -19,30 +21,25 @@ import org.eclipse.ui.IWorkbench;
 import org.flowshop.dsl.ui.base.Services;
 import org.flowshop.dsl.ui.base.Source;
 import org.flowshop.dsl.ui.base.UiThread;
-import org.flowshop.dsl.ui.solving.Pick;
-import org.flowshop.dsl.ui.solving.Results;
+import org.flowshop.io.AtomicFile;
 import org.flowshop.io.InputFile;
-import org.flowshop.io.write.ResultFormat;
-import org.flowshop.solver.Result;
 
-/** Writes the chosen result as a report, a workbook, a chart or data. */
+/** Asks where and in which format an {@link Export} goes, and writes it. */
 public final class ExportWizard extends Wizard implements IExportWizard {
-    private static final List<ResultFormat> FORMATS = List.of(
-            ResultFormat.HTML,
-            ResultFormat.XLSX,
-            ResultFormat.PNG,
-            ResultFormat.SVG,
-            ResultFormat.CSV,
-            ResultFormat.JSON);
-
-    private final Optional<Pick.Shown> shown =
-            Results.shown().filter(chosen -> !chosen.solve().isActive());
-    private final Page page = new Page();
+    private final Export export;
+    private final Page page;
     private String file = "";
     private boolean onlyChosen;
 
+    /** For File &gt; Export. */
     public ExportWizard() {
-        setWindowTitle("Export a Result");
+        this(Export.ofResult());
+    }
+
+    ExportWizard(Export export) {
+        this.export = export;
+        this.page = new Page();
+        setWindowTitle(export.title());
         setNeedsProgressMonitor(true);
     }
 
@@ -80,78 +77,65 @@ public final class ExportWizard extends Wizard implements IExportWizard {
     }
 
     private void write(Path path) throws InvocationTargetException {
-        Pick.Shown chosen = shown.orElseThrow();
-        Result result = onlyChosen
-                ? Services.solver()
-                        .evaluate(
-                                chosen.shop(),
-                                chosen.result().run(),
-                                chosen.solution().schedule())
-                : chosen.result();
         try {
-            ResultFormat.of(path).orElseThrow().write(result, path);
+            AtomicFile.write(path, out -> format().orElseThrow().content().write(onlyChosen, out));
             Source.refresh(path);
         } catch (IOException failure) {
             throw new InvocationTargetException(failure);
         }
     }
 
+    private Optional<Export.Format> format() {
+        return export.formats().stream()
+                .filter(format -> file.toLowerCase(Locale.ROOT).endsWith("." + format.extension()))
+                .findFirst();
+    }
+
     private final class Page extends FormPage {
         Page() {
-            super(
-                    "Export a Result",
-                    shown.map(chosen ->
-                                    "Writes " + UiThread.literal(chosen.solve().title()) + " to a file.")
-                            .orElse(""));
+            super(export.title(), UiThread.literal(export.description()));
         }
 
         @Override
         void fill(Composite form) {
-            List<String> labels = FORMATS.stream()
+            List<Export.Format> formats = export.formats();
+            if (formats.isEmpty()) {
+                check();
+                return;
+            }
+            List<String> labels = formats.stream()
                     .map(each -> each.extension() + ": " + each.description())
                     .toList();
             Combo format = choice(form, "F&ormat:", labels, index -> {});
-            Text name = fileField(form, "&File:", suggestion(), SWT.SAVE, typed -> {
+            String suggested = export.suggested() + "." + formats.get(0).extension();
+            Text name = fileField(form, "&File:", suggested, SWT.SAVE, typed -> {
                 file = typed.strip();
-                format().ifPresent(known -> format.select(FORMATS.indexOf(known)));
+                format().ifPresent(known -> format.select(formats.indexOf(known)));
             });
             format.addListener(
                     SWT.Selection,
                     event -> name.setText(file.replaceFirst("\\.\\w*$", "") + "."
-                            + FORMATS.get(format.getSelectionIndex()).extension()));
-            if (shown.filter(chosen -> chosen.result().solutions().size() > 1).isPresent()) {
+                            + formats.get(format.getSelectionIndex()).extension()));
+            if (export.hasSeveral()) {
                 choice(form, "&Solutions:", List.of("all", "only the chosen one"), index -> onlyChosen = index == 1);
-            }
-            if (shown.isEmpty()) {
-                check();
             }
         }
 
         @Override
         Optional<String> problem() {
-            if (shown.isEmpty()) {
+            if (export.formats().isEmpty()) {
                 return Optional.of("Solve a shop first, then choose its finished result in the Results view.");
             }
             if (format().isEmpty()) {
-                return Optional.of("End the name in .html, .xlsx, .png, .svg, .csv or .json.");
+                return Optional.of(export.formats().stream()
+                        .map(format -> "." + format.extension())
+                        .collect(Collectors.joining(", ", "End the name in one of ", ".")));
             }
-            return Path.of(file).isAbsolute() ? Optional.empty() : Optional.of("Give the file with its folder.");
-        }
-
-        private Optional<ResultFormat> format() {
             try {
-                return ResultFormat.of(Path.of(file));
+                return Path.of(file).isAbsolute() ? Optional.empty() : Optional.of("Give the file with its folder.");
             } catch (InvalidPathException invalid) {
-                return Optional.empty();
+                return Optional.of("This is not a file's name.");
             }
-        }
-
-        private String suggestion() {
-            Path beside = shown.flatMap(chosen -> chosen.solve().source())
-                    .map(Source::path)
-                    .orElse(Path.of(System.getProperty("user.home"), "result.fshop"));
-            return beside.resolveSibling(InputFile.stem(beside.toString()) + ".html")
-                    .toString();
         }
     }
 }

@@ -35,6 +35,7 @@ record Preview(List<String> instances, Optional<Shop> shop, List<String> notes, 
     private static final int MOST_MACHINES_SHOWN = 60;
     private static final String PLAIN = "Nothing had to be guessed or left out.";
     private static final String RUN = "run Quick { limit 5 s }\n\n";
+    private static final String DUE_RUN = "run OnTime { minimize tardiness  limit 5 s }\n";
 
     /** Reads the file, which is no work for the UI thread. */
     static Preview of(String file, ReadOptions options, int instance) {
@@ -46,7 +47,9 @@ record Preview(List<String> instances, Optional<Shop> shop, List<String> notes, 
             List<String> notes =
                     reading.notes().stream().map(Corrections::reword).toList();
             // The run goes above the jobs, so that its link is in view when the file opens.
-            String text = ShopText.of(reading.shop()).replaceFirst("(?m)^machines ", RUN + "$0");
+            boolean due =
+                    reading.shop().jobs().stream().anyMatch(job -> job.due().isPresent());
+            String text = ShopText.of(reading.shop()).replaceFirst("(?m)^machines ", (due ? DUE_RUN : "") + RUN + "$0");
             return new Preview(instances, Optional.of(reading.shop()), notes.isEmpty() ? List.of(PLAIN) : notes, text);
         } catch (InputException unreadable) {
             List<String> errors = unreadable.diagnostics().stream()

@@ -1,0 +1,79 @@
+package org.flowshop.dsl.ui.solving;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.flowshop.dsl.ui.base.Ids;
+import org.flowshop.dsl.ui.base.Source;
+import org.flowshop.dsl.ui.base.UiThread;
+import org.flowshop.experiment.Experiment;
+import org.flowshop.io.PlainText;
+
+/** The experiments of this session. They take turns, as two at once would share the cores and skew time limits. */
+public final class Experiments {
+    private static final int MOST_KEPT = 10;
+    private static final long POLL_MILLIS = 100;
+
+    /** The oldest first, with the latest start of each. */
+    private static final List<ExperimentRun> RUNS = new CopyOnWriteArrayList<>();
+
+    private static volatile Optional<ExperimentRun> chosen = Optional.empty();
+
+    private Experiments() {}
+
+    public static Optional<ExperimentRun> find(Source source, String name) {
+        return RUNS.stream().filter(run -> run.isOf(source, name)).findFirst();
+    }
+
+    /** The one that the Experiment view shows. */
+    public static Optional<ExperimentRun> chosen() {
+        return chosen;
+    }
+
+    public static void show(ExperimentRun run) {
+        chosen = Optional.of(run);
+        UiThread.later(() -> UiThread.show(Ids.EXPERIMENT));
+        Results.changed();
+    }
+
+    /** Runs or resumes an experiment on the calling thread, after those before it. One under way is only shown. */
+    static void run(Source source, Experiment experiment, IProgressMonitor monitor) {
+        ExperimentRun fresh = new ExperimentRun(source, experiment.name());
+        ExperimentRun entered = enter(fresh, source);
+        show(entered);
+        if (entered == fresh) {
+            fresh.conduct(experiment, () -> awaitTurn(fresh, monitor), monitor);
+        }
+    }
+
+    private static synchronized ExperimentRun enter(ExperimentRun fresh, Source source) {
+        Optional<ExperimentRun> earlier = find(source, fresh.name());
+        if (earlier.filter(ExperimentRun::isActive).isPresent()) {
+            return earlier.get();
+        }
+        earlier.ifPresent(RUNS::remove);
+        RUNS.add(fresh);
+        RUNS.stream()
+                .limit(Math.max(0, RUNS.size() - MOST_KEPT))
+                .filter(old -> !old.isActive())
+                .forEach(RUNS::remove);
+        return fresh;
+    }
+
+    /** False if the experiment is stopped first. */
+    private static boolean awaitTurn(ExperimentRun run, IProgressMonitor monitor) {
+        while (!run.isStopped() && !monitor.isCanceled()) {
+            ExperimentRun first =
+                    RUNS.stream().filter(ExperimentRun::isActive).findFirst().orElse(run);
+            if (first == run) {
+                return true;
+            }
+            run.tell("waits for " + PlainText.of(first.name()) + ", as two at once would make time limits unfair");
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
+        }
+        return false;
+    }
+}
