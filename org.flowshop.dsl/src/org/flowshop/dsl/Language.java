@@ -7,6 +7,7 @@ import org.apache.log4j.Level;
 import org.apache.log4j.Logger;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.resource.XtextResource;
+import org.flowshop.dsl.linking.TimeRows;
 import org.flowshop.dsl.model.Model;
 import org.flowshop.dsl.services.FlowShopGrammarAccess;
 import org.flowshop.dsl.syntax.Automaton;
@@ -36,7 +37,9 @@ public final class Language {
             throw new IllegalStateException("The parser refused a screened text: "
                     + resource.getErrors().get(0));
         }
-        return (Model) resource.getContents().get(0);
+        Model model = (Model) resource.getContents().get(0);
+        TimeRows.split(model);
+        return model;
     }
 
     private static Injector setUp() {

@@ -210,4 +210,30 @@ class LoadingTest {
         assertThat(ShopFile.read(folder.resolve("none.fshop"), Texts.SOLVER).hasErrors())
                 .isTrue();
     }
+
+    @Test
+    void tellsARowOfTimesFromEveryOtherList() {
+        ShopFile file = Texts.valid(
+                """
+                machines 1, 2
+                job 3 [ 4 , (1, 2, 6) ] family job volume [7, 8]
+                job volume [-, 5]
+                job 5 [1, /* late */ 2]
+                job 6 [2: 9]
+                schedule job [3, 5, 6, volume]
+                """);
+        List<Job> jobs = file.shop().orElseThrow().jobs();
+        assertThat(jobs)
+                .map(job -> job.times().stream()
+                        .map(time -> time.map(Fuzzy::toString).orElse("-"))
+                        .toList())
+                .containsExactly(List.of("4", "(1, 2, 6)"), List.of("-", "5"), List.of("1", "2"), List.of("-", "9"));
+        assertThat(jobs.get(0).volumes()).map(BigDecimal::intValue).containsExactly(7, 8);
+        assertThat(file.schedules().get("job").order(0)).containsExactly(0, 2, 3, 1);
+        assertThat(Texts.load("machines M job 1 [1] job 2 [1] run R { ranking job begin [2, 1] }")
+                        .diagnostics())
+                .singleElement()
+                .asString()
+                .contains("unknown ranking 'job'");
+    }
 }

@@ -12,6 +12,7 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.flowshop.dsl.file.Analysis;
 import org.flowshop.dsl.linking.Declarations;
 import org.flowshop.dsl.linking.Places;
+import org.flowshop.dsl.linking.TimeRows;
 import org.flowshop.dsl.model.Algorithm;
 import org.flowshop.dsl.model.Change;
 import org.flowshop.dsl.model.Job;
@@ -33,8 +34,12 @@ public record Hover(Span span, String text) {
         if (leaf == null || leaf.isHidden()) {
             return Optional.empty();
         }
-        Span span = new Span(leaf.getOffset(), leaf.getEndOffset());
         EObject owner = NodeModelUtils.findActualSemanticObjectFor(leaf);
+        Span span = (owner instanceof Job job ? TimeRows.places(job) : List.<Span>of())
+                .stream()
+                        .filter(time -> time.start() <= offset && offset < time.end())
+                        .findFirst()
+                        .orElse(new Span(leaf.getOffset(), leaf.getEndOffset()));
         Totals totals = new Totals(analysis);
         return Occurrences.at(analysis, span.start())
                 .filter(found -> found.here().equals(span))
@@ -55,7 +60,7 @@ public record Hover(Span span, String text) {
 
     private static Optional<String> time(EObject owner, Span span, Totals totals, Model model) {
         if (owner instanceof Job job) {
-            int index = Places.all(job, "times").indexOf(span);
+            int index = TimeRows.places(job).indexOf(span);
             List<Machine> machines = Declarations.in(model, Machine.class);
             if (index >= 0 && index < machines.size()) {
                 return totals.time(

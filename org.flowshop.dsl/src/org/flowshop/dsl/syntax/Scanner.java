@@ -52,6 +52,10 @@ public final class Scanner {
         return at > start;
     }
 
+    void moveTo(int offset) {
+        at = offset;
+    }
+
     int offset() {
         return at;
     }

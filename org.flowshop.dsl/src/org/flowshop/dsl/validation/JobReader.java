@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.flowshop.dsl.linking.Declarations;
 import org.flowshop.dsl.linking.Places;
+import org.flowshop.dsl.linking.TimeRows;
 import org.flowshop.dsl.model.Family;
 import org.flowshop.dsl.model.Figure;
 import org.flowshop.dsl.model.Job;
@@ -97,7 +98,7 @@ final class JobReader {
     private List<Optional<Fuzzy>> listed(Job job) {
         List<String> tokens = job.getTimes();
         List<Optional<Fuzzy>> times = new ArrayList<>(tokens.size());
-        Supplier<List<Span>> places = Suppliers.memoize(() -> Places.all(job, "times"));
+        Supplier<List<Span>> places = Suppliers.memoize(() -> TimeRows.places(job));
         for (String token : tokens) {
             int index = times.size();
             times.add(time(token, () -> places.get().get(index)));
