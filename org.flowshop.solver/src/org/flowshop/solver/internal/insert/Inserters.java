@@ -2,7 +2,6 @@ package org.flowshop.solver.internal.insert;
 
 import java.util.function.BooleanSupplier;
 import org.flowshop.solver.Flow;
-import org.flowshop.solver.Objective;
 import org.flowshop.solver.internal.kernel.BestSweep;
 import org.flowshop.solver.internal.score.Core;
 import org.flowshop.solver.internal.score.Task;
@@ -17,13 +16,6 @@ public final class Inserters {
         }
         Core core = task.core();
         return core.exact ? new TaillardInserter(task, core, stopped) : new MakespanInserter(task, stopped);
-    }
-
-    /** Makes sure that the way in which this task's orders are improved will not change midway. */
-    public static void settle(Task task, BooleanSupplier stopped) {
-        if (task.needs(Objective.MAKESPAN)) {
-            ScanningInserter.kernelFor(task).ifPresent(kernel -> kernel.await(stopped));
-        }
     }
 
     public static Surveyor surveyor(Task task, BooleanSupplier stopped) {

@@ -4,6 +4,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.flowshop.solver.Flow;
 import org.flowshop.solver.Objective;
+import org.flowshop.solver.internal.model.Orders;
 import org.flowshop.solver.internal.score.Prefix;
 import org.flowshop.solver.internal.score.Task;
 import org.flowshop.solver.internal.score.Values;
@@ -30,6 +31,22 @@ final class MakespanInserter extends ScanningInserter {
                 && !task.instance.hasSkips
                 && task.instance.flow != Flow.NOWAIT
                 && task.instance.expected.hasSetupRows();
+    }
+
+    @Override
+    void scanPlainly(int[] order, int size, int from, int to, int[] makespans) {
+        // Breaking a tie would draw a number, which the vector scan does not.
+        earliest = true;
+        for (int position = 0; position < size; position++) {
+            int job = order[position];
+            if (job >= from && job < to) {
+                Orders.remove(order, size, position);
+                bestPosition(order, size - 1, job, makespans[job - from] * unit);
+                makespans[job - from] = (int) Math.round(score / unit);
+                Orders.insert(order, size - 1, position, job);
+            }
+        }
+        earliest = false;
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.flowshop.solver.internal.kernel.SetupScan;
 import org.flowshop.solver.internal.kernel.TextbookScan;
 import org.flowshop.solver.internal.kernel.VectorKernel;
 import org.flowshop.solver.internal.model.Instance;
+import org.flowshop.solver.internal.model.Orders;
 import org.flowshop.solver.internal.score.Core;
 import org.flowshop.solver.internal.score.Prefix;
 import org.flowshop.solver.internal.score.Scorer;
@@ -19,9 +20,12 @@ import org.flowshop.solver.internal.score.Task;
 import org.flowshop.solver.internal.search.Dice;
 import org.jspecify.annotations.Nullable;
 
-/** An inserter for the makespan whose descent can ask a {@link Scan} which of many jobs has the best move. */
+/**
+ * An inserter for the makespan whose descent asks a {@link Scan} which of many jobs has the best move. It takes the same
+ * moves and counts the same work with every form of the scan, so a run repeats on any processor and JVM.
+ */
 abstract class ScanningInserter extends Inserter {
-    /** The scans keep 64 bytes an operation, and gain nothing once that leaves the caches. */
+    /** The vector scans keep 64 bytes an operation, and gain nothing once that leaves the caches. */
     private static final int MOST_OPERATIONS = 120_000;
 
     private static final int MOST_SETUPS = 1 << 20;
@@ -30,14 +34,17 @@ abstract class ScanningInserter extends Inserter {
     final double unit;
 
     private final Optional<VectorKernel> kernel;
+    private final boolean byPosition;
     private final Scorer scorer;
     private final long longestMove;
-    private @Nullable Scan scan;
+    private final int[] least = new int[Scan.BLOCK];
+    private @Nullable Scan vectors;
 
     ScanningInserter(Task task, BooleanSupplier stopped) {
         super(task, stopped);
         unit = formula.factor(Objective.MAKESPAN);
         kernel = kernelFor(task);
+        byPosition = task.core().exact;
         scorer = new Scorer(task);
         longestMove = task.core().longestJob + 3 * task.instance.expected.longestSetup();
     }
@@ -45,7 +52,7 @@ abstract class ScanningInserter extends Inserter {
     /** The scan that is exact for a task's makespan, if there is one and it is worth its while. */
     static Optional<VectorKernel> kernelFor(Task task) {
         Instance instance = task.instance;
-        if (task.size <= Kernels.FEW_JOBS || task.size * task.machines > MOST_OPERATIONS) {
+        if (task.size <= Kernels.FEW_JOBS) {
             return Optional.empty();
         }
         if (task.core().exact) {
@@ -63,8 +70,8 @@ abstract class ScanningInserter extends Inserter {
                 .filter(any -> onlySetups && rising && (long) task.size * task.size * task.machines <= MOST_SETUPS);
     }
 
-    /** The scan of {@link #kernelFor}. */
-    static Scan scanFor(Task task) {
+    /** The vector form of the scan of {@link #kernelFor}. */
+    static Scan vectorScan(Task task) {
         Core core = task.core();
         if (core.exact) {
             return new TextbookScan(core.time, core.start);
@@ -84,48 +91,61 @@ abstract class ScanningInserter extends Inserter {
         return new SetupScan(core.time, core.start, setups);
     }
 
+    /** {@link Scan#scan} without the Vector API. */
+    abstract void scanPlainly(int[] order, int size, int from, int to, int[] makespans);
+
     @Override
     public final double descend(int[] order, int size, double known, Dice dice) {
-        if (scan == null && kernel.isPresent() && kernel.get().isReady()) {
-            scan = scanFor(task);
-        }
-        Scan vectors = scan;
-        if (vectors == null || size < 2) {
+        if (kernel.isEmpty() || size < 2) {
             return super.descend(order, size, known, dice);
         }
-        long makespan = Math.round((known < Double.POSITIVE_INFINITY ? known : scorer.score(order, size)) / unit);
-        if (makespan + longestMove >= Kernels.SHORT_RANGE) {
-            return super.descend(order, size, known, dice);
-        }
-        int blocks = vectors.blocks(size);
+        int makespan = (int) Math.round((known < Double.POSITIVE_INFINITY ? known : scorer.score(order, size)) / unit);
+        int count = byPosition ? size : task.size;
+        int blocks = (count + Scan.BLOCK - 1) / Scan.BLOCK;
         long until = work + LONGEST_DESCENT;
         for (int failed = 0, block = dice.nextInt(blocks);
                 failed < blocks && work < until && !stopped.getAsBoolean();
                 block = (block + 1) % blocks) {
-            vectors.scan(order, size, block);
-            work += 100 + 3L * size * task.machines;
-            int lane = bestLane(vectors, makespan, dice);
+            int from = byPosition ? block * count / blocks : block * Scan.BLOCK;
+            int to = byPosition ? (block + 1) * count / blocks : Math.min(count, from + Scan.BLOCK);
+            scan(order, size, from, to, makespan);
+            int best = bestOf(to - from, dice);
             failed++;
-            if (lane >= 0) {
-                makespan = vectors.least(lane);
-                reinsert(order, size, vectors.position(lane), (makespan + 1) * unit);
+            if (least[best] < makespan) {
+                makespan = least[best];
+                reinsert(
+                        order,
+                        size,
+                        byPosition ? from + best : Orders.positionOf(order, from + best),
+                        (makespan + 1) * unit);
                 failed = 0;
             }
         }
         return makespan * unit;
     }
 
-    /** A random one of the lanes with the least makespan, if that is below the order's; else -1. */
-    private static int bestLane(Scan vectors, long makespan, Dice dice) {
-        int best = -1;
-        long least = makespan;
-        for (int i = 0, lane = dice.nextInt(vectors.lanes());
-                i < vectors.lanes();
-                i++, lane = lane + 1 & vectors.lanes() - 1) {
-            if (vectors.least(lane) < least && vectors.position(lane) >= 0) {
-                least = vectors.least(lane);
-                best = lane;
-            }
+    private void scan(int[] order, int size, int from, int to, int makespan) {
+        long before = work;
+        Arrays.fill(least, makespan);
+        if (vectors == null
+                && task.size * task.machines <= MOST_OPERATIONS
+                && kernel.orElseThrow().isReady()) {
+            vectors = vectorScan(task);
+        }
+        Scan fast = vectors;
+        if (fast != null && makespan + longestMove < Kernels.SHORT_RANGE) {
+            fast.scan(order, size, from, to, least);
+        } else {
+            scanPlainly(order, size, from, to, least);
+        }
+        work = before + 100 + 3L * size * task.machines;
+    }
+
+    /** A random one of the scanned jobs with the least makespan. */
+    private int bestOf(int count, Dice dice) {
+        int best = dice.nextInt(count);
+        for (int i = 0, each = best; i < count; i++, each = each + 1 == count ? 0 : each + 1) {
+            best = least[each] < least[best] ? each : best;
         }
         return best;
     }

@@ -1,7 +1,9 @@
 package org.flowshop.solver.internal.insert;
 
-import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import org.flowshop.solver.internal.kernel.PackedScan;
+import org.flowshop.solver.internal.kernel.Scan;
+import org.flowshop.solver.internal.kernel.Side;
 import org.flowshop.solver.internal.score.Core;
 import org.flowshop.solver.internal.score.Task;
 
@@ -15,11 +17,11 @@ final class TaillardInserter extends ScanningInserter {
 
     private final KnownEnds known;
 
-    /** Row i: when each machine is free after i jobs. */
+    private final Side front;
+    private final Side back;
     private final int[] heads;
-
-    /** Row i: how long the last i jobs take from their start on each machine. */
     private final int[] tails;
+    private final Scan packed;
 
     TaillardInserter(Task task, Core core, BooleanSupplier stopped) {
         super(task, stopped);
@@ -28,8 +30,17 @@ final class TaillardInserter extends ScanningInserter {
         time = core.time;
 
         known = new KnownEnds(core.jobs);
-        heads = Arrays.copyOf(core.start, time.length + machines);
-        tails = new int[time.length + machines];
+        front = Side.front(time, core.start);
+        back = Side.back(time, machines);
+        heads = front.rows;
+        tails = back.rows;
+        packed = new PackedScan(front, back, core.longestJob);
+    }
+
+    @Override
+    void scanPlainly(int[] order, int size, int from, int to, int[] makespans) {
+        remember(order, size);
+        packed.scan(order, size, from, to, makespans);
     }
 
     @Override
@@ -39,7 +50,7 @@ final class TaillardInserter extends ScanningInserter {
         int best = NOWHERE;
         long leastDelay = -1;
         for (int position = 0; position <= size; position++) {
-            int makespan = makespan(position * machines, (size - position) * machines, job * machines, least);
+            int makespan = makespan(position * machines, (size - position + 1) * machines - 1, job * machines, least);
             if (makespan < least || makespan == least && best == NOWHERE) {
                 least = makespan;
                 best = position;
@@ -62,7 +73,7 @@ final class TaillardInserter extends ScanningInserter {
         int makespan = 0;
         for (int k = 0; k < machines && makespan <= limit; k++) {
             end = Math.max(end, heads[head + k]) + time[job + k];
-            makespan = Math.max(makespan, end + tails[tail + k]);
+            makespan = Math.max(makespan, end + tails[tail - k]);
         }
         return makespan;
     }
@@ -87,18 +98,10 @@ final class TaillardInserter extends ScanningInserter {
     private void remember(int[] order, int size) {
         known.update(order, size);
         for (int i = known.front; i < size; i++) {
-            int end = 0;
-            for (int k = 0, row = i * machines, job = order[i] * machines; k < machines; k++) {
-                end = Math.max(end, heads[row + k]) + time[job + k];
-                heads[row + machines + k] = end;
-            }
+            front.append(i, order[i]);
         }
         for (int i = known.back; i < size; i++) {
-            int tail = 0;
-            for (int k = machines - 1, row = i * machines, job = order[size - 1 - i] * machines; k >= 0; k--) {
-                tail = Math.max(tail, tails[row + k]) + time[job + k];
-                tails[row + machines + k] = tail;
-            }
+            back.append(i, order[size - 1 - i]);
         }
     }
 }

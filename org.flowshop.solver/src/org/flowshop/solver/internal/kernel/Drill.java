@@ -28,10 +28,11 @@ record Drill(Runnable dryRun, List<Runnable> exercises) {
         return switch (kernel) {
             case SCAN, SETUP_SCAN -> {
                 int[] start = new int[MACHINES];
-                Scan scan = kernel == VectorKernel.SCAN
+                int[] least = new int[JOBS];
+                VectorScan scan = kernel == VectorKernel.SCAN
                         ? new TextbookScan(time, start)
                         : new SetupScan(time, start, new int[(JOBS + 1) * (JOBS + 1) * MACHINES]);
-                yield new Drill(scan::dryRun, List.of(() -> scan.scan(jobs, JOBS, 0)));
+                yield new Drill(scan::dryRun, List.of(() -> scan.scan(jobs, JOBS, 0, JOBS, least)));
             }
             case TWO_ENDS, ONE_END -> {
                 VectorColumns columns = new VectorColumns(MACHINES, JOBS);

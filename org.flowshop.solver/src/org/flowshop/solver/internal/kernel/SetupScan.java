@@ -3,10 +3,10 @@ package org.flowshop.solver.internal.kernel;
 import java.util.List;
 import jdk.incubator.vector.ShortVector;
 
-/** The scan of a shop with setups. A block is a run of job numbers, so that the lanes' setups can be laid out once. */
-public final class SetupScan extends Scan {
+/** The scan of a shop with setups. It counts jobs by number, from a multiple of {@link #BLOCK}, so that the lanes' setups can be laid out once. */
+public final class SetupScan extends VectorScan {
     private final int jobs;
-    private final int blocks;
+
     private final short[] setups;
 
     /** By block, machine and lane. */
@@ -20,11 +20,10 @@ public final class SetupScan extends Scan {
     /** @param setups by both jobs and machine. One job more stands for the start, and for the end. */
     public SetupScan(int[] time, int[] start, int[] setups) {
         super(time, start, time.length / start.length + 1);
-        passes.addAll(List.of(this::findTails, this::findHeads, this::price));
+        passes.addAll(List.of(this::findTails, this::findHeads, this::price, this::dropAbsent));
         this.setups = narrow(setups);
         jobs = time.length / machines;
-        blocks = (jobs + LANES - 1) / LANES;
-        taken = new short[blocks * machines * LANES];
+        taken = new short[(jobs + LANES - 1) / LANES * machines * LANES];
         into = new short[(jobs + 1) * taken.length];
         outOf = new short[into.length];
         for (int at = 0; at < time.length; at++) {
@@ -39,13 +38,7 @@ public final class SetupScan extends Scan {
         }
     }
 
-    @Override
-    public int blocks(int size) {
-        return blocks;
-    }
-
-    private void findTails(int[] order, int size, int block) {
-        int first = block * LANES;
+    private void findTails(int[] order, int size, int first) {
         for (int i = size - 1; i >= 0; i--) {
             int next = job(order, size, i + 1);
             tailRow(
@@ -55,14 +48,11 @@ public final class SetupScan extends Scan {
                     job(order, size, i + 2),
                     hole(order[i] - first),
                     hole(next - first));
-            if (hole(order[i] - first) > 0) {
-                positions[order[i] - first] = i;
-            }
         }
     }
 
-    private void findHeads(int[] order, int size, int block) {
-        for (int i = 0, first = block * LANES; i < size; i++) {
+    private void findHeads(int[] order, int size, int first) {
+        for (int i = 0; i < size; i++) {
             int previous = job(order, size, i - 1);
             headRow(
                     i * machines * LANES,
@@ -74,17 +64,23 @@ public final class SetupScan extends Scan {
         }
     }
 
-    private void price(int[] order, int size, int block) {
-        for (int i = 0, first = block * LANES; i <= size; i++) {
+    private void price(int[] order, int size, int first) {
+        for (int i = 0; i <= size; i++) {
             int next = job(order, size, i);
             int previous = job(order, size, i - 1);
             priceRow(
-                    i * machines * LANES,
-                    block * machines * LANES,
-                    previous,
-                    next,
-                    hole(next - first),
-                    hole(previous - first));
+                    i * machines * LANES, first * machines, previous, next, hole(next - first), hole(previous - first));
+        }
+    }
+
+    /** A job that is not in the order has no move. */
+    private void dropAbsent(int[] order, int size, int first) {
+        long present = 0;
+        for (int i = 0; i < size; i++) {
+            present |= hole(order[i] - first) > 0 ? 1L << order[i] - first : 0;
+        }
+        for (int lane = 0; lane < LANES; lane++) {
+            found[lane] = (present >> lane & 1) == 0 ? Short.MAX_VALUE : found[lane];
         }
     }
 
@@ -177,11 +173,11 @@ public final class SetupScan extends Scan {
             inserted = free.max(inserted).add(ShortVector.fromArray(SHORTS, taken, block + k * LANES));
             makespan = inserted.add(rest.add(zero)).max(makespan);
         }
-        ShortVector known = ShortVector.fromArray(SHORTS, least, 0);
+        ShortVector known = ShortVector.fromArray(SHORTS, found, 0);
         known.add(makespan.min(known)
                         .sub(known)
                         .and(ShortVector.fromArray(SHORTS, HOLE, hole))
                         .and(ShortVector.fromArray(SHORTS, HOLE, previousHole)))
-                .intoArray(least, 0);
+                .intoArray(found, 0);
     }
 }

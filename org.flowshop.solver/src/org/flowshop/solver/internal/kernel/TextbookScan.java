@@ -3,8 +3,8 @@ package org.flowshop.solver.internal.kernel;
 import java.util.List;
 import jdk.incubator.vector.ShortVector;
 
-/** The scan of a textbook shop. A block is a run of neighbours in the order. */
-public final class TextbookScan extends Scan {
+/** The scan of a textbook shop on the Vector API. */
+public final class TextbookScan extends VectorScan {
     private final short[] taken;
 
     public TextbookScan(int[] time, int[] start) {
@@ -13,33 +13,22 @@ public final class TextbookScan extends Scan {
         passes.addAll(List.of(this::take, this::findTails, this::price));
     }
 
-    @Override
-    public int blocks(int size) {
-        return (size + LANES - 1) / LANES;
-    }
-
-    private static int first(int size, int block) {
-        return Math.max(0, Math.min(block * LANES, size - LANES));
-    }
-
-    private void take(int[] order, int size, int block) {
-        int first = first(size, block);
-        for (int lane = 0; lane < Math.min(LANES, size); lane++) {
-            positions[lane] = first + lane;
+    private void take(int[] order, int size, int first) {
+        for (int lane = 0; lane < Math.min(LANES, size - first); lane++) {
             for (int k = 0, at = order[first + lane] * machines; k < machines; k++) {
                 taken[k * LANES + lane] = time[at + k];
             }
         }
     }
 
-    private void findTails(int[] order, int size, int block) {
-        for (int i = size - 1, first = first(size, block); i >= 0; i--) {
+    private void findTails(int[] order, int size, int first) {
+        for (int i = size - 1; i >= 0; i--) {
             tailRow(i * machines * LANES, order[i] * machines, hole(i - first));
         }
     }
 
-    private void price(int[] order, int size, int block) {
-        for (int i = 0, first = first(size, block); i <= size; i++) {
+    private void price(int[] order, int size, int first) {
+        for (int i = 0; i <= size; i++) {
             headRow(i * machines * LANES, i < size ? order[i] * machines : 0, hole(i - first));
         }
     }
@@ -94,6 +83,6 @@ public final class TextbookScan extends Scan {
                     .add(ShortVector.broadcast(SHORTS, time[job + k]).and(kept));
             next.intoArray(heads, k * LANES);
         }
-        makespan.min(ShortVector.fromArray(SHORTS, least, 0)).intoArray(least, 0);
+        makespan.min(ShortVector.fromArray(SHORTS, found, 0)).intoArray(found, 0);
     }
 }

@@ -56,7 +56,7 @@ public enum VectorKernel {
 
     private void drill() {
         try {
-            ready = Scan.isUsable() && Drill.of(this).untilFast(PATIENCE_NANOS);
+            ready = VectorScan.isUsable() && Drill.of(this).untilFast(PATIENCE_NANOS);
         } catch (LinkageError e) {
             // OSGi does not always pass the module on to this bundle; the loops serve then.
             ready = false;

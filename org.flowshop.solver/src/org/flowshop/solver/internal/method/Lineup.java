@@ -7,7 +7,6 @@ import org.flowshop.solver.internal.greedy.ParetoDescent;
 import org.flowshop.solver.internal.greedy.Recipe;
 import org.flowshop.solver.internal.greedy.Scalarised;
 import org.flowshop.solver.internal.greedy.Start;
-import org.flowshop.solver.internal.insert.Inserters;
 import org.flowshop.solver.internal.score.Task;
 import org.flowshop.solver.internal.search.Context;
 import org.flowshop.solver.internal.tree.Beams;
@@ -32,9 +31,6 @@ final class Lineup {
         task = context.task;
         portfolio = new Portfolio(context);
         context.offer(Start.of(task, context::isStopped));
-        if (!context.isTimed()) {
-            Inserters.settle(task, context::isStopped);
-        }
     }
 
     /** Iterated greedy, and under passing the search that lets jobs overtake. */

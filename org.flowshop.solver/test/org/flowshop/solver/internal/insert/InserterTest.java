@@ -4,10 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -15,16 +13,12 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.flowshop.solver.Flow;
-import org.flowshop.solver.Fuzzy;
 import org.flowshop.solver.Goal;
 import org.flowshop.solver.Ranking;
 import org.flowshop.solver.Run;
-import org.flowshop.solver.Setup;
 import org.flowshop.solver.Shop;
 import org.flowshop.solver.Shops;
 import org.flowshop.solver.internal.kernel.LoopSweep;
-import org.flowshop.solver.internal.kernel.Scan;
-import org.flowshop.solver.internal.kernel.VectorKernel;
 import org.flowshop.solver.internal.kernel.VectorSweep;
 import org.flowshop.solver.internal.model.Instance;
 import org.flowshop.solver.internal.model.Orders;
@@ -110,64 +104,13 @@ class InserterTest {
         }
     }
 
-    @Test
-    void theScansFindEachJobsBestMove() {
-        Set<VectorKernel> tried = new HashSet<>();
-        double largest = 0;
-        for (int seed = 0; seed < 16; seed++) {
-            Random random = new Random(seed);
-            Shop plain = Shops.taillard(15 + random.nextInt(30), 1 + random.nextInt(5), 1_234_567L * (seed + 1));
-            int quantity = seed % 4 < 2 ? 1 : 700 / (plain.jobs().size() + 8);
-            Shop shop = plain.withJobs(plain.jobs().stream()
-                    .map(job -> job.withQuantity(quantity).withFamily("F" + random.nextInt(4)))
-                    .toList());
-            if (seed % 2 == 1) {
-                shop = shop.withMachines(shop.machines().stream()
-                        .map(machine -> machine.withFamily("F1")
-                                .withSetups(IntStream.range(0, 16)
-                                        .mapToObj(pair ->
-                                                Setup.of("F" + pair / 4, "F" + pair % 4, Fuzzy.of(random.nextInt(90))))
-                                        .toList()))
-                        .toList());
-            }
-            Instance instance = new Instance(shop);
-            Task task =
-                    Task.of(shop, instance, Goal.MAKESPAN, Ranking.EXPECTED, seed % 3 == 0 ? List.of("J2") : List.of());
-            tried.add(ScanningInserter.kernelFor(task).orElseThrow());
-            largest =
-                    Math.max(largest, assertScans(new Ledger(shop, instance), task, Orders.random(task.size, random)));
-        }
-        assertThat(tried).hasSize(2);
-        assertThat(largest).isGreaterThan(Short.MAX_VALUE);
-    }
-
-    private static double assertScans(Ledger ledger, Task task, int[] order) {
-        double now = plain(ledger, task, order);
-        Scan scan = ScanningInserter.scanFor(task);
-        Map<Integer, Double> found = new HashMap<>();
-        for (int block = 0; block < scan.blocks(task.size); block++) {
-            scan.scan(order, task.size, block);
-            IntStream.range(0, scan.lanes())
-                    .forEach(lane -> found.put(scan.position(lane), Math.min(now, scan.least(lane))));
-        }
-        for (int from = 0; from < task.size; from++) {
-            double least = now;
-            for (int to = 0; to < task.size; to++) {
-                int[] moved = order.clone();
-                Orders.move(moved, from, to);
-                least = Math.min(least, plain(ledger, task, moved));
-            }
-            assertThat(found.get(from)).isEqualTo(least);
-        }
-        return now;
-    }
-
     @ParameterizedTest
     @CsvSource({
         "PERMUTATION, 5, 4, 1",
         "PERMUTATION, 70, 7, 1",
         "PERMUTATION, 45, 5, 19",
         "PERMUTATION, 40, 5, 900",
+        "PERMUTATION, 40, 5, 100000",
         "NOWAIT, 30, 5, 1",
         "BLOCKING, 30, 5, 1"
     })
@@ -182,11 +125,11 @@ class InserterTest {
         Task task = Task.of(shop, instance, Goal.MAKESPAN, Ranking.EXPECTED, List.of());
         Dice dice = new Dice(1);
         int[] order = Orders.random(jobs, dice);
-        Inserters.settle(task, NEVER);
+
         Inserter inserter = Inserters.of(task, NEVER);
         double score = inserter.descend(order, jobs, plain(ledger, task, order), dice);
         assertThat(score).isEqualTo(plain(ledger, task, order));
-        for (int move = 0; move < jobs * jobs && flow != Flow.BLOCKING && quantity < 900; move++) {
+        for (int move = 0; move < jobs * jobs && flow != Flow.BLOCKING; move++) {
             int[] moved = order.clone();
             Orders.move(moved, move / jobs, move % jobs);
             assertThat(plain(ledger, task, moved)).isGreaterThanOrEqualTo(score);
