@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.flowshop.solver.Flow;
 import org.flowshop.solver.Fuzzy;
 import org.flowshop.solver.Job;
@@ -66,44 +67,73 @@ public final class Checker {
                 "jobs pass each other",
                 0,
                 0);
-        long[] arrivals = releases.clone();
-        boolean[] heldBack = new boolean[jobs];
-        for (int k = 0; k < machines; k++) {
-            checkMachine(k, orders[orders.length == 1 ? 0 : k], starts, arrivals, heldBack);
+        Stream.of(orders).forEach(this::checkPermutation);
+        Walk walk = new Walk(starts);
+        // Either way an operation comes after all that it waits for. Job by job is several times faster on a large
+        // shop.
+        if (orders.length == 1) {
+            for (int j : orders[0]) {
+                for (int k = 0; k < machines; k++) {
+                    walk.check(j, k);
+                }
+            }
+        } else {
+            for (int k = 0; k < machines; k++) {
+                for (int j : orders[k]) {
+                    walk.check(j, k);
+                }
+            }
         }
         for (int j = 0; j < jobs; j++) {
-            require(heldBack[j], "it could start sooner", j, 0);
+            require(walk.heldBack[j], "it could start sooner", j, 0);
         }
-        return arrivals;
+        return walk.arrivals;
     }
 
-    private void checkMachine(int k, int[] order, long[] starts, long[] arrivals, boolean[] heldBack) {
-        require(order.length == jobs, "the order does not have every job", 0, k);
+    private void checkPermutation(int[] order) {
+        require(order.length == jobs, "the order does not have every job", 0, 0);
         boolean[] seen = new boolean[jobs];
-        boolean noWait = shop.flow() == Flow.NOWAIT;
-        Machine machine = shop.machines().get(k);
-        long free = ticks(Fuzzy.of(machine.ready()));
-        Optional<String> family = machine.family();
         for (int j : order) {
-            require(j >= 0 && j < jobs && !seen[j], "the order is no permutation", 0, k);
+            require(j >= 0 && j < jobs && !seen[j], "the order is no permutation", 0, 0);
             seen[j] = true;
+        }
+    }
+
+    /** The state of the jobs and machines after the operations checked so far. */
+    private final class Walk {
+        private final long[] starts;
+        private final long[] arrivals = releases.clone();
+        private final boolean[] heldBack = new boolean[jobs];
+        private final long[] free = shop.machines().stream()
+                .mapToLong(machine -> ticks(Fuzzy.of(machine.ready())))
+                .toArray();
+        private final List<Optional<String>> families =
+                new ArrayList<>(shop.machines().stream().map(Machine::family).toList());
+        private final boolean hasSetups = setups.stream().anyMatch(each -> !each.isEmpty());
+        private final boolean noWait = shop.flow() == Flow.NOWAIT;
+        private final boolean blocking = shop.flow() == Flow.BLOCKING;
+
+        Walk(long[] starts) {
+            this.starts = starts;
+        }
+
+        void check(int j, int k) {
             int at = j * machines + k;
             if (durations[at] == SKIPPED) {
-                continue;
+                return;
             }
-            if (!machine.setups().isEmpty()) {
+            if (hasSetups && !setups.get(k).isEmpty()) {
                 Optional<String> next = Optional.of(shop.jobs().get(j).setupFamily());
-                free += setup(k, family, next);
-                family = next;
+                free[k] += setup(k, families.set(k, next), next);
             }
-            require(starts[at] >= free, "the machine is not free", j, k);
+            require(starts[at] >= free[k], "the machine is not free", j, k);
             require(starts[at] >= arrivals[j], "the job has not arrived", j, k);
             require(!noWait || k == 0 || starts[at] == arrivals[j], "the job waits", j, k);
-            boolean tight = starts[at] == free || starts[at] == arrivals[j] && (!noWait || k == 0);
+            boolean tight = starts[at] == free[k] || starts[at] == arrivals[j] && (!noWait || k == 0);
             require(tight || noWait, "it could start sooner", j, k);
             heldBack[j] |= tight;
             arrivals[j] = starts[at] + durations[at];
-            free = shop.flow() == Flow.BLOCKING && k + 1 < machines ? starts[at + 1] : arrivals[j];
+            free[k] = blocking && k + 1 < machines ? starts[at + 1] : arrivals[j];
         }
     }
 

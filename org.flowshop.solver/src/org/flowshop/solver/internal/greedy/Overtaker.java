@@ -2,6 +2,8 @@ package org.flowshop.solver.internal.greedy;
 
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flowshop.solver.Objective;
 import org.flowshop.solver.internal.model.Orders;
 import org.flowshop.solver.internal.score.Scorer;
 import org.flowshop.solver.internal.score.Task;
@@ -16,10 +18,20 @@ import org.flowshop.solver.internal.search.Dice;
  */
 final class Overtaker {
     /** How often the other job is a neighbour. */
-    private static final double NEAR = 0.15;
+    private static final double NEAR = 0.4;
+
+    /** How often any other is at most {@link #REACH} positions away. */
+    private static final double CLOSE = 0.8;
+
+    private static final int REACH = 6;
 
     /** How often a job that moves further is split around the other. */
     private static final double SPLIT = 0.6;
+
+    /** With so few jobs, a walk has seen all around it after so many moves, and starts anew at random. */
+    private static final int FEW_JOBS = 8;
+
+    private static final int LONGEST_STAY = 1_000;
 
     private final Task task;
     private final Scorer scorer;
@@ -48,12 +60,21 @@ final class Overtaker {
     void adopt(Candidate start, Blend goal) {
         orders = Orders.perMachine(start.orders(), task.machines);
         blend = goal;
-        score = goal.score(start.point());
+        score = guide(scorer.point(orders));
+    }
+
+    /** What the walk goes by, for the schedule just scored. */
+    private double guide(double[] point) {
+        return blend.score(task.needs(Objective.INVENTORY) ? scorer.softPoint() : point);
     }
 
     /** Tries so many moves, and adds every schedule that it meets to an archive. */
     void run(long moves, double temperature, Archive found, BooleanSupplier stopped) {
         for (long move = 0; move < moves && !stopped.getAsBoolean(); move++) {
+            if (task.size <= FEW_JOBS && move % LONGEST_STAY == LONGEST_STAY - 1) {
+                Stream.of(orders).forEach(order -> Orders.shuffle(order, task.size, dice));
+                score = Double.POSITIVE_INFINITY;
+            }
             if (!move()) {
                 continue;
             }
@@ -61,7 +82,7 @@ final class Overtaker {
             if (!found.covers(point)) {
                 found.add(new Candidate(Orders.copy(orders), point));
             }
-            double moved = blend.score(point);
+            double moved = guide(point);
             if (moved <= score
                     || moved - score < 20 * temperature && dice.chance(Math.exp((score - moved) / temperature))) {
                 score = moved;
@@ -77,7 +98,7 @@ final class Overtaker {
         int machine = dice.nextInt(task.machines);
         int position = dice.nextInt(task.size);
         boolean near = dice.chance(NEAR);
-        int target = near ? position + 2 * dice.nextInt(2) - 1 : dice.nextInt(task.size);
+        int target = near ? position + 2 * dice.nextInt(2) - 1 : further(position);
         if (target < 0 || target >= task.size || target == position) {
             return false;
         }
@@ -89,14 +110,21 @@ final class Overtaker {
         boolean behind = dice.chance(0.5);
         boolean changed = false;
         for (int k = 0; k < task.machines; k++) {
-            from[k] = Orders.positionOf(orders[k], job);
-            int there = Orders.positionOf(orders[k], other);
+            // Most machines have a job where the one before has it.
+            position = orders[k][position] == job ? position : Orders.positionOf(orders[k], job);
+            target = orders[k][target] == other ? target : Orders.positionOf(orders[k], other);
+            from[k] = position;
+
             boolean behindHere = behind == (k >= first && k < last);
-            boolean stays = near && behindHere == from[k] > there;
-            to[k] = stays ? from[k] : there + (behindHere ? 1 : 0) - (from[k] < there ? 1 : 0);
+            boolean stays = near && behindHere == position > target;
+            to[k] = stays ? position : target + (behindHere ? 1 : 0) - (position < target ? 1 : 0);
             changed |= to[k] != from[k];
             Orders.move(orders[k], from[k], to[k]);
         }
         return changed;
+    }
+
+    private int further(int position) {
+        return dice.chance(CLOSE) ? position + dice.nextInt(2 * REACH + 1) - REACH : dice.nextInt(task.size);
     }
 }

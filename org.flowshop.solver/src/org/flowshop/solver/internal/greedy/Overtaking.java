@@ -18,6 +18,9 @@ public final class Overtaking implements Engine {
 
     private static final double HOTTEST = 1.5;
 
+    /** A move changes the soft inventory, by which the walks go, far less than the inventory. */
+    private static final double SOFT = 0.05;
+
     /** In rounds. */
     private static final int LONGEST_WALK = 40;
 
@@ -87,7 +90,7 @@ public final class Overtaking implements Engine {
     private void startWalks(List<Candidate> front) {
         Task task = context.task;
         walkStart = rounds;
-        walkEnd = rounds + 1 + Math.min(LONGEST_WALK, rounds / (task.goal.isPareto() ? 30 : 2));
+        walkEnd = rounds + 1 + Math.min(LONGEST_WALK, rounds / (task.goal.isPareto() ? 15 : 2));
         for (int i = 0; i < walkers.length; i++) {
             Blend blend = Blend.draw(front, context.dice);
             Candidate start = blend.best(front);
@@ -95,6 +98,7 @@ public final class Overtaking implements Engine {
                     .mapToDouble(c -> Heat.of(task, context.scorer, c, start.orders()))
                     .toArray());
             walkers[i].adopt(start, blend);
+            heat *= task.needs(Objective.INVENTORY) ? SOFT : 1;
             first[i] = heat * context.dice.between(COLDEST, HOTTEST);
             last[i] = heat * COLDEST;
         }

@@ -47,7 +47,7 @@ final class HeadsAndTails {
             int setup = i == 0 ? noSetup : setupRow(order[i - 1], order[i]);
             long end = times.release[order[i]];
             for (int k = 0, job = order[i] * machines, to = (i + 2) * machines; k < machines; k++) {
-                long start = max(end, heads[from + k] + setups[setup + k]);
+                long start = Times.later(end, heads[from + k] + setups[setup + k]);
                 if (blocking && k > 0) {
                     heads[to + k - 1] = start;
                 }
@@ -68,9 +68,9 @@ final class HeadsAndTails {
             if (blocking) {
                 tail = k == 0
                         ? tail + time[job]
-                        : max(tail + time[job + k], setups[setup + k - 1] + tails[next + k - 1]);
+                        : Times.later(tail + time[job + k], setups[setup + k - 1] + tails[next + k - 1]);
             } else {
-                tail = max(tail, setups[setup + k] + tails[next + k]) + time[job + k];
+                tail = Times.later(tail, setups[setup + k] + tails[next + k]) + time[job + k];
             }
             tails[next + machines + k] = tail;
         }
@@ -85,12 +85,12 @@ final class HeadsAndTails {
         long makespan = released[size - position];
         long end = times.release[job];
         for (int k = 0; k < machines && makespan <= limit; k++) {
-            long start = max(end, heads[head + k] + setups[before + k]);
+            long start = Times.later(end, heads[head + k] + setups[before + k]);
             if (blocking && k > 0) {
-                makespan = max(makespan, start + setups[after + k - 1] + tails[tail + k - 1]);
+                makespan = Times.later(makespan, start + setups[after + k - 1] + tails[tail + k - 1]);
             }
             end = start + time[job * machines + k];
-            makespan = max(makespan, end + setups[after + k] + tails[tail + k]);
+            makespan = Times.later(makespan, end + setups[after + k] + tails[tail + k]);
         }
         return makespan;
     }
@@ -108,11 +108,5 @@ final class HeadsAndTails {
 
     private int setupRow(int from, int to) {
         return times.setupRow(changeovers.family[from], changeovers.family[to]);
-    }
-
-    /** Without a branch, which {@code Math.max} has for longs on JDK 17. */
-    private static long max(long a, long b) {
-        long ahead = a - b;
-        return a - (ahead & ahead >> 63);
     }
 }

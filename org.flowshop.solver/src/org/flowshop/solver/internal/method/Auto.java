@@ -1,8 +1,10 @@
 package org.flowshop.solver.internal.method;
 
+import java.util.stream.IntStream;
 import org.flowshop.solver.AlgorithmInfo;
 import org.flowshop.solver.Objective;
 import org.flowshop.solver.internal.greedy.Recipe;
+import org.flowshop.solver.internal.kernel.Kernels;
 import org.flowshop.solver.internal.score.Task;
 import org.flowshop.solver.internal.search.Context;
 import org.flowshop.solver.internal.search.Method;
@@ -11,6 +13,12 @@ import org.flowshop.solver.internal.tree.BranchAndBound;
 
 /** The algorithm {@code auto}: shares the cores and the best schedule among the searches that suit the task. */
 public final class Auto implements Method {
+    /** In so many steps, iterated greedy has the best schedule of most small shops, and that shrinks the tree of a proof. */
+    private static final int HEAD_START = 3_000;
+
+    /** So many are enumerated within seconds, even where no bound helps. */
+    private static final double FEW_SCHEDULES = 3e7;
+
     private static final AlgorithmInfo INFO = AlgorithmInfo.of(
             "auto",
             "The default: iterated greedy, beam search and branch and bound together. It needs no settings.",
@@ -31,7 +39,7 @@ public final class Auto implements Method {
         double proof = proofShare(task);
         Lineup lineup = new Lineup(context);
         if (task.size <= 8) {
-            lineup.proof(proof);
+            lineup.proof(() -> proof);
         }
         lineup.greedy(1, Recipe.of(task), true);
         if (!task.goal.isPareto() && Beams.serves(task) && task.size > 8) {
@@ -39,7 +47,11 @@ public final class Auto implements Method {
             lineup.beams(new Beams.Share(small ? 0.5 : 6, small ? 0.1 : 0.25, 1 + proof), 0.75, context.memory());
         }
 
-        lineup.proof(task.size <= 8 ? 0 : proof).run();
+        if (task.size > 8 && proof > 0) {
+            boolean waits = task.size > Kernels.FEW_JOBS && task.size <= Lineup.SMALL;
+            lineup.proof(() -> waits && context.steps() < HEAD_START ? Math.min(proof, 0.05) : proof);
+        }
+        lineup.run();
     }
 
     /** Much where a proof is likely, a little where it may come by luck, and none where it will not. */
@@ -48,6 +60,10 @@ public final class Auto implements Method {
             return task.size <= 22 ? 4 : task.size <= 30 ? 0.5 : task.machines <= 10 ? 0.2 : 0.01;
         }
         int orders = task.allowsPassing() ? task.machines : 1;
-        return task.size * orders <= 12 ? 10 : task.size <= 8 ? 1 : task.size * orders <= 16 ? 0.5 : 0;
+        double schedules =
+                Math.pow(IntStream.rangeClosed(1, task.size).asDoubleStream().reduce(1, (a, b) -> a * b), orders);
+        return task.size * orders <= 12 || schedules <= FEW_SCHEDULES
+                ? 10
+                : task.size <= 8 ? 1 : task.size * orders <= 16 ? 0.5 : 0;
     }
 }

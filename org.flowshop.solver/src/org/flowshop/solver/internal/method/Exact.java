@@ -24,7 +24,7 @@ public final class Exact implements Method {
     public void run(Context context) {
         new Lineup(context)
                 .greedy(0.03, Recipe.of(context.task), false)
-                .proof(1)
+                .proof(() -> 1)
                 .run();
     }
 }

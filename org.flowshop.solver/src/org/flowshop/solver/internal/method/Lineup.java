@@ -1,5 +1,6 @@
 package org.flowshop.solver.internal.method;
 
+import java.util.function.DoubleSupplier;
 import org.flowshop.solver.Objective;
 import org.flowshop.solver.internal.greedy.Greedy;
 import org.flowshop.solver.internal.greedy.Overtaking;
@@ -61,7 +62,8 @@ final class Lineup {
         return this;
     }
 
-    Lineup proof(double share) {
+    /** @param share always above 0 */
+    Lineup proof(DoubleSupplier share) {
         portfolio.add(
                 share, () -> BranchAndBound.serves(task) ? new BranchAndBound(context) : new Enumeration(context));
         return this;

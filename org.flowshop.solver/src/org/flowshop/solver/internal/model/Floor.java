@@ -1,23 +1,22 @@
 package org.flowshop.solver.internal.model;
 
-import java.util.Arrays;
+import java.util.function.LongConsumer;
 
 /** What a timetable means on the shop floor: idle time and stock. Each thread needs its own. */
 public final class Floor {
     private final Timetable table;
     private final Instance instance;
     private final long[] volumes;
-    private long[] instants = {};
-    private long[] changes = {};
-    private int[] stamps = {};
-    private int[] used = {};
-    private int usedCount;
-    private int stamp;
+    private final Tally tally;
+    private final LongConsumer peaks = this::countPeak;
+    private long highest;
+    private double powers;
 
     public Floor(Timetable table) {
         this.table = table;
         instance = table.instance;
         volumes = instance.volumes.values();
+        tally = new Tally(2 * volumes.length);
     }
 
     /** The time without processing between a machine's first start and last end. */
@@ -36,74 +35,59 @@ public final class Floor {
 
     /** The largest volume that starts at one instant. */
     public long inventory() {
-        clear();
-        long most = 0;
+        tally.begin(lastEnd());
         for (int i = 0; i < table.size(); i++) {
             int first = table.order(0)[i] * instance.machines;
             for (int at = first; at < first + instance.machines; at++) {
                 if (!instance.skips[at]) {
-                    most = Math.max(most, add(table.start[at], volumes[at]));
+                    tally.add(table.start[at], volumes[at]);
                 }
             }
         }
-        return most;
+        highest = 0;
+        powers = 0;
+        tally.takeSums(peaks);
+        return highest;
+    }
+
+    private void countPeak(long volume) {
+        highest = Math.max(highest, volume);
+        double square = (double) volume * volume;
+        powers += square * square * (square * square);
+    }
+
+    /**
+     * After {@link #inventory()}: the 8-norm of the volumes at all instants. It lies above their largest, and unlike that
+     * it falls when any of the peaks does.
+     */
+    public double softInventory() {
+        return Math.sqrt(Math.sqrt(Math.sqrt(powers)));
     }
 
     /** The largest volume that waits between machines. */
     public long wip() {
-        clear();
+        tally.begin(lastEnd());
         for (int i = 0; i < table.size(); i++) {
             int first = table.order(0)[i] * instance.machines;
             long since = Long.MAX_VALUE;
             for (int at = first; at < first + instance.machines; at++) {
                 if (!instance.skips[at]) {
                     if (since < table.start[at]) {
-                        add(since, volumes[at]);
-                        add(table.start[at], -volumes[at]);
+                        tally.add(since, volumes[at]);
+                        tally.add(table.start[at], -volumes[at]);
                     }
                     since = table.start[at] + table.times.time[at];
                 }
             }
         }
-        long[] sorted = new long[usedCount];
-        Arrays.setAll(sorted, i -> instants[used[i]]);
-        Arrays.sort(sorted);
-        long level = 0;
-        long most = 0;
-        for (long instant : sorted) {
-            level += add(instant, 0);
-            most = Math.max(most, level);
-        }
-        return most;
+        return tally.takeHighestLevel();
     }
 
-    private void clear() {
-        if (stamps.length == 0 || stamp == Integer.MAX_VALUE) {
-            int capacity = Integer.highestOneBit(volumes.length) * 4;
-            instants = new long[capacity];
-            changes = new long[capacity];
-            stamps = new int[capacity];
-            used = new int[2 * volumes.length];
-            stamp = 0;
+    private long lastEnd() {
+        long last = 0;
+        for (int i = 0; i < table.size(); i++) {
+            last = Math.max(last, table.end[table.order(0)[i]]);
         }
-        stamp++;
-        usedCount = 0;
-    }
-
-    /** Adds to the volume at an instant, in an open hash table, and gives the new sum. */
-    private long add(long instant, long volume) {
-        int mask = stamps.length - 1;
-        int slot = (int) (instant * 0x9E3779B97F4A7C15L >>> 40) & mask;
-        while (stamps[slot] == stamp && instants[slot] != instant) {
-            slot = slot + 1 & mask;
-        }
-        if (stamps[slot] != stamp) {
-            stamps[slot] = stamp;
-            instants[slot] = instant;
-            changes[slot] = 0;
-            used[usedCount++] = slot;
-        }
-        changes[slot] += volume;
-        return changes[slot];
+        return last;
     }
 }

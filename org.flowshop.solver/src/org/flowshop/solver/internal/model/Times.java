@@ -170,6 +170,12 @@ public final class Times {
         return latestStart() + LongStream.of(time).sum() + (double) time.length * longestSetup();
     }
 
+    /** The later of two times, without the branch that {@code Math.max} has for longs on JDK 17. */
+    public static long later(long a, long b) {
+        long ahead = a - b;
+        return a - (ahead & ahead >> 63);
+    }
+
     private long latestStart() {
         return LongStream.concat(LongStream.of(release), LongStream.of(ready))
                 .max()

@@ -38,7 +38,8 @@ public final class Timetable {
     public Timetable fill(int[][] schedule, int count) {
         orders = schedule;
         size = count;
-        if (instance.flow == Flow.BLOCKING || instance.flow == Flow.NOWAIT) {
+        // Blocking and no-wait have one order and no skips. Job by job also suits the caches better.
+        if (orders.length == 1 && !instance.hasSkips) {
             fillJobByJob();
         } else {
             fillMachineByMachine();
@@ -87,8 +88,9 @@ public final class Timetable {
                     clock += times.setup(k, setUpFor, family[job]);
                     setUpFor = family[job];
                 }
-                start[at] = Math.max(clock, end[job]);
-                clock = start[at] + times.time[at];
+                clock = Times.later(clock, end[job]);
+                start[at] = clock;
+                clock += times.time[at];
                 end[job] = clock;
             }
         }
@@ -96,14 +98,20 @@ public final class Timetable {
 
     private void fillJobByJob() {
         int[] family = instance.changeovers.family;
+        boolean setups = instance.hasSetups();
         System.arraycopy(times.ready, 0, free, 0, machines);
         for (int i = 0; i < size; i++) {
             int job = orders[0][i];
+            for (int k = 0; setups && k < machines; k++) {
+                free[k] += times.setup(
+                        k, i == 0 ? instance.changeovers.initial[k] : family[orders[0][i - 1]], family[job]);
+            }
             long arrival = times.release[job];
-            for (int k = 0; k < machines; k++) {
-                int setUpFor = i == 0 ? instance.changeovers.initial[k] : family[orders[0][i - 1]];
-                start[job * machines + k] = Math.max(arrival, free[k] + times.setup(k, setUpFor, family[job]));
-                arrival = end(job, k);
+            for (int k = 0, at = job * machines; k < machines; k++, at++) {
+                arrival = Times.later(arrival, free[k]);
+                start[at] = arrival;
+                arrival += times.time[at];
+                free[k] = arrival;
             }
             end[job] = arrival;
             if (instance.flow == Flow.NOWAIT) {
@@ -112,7 +120,7 @@ public final class Timetable {
                     start[job * machines + k] = start(job, k + 1) - times.time[job * machines + k];
                 }
             }
-            for (int k = 0; k < machines; k++) {
+            for (int k = 0; k < machines && (instance.flow == Flow.BLOCKING || instance.flow == Flow.NOWAIT); k++) {
                 free[k] = leave(job, k);
             }
         }

@@ -76,9 +76,7 @@ public final class Prefix {
         int first = job * machines;
         long end = times.release[job];
         for (int k = 0; k < clocks.length; k++) {
-            long ahead = end - clocks[k];
-            // A maximum without a branch, which would be mispredicted half of the time.
-            end += time[first + k] - (ahead & ahead >> 63);
+            end = Times.later(end, clocks[k]) + time[first + k];
             clocks[k] = end;
         }
         return end;
@@ -92,7 +90,7 @@ public final class Prefix {
         long end = times.release[job];
         for (int k = 0; k < machines; k++) {
             if (!instance.skips[first + k]) {
-                long start = Math.max(end, clocks[k] + (setups ? times.setup(k, family[k], to) : 0));
+                long start = Times.later(end, clocks[k] + (setups ? times.setup(k, family[k], to) : 0));
                 if (blocking && k > 0) {
                     clocks[k - 1] = start;
                 }

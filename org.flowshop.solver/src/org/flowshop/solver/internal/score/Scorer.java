@@ -63,6 +63,12 @@ public final class Scorer {
         return point;
     }
 
+    /** The point of the schedule last scored, but by {@link Floor#softInventory()}. */
+    public double[] softPoint() {
+        values.set(Objective.INVENTORY, 0, floor.get(0).softInventory() * task.instance.volumes.unit());
+        return point(values);
+    }
+
     /** The timetable on the expected times; valid until the next call. */
     public Timetable timetable(int[][] orders) {
         return expected().fill(withBegin(orders, task.size), task.instance.jobs);
