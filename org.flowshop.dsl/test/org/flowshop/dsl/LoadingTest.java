@@ -1,6 +1,7 @@
 package org.flowshop.dsl;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -14,6 +15,7 @@ import org.flowshop.dsl.file.ShopFile;
 import org.flowshop.experiment.Experiment;
 import org.flowshop.experiment.ShopSource;
 import org.flowshop.experiment.Sweep;
+import org.flowshop.experiment.plan.Planner;
 import org.flowshop.solver.Budget;
 import org.flowshop.solver.Flow;
 import org.flowshop.solver.Fuzzy;
@@ -179,7 +181,10 @@ class LoadingTest {
                 }""");
         assertThat(file.shop()).isEmpty();
         assertThat(file.experiments())
-                .containsExactly(new Experiment(
+                .singleElement()
+                .usingRecursiveComparison()
+                .ignoringFields("places")
+                .isEqualTo(new Experiment(
                         "Compare",
                         Path.of("shops"),
                         List.of(
@@ -235,5 +240,26 @@ class LoadingTest {
                 .singleElement()
                 .asString()
                 .contains("unknown ranking 'job'");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
+            shops "line.csv", "none/*.txt"      | 3:19
+            shops "line.csv" only "other"       | 3:7
+            shops "line.csv" best "missing.csv" | 3:23
+            """)
+    void placesTheErrorsOfAnExperimentAtTheirClause(String clauses, String place, @TempDir Path folder)
+            throws IOException {
+        Files.writeString(folder.resolve("line.csv"), "Job,Cut,Weld\nA,1,2\nB,3,4\nC,5,6\n");
+        Experiment experiment = ShopFile.parse(
+                        "// A study\nexperiment E {\n" + clauses + "\n}", folder.resolve("study.fshop"), Texts.SOLVER)
+                .experiments()
+                .get(0);
+        Planner planner = new Planner(Texts.SOLVER, other -> Texts.shop(Texts.SHOP), note -> {});
+        assertThatThrownBy(() -> planner.plan("study.fshop", experiment))
+                .hasMessageStartingWith("study.fshop:" + place + ": ");
     }
 }

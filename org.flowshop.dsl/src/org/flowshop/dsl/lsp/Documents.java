@@ -5,10 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -17,10 +14,6 @@ import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
-import org.eclipse.lsp4j.DidChangeTextDocumentParams;
-import org.eclipse.lsp4j.DidCloseTextDocumentParams;
-import org.eclipse.lsp4j.DidOpenTextDocumentParams;
-import org.eclipse.lsp4j.DidSaveTextDocumentParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentHighlight;
 import org.eclipse.lsp4j.DocumentHighlightParams;
@@ -37,16 +30,13 @@ import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
 import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.PrepareRenameResult;
-import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.SymbolInformation;
-import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
-import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
@@ -55,8 +45,6 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import org.eclipse.lsp4j.services.LanguageClient;
-import org.eclipse.lsp4j.services.TextDocumentService;
 import org.flowshop.dsl.editor.Completion;
 import org.flowshop.dsl.editor.Folding;
 import org.flowshop.dsl.editor.Occurrences;
@@ -67,66 +55,17 @@ import org.flowshop.dsl.text.Edit;
 import org.flowshop.dsl.text.Fix;
 import org.flowshop.dsl.text.Span;
 import org.flowshop.solver.Solver;
-import org.jspecify.annotations.NullUnmarked;
-import org.jspecify.annotations.Nullable;
 
-/**
- * The open files, and the answers about them. Changes apply at once, on the thread that reads; the work is done in
- * order on another, with the version that was current when it was asked for.
- */
-final class Documents implements TextDocumentService {
-    private final Solver solver;
-    private final Executor worker;
-    private final Map<String, OpenText> open = new ConcurrentHashMap<>();
-    private volatile Consumer<PublishDiagnosticsParams> publisher = unheard -> {};
+/** The answers about the open files. */
+final class Documents extends OpenFiles {
     private volatile boolean snippets;
 
     Documents(Solver solver, Executor worker) {
-        this.solver = solver;
-        this.worker = worker;
-    }
-
-    void connect(LanguageClient client) {
-        publisher = client::publishDiagnostics;
+        super(solver, worker);
     }
 
     void useSnippets(boolean supported) {
         snippets = supported;
-    }
-
-    /** Completes once all that was asked so far is answered. */
-    @NullUnmarked
-    CompletableFuture<Object> drained() {
-        return CompletableFuture.supplyAsync(() -> null, worker);
-    }
-
-    @Override
-    public void didOpen(DidOpenTextDocumentParams params) {
-        TextDocumentItem item = params.getTextDocument();
-        update(item.getUri(), new OpenText(item.getText(), solver));
-    }
-
-    @Override
-    public void didChange(DidChangeTextDocumentParams params) {
-        String uri = params.getTextDocument().getUri();
-        OpenText text = current(uri);
-        for (TextDocumentContentChangeEvent change : params.getContentChanges()) {
-            Span span = change.getRange() == null ? new Span(0, text.text().length()) : text.span(change.getRange());
-            text = new OpenText(Edit.apply(List.of(new Edit(span, change.getText())), text.text()), solver);
-        }
-        update(uri, text);
-    }
-
-    @Override
-    public void didClose(DidCloseTextDocumentParams params) {
-        String uri = params.getTextDocument().getUri();
-        open.remove(uri);
-        worker.execute(() -> publisher.accept(new PublishDiagnosticsParams(uri, List.of())));
-    }
-
-    @Override
-    public void didSave(DidSaveTextDocumentParams params) {
-        // Every change is known already.
     }
 
     @Override
@@ -246,26 +185,6 @@ final class Documents implements TextDocumentService {
     @Override
     public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams params) {
         return answer(params.getTextDocument(), Wire::tokens);
-    }
-
-    private void update(String uri, OpenText text) {
-        open.put(uri, text);
-        worker.execute(() -> {
-            if (text.equals(open.get(uri))) {
-                var found = text.analysis().file().diagnostics().stream().map(each -> Wire.diagnostic(text, each));
-                publisher.accept(new PublishDiagnosticsParams(uri, found.toList()));
-            }
-        });
-    }
-
-    private OpenText current(String uri) {
-        return open.getOrDefault(uri, new OpenText("", solver));
-    }
-
-    private <T extends @Nullable Object> CompletableFuture<T> answer(
-            TextDocumentIdentifier document, Function<OpenText, T> work) {
-        OpenText text = current(document.getUri());
-        return CompletableFuture.supplyAsync(() -> work.apply(text), worker);
     }
 
     private static Optional<Occurrences> occurrences(OpenText text, TextDocumentPositionParams params) {

@@ -65,7 +65,7 @@ public final class Findings {
 
     private void keep(Severity severity, Span span, String message, Fix... fixes) {
         int line = lines.lineOf(span.start());
-        int column = text.codePointCount(lines.start(line), span.start()) + 1;
+        int column = lines.columnOf(span.start()) + 1;
         kept.add(new Diagnostic(severity, PlainText.of(message), span, line + 1, column, List.of(fixes)));
     }
 }

@@ -37,6 +37,11 @@ public final class Lines {
         return found >= 0 ? found : -found - 2;
     }
 
+    /** Counts characters as people see them, so a surrogate pair is one. */
+    public int columnOf(int offset) {
+        return text.codePointCount(start(lineOf(offset)), offset);
+    }
+
     public int start(int line) {
         return line < starts.length ? starts[line] : text.length();
     }

@@ -2,6 +2,7 @@ package org.flowshop.dsl.validation;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +25,9 @@ import org.flowshop.dsl.model.TaillardShops;
 import org.flowshop.dsl.model.Value;
 import org.flowshop.dsl.model.VolumeByPosition;
 import org.flowshop.dsl.text.Findings;
+import org.flowshop.dsl.text.Lines;
 import org.flowshop.dsl.text.Span;
+import org.flowshop.experiment.Experiment.Place;
 import org.flowshop.experiment.ShopSource;
 import org.flowshop.io.Figures;
 import org.flowshop.solver.Flow;
@@ -45,6 +48,9 @@ final class ExperimentReader {
     private final List<ExperimentClause> clauses;
     private final Map<String, Run> runs;
     private final Solver solver;
+
+    /** Where the parts stand, for the errors that only show when the experiment starts. */
+    private final Map<Object, Place> places = new HashMap<>();
 
     ExperimentReader(Checks checks, Experiment given, Map<String, Run> runs, Solver solver) {
         this.checks = checks;
@@ -76,8 +82,10 @@ final class ExperimentReader {
             }
         }
         List<Run> entrants = entrants();
+        Optional<Best> best = checks.single(Best.class, clauses);
+        best.ifPresent(clause -> placed(Optional.of(clause.getFile()), Places.of(clause, "file")));
         return new org.flowshop.experiment.Experiment(
-                given.getName(),
+                placed(given.getName(), Places.name(given)),
                 folder,
                 shops,
                 flow,
@@ -85,17 +93,28 @@ final class ExperimentReader {
                 entrants,
                 sweeps(entrants),
                 checks.single(Seeds.class, clauses).map(this::seeds).orElse(List.of()),
-                checks.single(Best.class, clauses).map(Best::getFile));
+                best.map(Best::getFile),
+                places);
+    }
+
+    private <T> T placed(T part, Span span) {
+        Lines lines = checks.findings().lines();
+        places.putIfAbsent(part, new Place(lines.lineOf(span.start()) + 1, lines.columnOf(span.start()) + 1));
+        return part;
     }
 
     private List<ShopSource> sources(ExperimentClause clause) {
         List<ShopSource> sources = new ArrayList<>();
         if (clause instanceof ShopFiles files) {
-            files.getPatterns().forEach(pattern -> sources.add(new ShopSource.Matching(pattern, files.getOnly())));
+            List<Span> spans = Places.all(files, "patterns");
+            for (int i = 0; i < spans.size(); i++) {
+                sources.add(placed(new ShopSource.Matching(files.getPatterns().get(i), files.getOnly()), spans.get(i)));
+            }
         } else if (clause instanceof TaillardShops taillard) {
             for (Range range : taillard.getRanges()) {
                 bounds(range, "the number of a Taillard shop", 1, TAILLARD_SHOPS)
-                        .ifPresent(ends -> sources.add(new ShopSource.TaillardRange((int) ends[0], (int) ends[1])));
+                        .ifPresent(ends -> sources.add(
+                                placed(new ShopSource.TaillardRange((int) ends[0], (int) ends[1]), Places.of(range))));
             }
         } else if (clause instanceof RandomShops random) {
             int errors = checks.findings().errors();
@@ -106,7 +125,7 @@ final class ExperimentReader {
             int high = random.getLow() == null ? USUAL_LONGEST_TIME : size(random, "high", "a time", 0);
             if (errors == checks.findings().errors()) {
                 checks.build(random, () -> new ShopSource.Generated(count, jobs, machines, low, high))
-                        .ifPresent(sources::add);
+                        .ifPresent(source -> sources.add(placed(source, Places.of(random))));
             }
         }
         return sources;
@@ -160,7 +179,7 @@ final class ExperimentReader {
                         known,
                         entrant -> "the run " + Findings.quote(entrant.getRun().getName()))
                 .stream()
-                .map(entrant -> runs.getOrDefault(entrant.getRun().getName(), Run.DEFAULT))
+                .map(entrant -> placed(runs.getOrDefault(entrant.getRun().getName(), Run.DEFAULT), Places.of(entrant)))
                 .toList();
     }
 
@@ -179,7 +198,7 @@ final class ExperimentReader {
         return checks
                 .once(known, sweep -> "a sweep of " + sweep.getRun().getName() + "." + sweep.getParameter())
                 .stream()
-                .map(this::sweep)
+                .map(sweep -> placed(sweep(sweep), Places.of(sweep)))
                 .toList();
     }
 

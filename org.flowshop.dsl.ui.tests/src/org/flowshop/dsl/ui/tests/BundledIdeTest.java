@@ -1,6 +1,7 @@
 package org.flowshop.dsl.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -29,6 +30,8 @@ class BundledIdeTest {
                 second.destroyForcibly();
             }
             awaitLink(first, links, "second.fshop");
+            String printed = Files.readString(output(folder.resolve("first shop.fshop")));
+            assertFalse(printed.contains("log4j"), printed);
             Workbench.assertNoErrorIn(
                     Workbench.log(workspace.resolve(".metadata").resolve(".log")));
         } finally {
@@ -55,7 +58,11 @@ class BundledIdeTest {
                         "-XX:TieredStopAtLevel=1 -Dosgi.configuration.area="
                                 + workspace.resolveSibling("configuration").toUri());
         return script.redirectErrorStream(true)
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectOutput(output(file).toFile())
                 .start();
+    }
+
+    private static Path output(Path file) {
+        return file.resolveSibling(file.getFileName() + ".out");
     }
 }

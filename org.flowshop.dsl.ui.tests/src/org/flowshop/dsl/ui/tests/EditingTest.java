@@ -6,10 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -25,7 +28,9 @@ import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
 import org.eclipse.jface.text.source.ICharacterPairMatcher;
 import org.eclipse.jface.text.source.TextInvocationContext;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -41,6 +46,7 @@ import org.flowshop.dsl.ui.base.Services;
 import org.flowshop.dsl.ui.base.UiThread;
 import org.flowshop.io.TextDecoder;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -204,5 +210,35 @@ class EditingTest extends Workbench {
         assertEquals(new Region(20, 14), matcher.match(editor.document(), 21));
         assertEquals(new Region(21, 9), matcher.match(editor.document(), 30));
         assertNull(matcher.match(editor.document(), 23));
+    }
+
+    @Test
+    void aProblemOfAFileOutsideTheWorkspaceLeadsToItsPlace(@TempDir Path folder) throws Exception {
+        Path path = Files.writeString(folder.resolve("outside.fshop"), SHOP + "job C [1, -2]");
+        Editor outside = new Editor((ITextEditor) IDE.openEditorOnFileStore(
+                UiThread.page(), EFS.getLocalFileSystem().getStore(path.toUri())));
+        open(SHOP);
+        TreeViewer problems = (TreeViewer)
+                UiThread.page().showView(IPageLayout.ID_PROBLEM_VIEW).getSite().getSelectionProvider();
+        Event click = new Event();
+        click.item = Screen.awaitValue("the problem's row", () -> {
+            Stream.of(problems.getTree().getItems())
+                    .filter(group -> !group.getExpanded())
+                    .forEach(group -> problems.expandToLevel(group.getData(), 1));
+            return Stream.of(problems.getTree().getItems())
+                    .flatMap(group -> Stream.of(group.getItems()))
+                    .filter(row -> row.getText().contains("negative"))
+                    .findFirst();
+        });
+        problems.getTree().notifyListeners(SWT.DefaultSelection, click);
+        assertEquals(outside, Editor.active());
+        assertEquals("-2", outside.selected());
+    }
+
+    @Test
+    void theLinkAboveTheFirstLineIsInView() throws Exception {
+        StyledText text =
+                open("run Quick {}\n" + SHOP + "\n".repeat(100)).viewer().getTextWidget();
+        Screen.await("the link", () -> text.getLineVerticalIndent(0) > 0 && text.getTopPixel() == 0);
     }
 }

@@ -1,18 +1,22 @@
 package org.flowshop.dsl.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.flowshop.dsl.ui.base.Ids;
 import org.flowshop.io.chart.GanttChart;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ExperimentTest extends Workbench {
     @Test
@@ -53,10 +57,47 @@ class ExperimentTest extends Workbench {
     }
 
     @Test
-    void aMissingFileIsNamed() throws Exception {
-        open("experiment Lost { shops \"nowhere/*.txt\" }").click("Run");
+    void aMissingFileIsNamedAndItsClauseSelected() throws Exception {
+        Editor editor = open("experiment Lost {\nshops \"nowhere/*.txt\"\n}");
+        editor.click("Run");
+        Screen.await("the clause", () -> editor.selected().equals("shops \"nowhere/*.txt\""));
         StyledText summary =
                 Screen.all(StyledText.class, Screen.view(Ids.EXPERIMENT)).get(0);
         Screen.await("the reason", () -> summary.getText().contains("nowhere"));
+    }
+
+    @Test
+    void aSecondExperimentSaysWhyItWaitsAndThenRuns() throws Exception {
+        Editor editor = open(
+                """
+                run Slow { algorithm ig  limit 5 min }
+                run Neh { algorithm neh }
+                experiment Long { shops taillard 51  runs Slow }
+                experiment Short { shops taillard 1  runs Neh }
+                """);
+        editor.click("Run");
+        editor.awaitLink("0 of 1 solve");
+        editor.caret(editor.text().indexOf("Short"));
+        Screen.command("org.flowshop.run");
+        editor.awaitLink("waits for Long, as two at once would make time limits unfair");
+        editor.click("Stop");
+        editor.awaitLink("1 of 1 solve");
+        editor.click("stopped at 0 of 1");
+        Label status = Screen.all(Label.class, Screen.view(Ids.EXPERIMENT)).get(0);
+        Screen.await("the first again", () -> status.getText().startsWith("Long: stopped"));
+    }
+
+    @Test
+    void theReportIsSavedInTheChosenFormat(@TempDir Path folder) throws Throwable {
+        Editor editor = open("run Neh { algorithm neh }\nexperiment One { shops taillard 1 }");
+        editor.click("Run");
+        editor.awaitLink("1 of 1 solve");
+        Screen.inDialog("Save Report", () -> Screen.tool(Ids.EXPERIMENT, "Save Report..."), dialog -> {
+            Screen.type(dialog, "File", folder.resolve("report.pdf").toString());
+            assertFalse(Screen.button(dialog, "Finish").isEnabled());
+            Screen.pick(dialog, "Format", "csv: a row per solve");
+            Screen.press(dialog, "Finish");
+        });
+        assertTrue(Files.readString(folder.resolve("report.csv")).contains("ta001,Neh,1,1286"));
     }
 }

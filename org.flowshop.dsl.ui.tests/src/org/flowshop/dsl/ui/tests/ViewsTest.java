@@ -4,9 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.StyledText;
@@ -15,13 +19,16 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.PartInitException;
 import org.flowshop.dsl.ui.base.Ids;
+import org.flowshop.dsl.ui.base.UiThread;
 import org.flowshop.dsl.ui.solving.Results;
 import org.flowshop.dsl.ui.widgets.ChartCanvas;
 import org.flowshop.io.chart.Gantt;
 import org.flowshop.io.chart.GanttChart;
 import org.flowshop.io.chart.Hit;
 import org.flowshop.io.chart.Plot;
+import org.flowshop.io.chart.Shape;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -174,5 +181,46 @@ class ViewsTest extends Workbench {
         tabs.setSelection(index);
         tabs.notifyListeners(SWT.Selection, new Event());
         return (Table) tabs.getSelection().getControl();
+    }
+
+    @Test
+    void aChartIsSavedAsItIsShown(@TempDir Path folder) throws Throwable {
+        solve(open(SHOP));
+        Screen.inDialog("Save Chart", () -> Screen.tool(Ids.STOCK, "Save Chart as Picture..."), dialog -> {
+            Screen.type(dialog, "File", folder.resolve("stock.svg").toString());
+            Screen.press(dialog, "Finish");
+        });
+        assertTrue(Files.readString(folder.resolve("stock.svg")).contains("waiting between machines"));
+    }
+
+    @Test
+    void aRunLeavesTheStockViewInFront() throws Exception {
+        Screen.view(Ids.STOCK);
+        solve(open(SHOP));
+        assertTrue(UiThread.page().isPartVisible(UiThread.page().findView(Ids.STOCK)));
+    }
+
+    /** Weld is set up for A from 0 to 2, so A holds Cut from 1 to 2; it ends at 7, and B, on Cut from 2 to 7, at 8. */
+    @Test
+    void setupsBlockingAndLatenessShowInTheChartAndTheTables() throws Exception {
+        open(SHOP + "due 4\nflow blocking\nready Weld 0 family B\nsetup Weld { B -> A: 2 }\nschedule S [A, B]")
+                .click("Evaluate");
+        GanttChart chart = Screen.chart(
+                Ids.SCHEDULE, GanttChart.class, any -> any.description().endsWith("makespan 8"));
+        List<String> words = chart.draw(Screen.canvas(Ids.SCHEDULE).frame()).stream()
+                .flatMap(shape -> shape instanceof Shape.Text text ? Stream.of(text.text()) : Stream.empty())
+                .toList();
+        assertTrue(words.containsAll(List.of("setup", "blocked", "due", "late")), words.toString());
+        CTabFolder tabs =
+                Screen.all(CTabFolder.class, Screen.view(Ids.SCHEDULE)).get(0);
+        Table operations = table(tabs, 2);
+        List<List<String>> rows = IntStream.range(0, 4)
+                .mapToObj(i -> Screen.row(operations, i).subList(0, 6))
+                .toList();
+        tabs.setSelection(0);
+        assertTrue(
+                rows.containsAll(
+                        List.of(List.of("Cut", "A", "0", "1", "", "2"), List.of("Weld", "A", "2", "7", "0", ""))),
+                rows.toString());
     }
 }

@@ -116,4 +116,24 @@ class WizardsTest extends Workbench {
                         && Editor.active().part().getTitle().equals(name));
         return Editor.active();
     }
+
+    /** From Monday 6:00, the end of Tuesday is two days of 16 working hours away. */
+    @Test
+    void theImportCountsCalendarDatesFromAStart(@TempDir Path folder) throws Throwable {
+        Path sheet = Files.writeString(
+                folder.resolve("week.csv"), "Job,Cut,Weld,Due\nDoor,5,1,2025-03-04\nGate,1,5,2025-03-03\n");
+        Screen.inDialog("Import a Shop", wizard(workbench.getImportWizardRegistry(), "org.flowshop.import"), dialog -> {
+            Screen.type(dialog, "File", sheet.toString());
+            Screen.type(dialog, "Start", "Monday");
+            Screen.await("the error", () -> Screen.all(Text.class, dialog).stream()
+                    .anyMatch(text -> text.getText().contains("is not a date")));
+            Screen.type(dialog, "Start", "2025-03-03 06:00");
+            Screen.type(dialog, "Hours", "Mon-Fri 6-22");
+            Screen.pick(dialog, "Unit", "h");
+            Screen.press(dialog, "Finish");
+        });
+        String text = awaitEditor("week.fshop").text();
+        assertTrue(text.contains("job Door [5, 1] due 32\njob Gate [1, 5] due 16\n"), text);
+        assertTrue(text.contains("minimize tardiness"), text);
+    }
 }

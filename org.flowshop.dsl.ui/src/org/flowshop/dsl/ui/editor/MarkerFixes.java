@@ -30,7 +30,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
         @Override
         public void run(IMarker marker) {
             int start = marker.getAttribute(IMarker.CHAR_START, 0);
-            Markers.source(marker).flatMap(source -> source.open(true)).ifPresent(opened -> {
+            Markers.source(marker).flatMap(source -> source.editor().open(true)).ifPresent(opened -> {
                 ShopEditor editor = (ShopEditor) opened;
                 editor.whenCurrent(reading -> reading.analysis().file().diagnostics().stream()
                         .filter(found -> found.span().start() == start)

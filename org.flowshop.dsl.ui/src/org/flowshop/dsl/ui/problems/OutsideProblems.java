@@ -18,7 +18,7 @@ public final class OutsideProblems {
             IMarker marker = event.item instanceof TreeItem row ? Adapters.adapt(row.getData(), IMarker.class) : null;
             if (marker != null && marker.getResource() instanceof IWorkspaceRoot) {
                 Markers.source(marker)
-                        .flatMap(source -> source.open(true))
+                        .flatMap(source -> source.editor().open(true))
                         .ifPresent(editor -> IDE.gotoMarker(editor, marker));
             }
         });

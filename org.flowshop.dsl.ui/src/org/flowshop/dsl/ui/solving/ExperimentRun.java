@@ -137,7 +137,7 @@ public final class ExperimentRun {
             end = "not run: " + PlainText.of(first.message());
             bad.diagnostics().stream().map(Diagnostic::toString).forEach(notes::add);
             if (first.source().equals(source.name())) {
-                UiThread.later(() -> source.revealLine(first.line()));
+                UiThread.later(() -> source.editor().revealLine(first.line()));
             }
         } catch (IOException failure) {
             end = "not run: its folder cannot be written";

@@ -27,9 +27,8 @@ public record Pick(Solve solve, int index) {
 
         /** Adds this schedule to the file that the shop is in. */
         public void writeIntoFile() {
-            solve.source()
-                    .ifPresent(source ->
-                            source.addSchedule(solve.name(), shop(), solution().schedule()));
+            solve.source().ifPresent(source -> source.editor()
+                    .addSchedule(solve.name(), shop(), solution().schedule()));
         }
     }
 

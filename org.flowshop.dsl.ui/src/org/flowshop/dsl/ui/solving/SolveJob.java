@@ -51,7 +51,7 @@ public final class SolveJob extends Job {
                 file.diagnostics().stream().filter(Diagnostic::isError).findFirst();
         if (error.isPresent()) {
             refuse("line " + error.get().line() + ": " + error.get().message());
-            UiThread.later(() -> request.source().reveal(error.get().span()));
+            UiThread.later(() -> request.source().editor().reveal(error.get().span()));
         } else if (request.sort() == Symbol.Sort.EXPERIMENT
                 || file.shop().isEmpty() && request.name().isEmpty()) {
             file.experiments().stream()

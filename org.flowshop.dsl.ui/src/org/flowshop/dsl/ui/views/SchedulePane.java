@@ -106,10 +106,8 @@ final class SchedulePane {
     /** Highlights a job's path, and leads to its line in the file. */
     void select(int job) {
         change(shown -> shown.withHighlighted(OptionalInt.of(job)));
-        drawn.map(Drawn::shown).ifPresent(shown -> shown.solve()
-                .source()
-                .ifPresent(
-                        source -> source.revealJob(shown.shop().jobs().get(job).name())));
+        drawn.map(Drawn::shown).ifPresent(shown -> shown.solve().source().ifPresent(source -> source.editor()
+                .revealJob(shown.shop().jobs().get(job).name())));
     }
 
     /** Moves a job by places, as the keyboard does. */

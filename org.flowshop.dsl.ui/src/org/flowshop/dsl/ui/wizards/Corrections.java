@@ -15,11 +15,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Group;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.flowshop.io.read.Dates;
 import org.flowshop.io.read.ReadOptions;
 import org.flowshop.io.read.ReadOptions.DecimalMark;
 import org.flowshop.io.read.ReadOptions.JobsIn;
 import org.flowshop.io.read.ReadOptions.Separator;
 import org.flowshop.io.read.Unit;
+import org.flowshop.io.read.WorkingHours;
 
 /** The fields that correct how a file is read. Each stands for the command line's flag of the same name. */
 final class Corrections {
@@ -62,6 +64,9 @@ final class Corrections {
         var unit = choice("Unit", List.of(Unit.values()));
         var ignored = columns("Ignore column");
         var machines = columns("Machine column");
+        var start = text("Start", "for calendar dates: 2025-03-03 06:00", 3);
+        var hours = text("Hours", "Mon-Fri 6-22", 1);
+        var order = choice("Dates", List.of(Dates.Order.values()));
         options = () -> new ReadOptions(
                 jobsIn.get(),
                 header.get(),
@@ -72,9 +77,14 @@ final class Corrections {
                 decimal.get(),
                 unit.get(),
                 ignored.get(),
-                machines.get());
+                machines.get(),
+                new Dates(
+                        start.get().map(Dates::parseStart),
+                        hours.get().map(WorkingHours::parse).orElse(WorkingHours.ALWAYS),
+                        order.get()));
     }
 
+    /** Throws an {@link IllegalArgumentException}, in words for users, where a field cannot be read. */
     ReadOptions options() {
         return options.get();
     }
@@ -105,14 +115,19 @@ final class Corrections {
     }
 
     private Supplier<List<String>> columns(String label) {
-        new Label(group, SWT.NONE).setText(label + ":");
-        Text text = new Text(group, SWT.BORDER);
-        text.setMessage("names or numbers, with ; between");
-        GridDataFactory.fillDefaults().span(3, 1).applyTo(text);
-        text.addListener(SWT.Modify, event -> changed.run());
-        return () -> Stream.of(text.getText().split(";"))
+        Supplier<Optional<String>> typed = text(label, "names or numbers, with ; between", 3);
+        return () -> Stream.of(typed.get().orElse("").split(";"))
                 .map(String::strip)
                 .filter(name -> !name.isEmpty())
                 .toList();
+    }
+
+    private Supplier<Optional<String>> text(String label, String hint, int span) {
+        new Label(group, SWT.NONE).setText(label + ":");
+        Text text = new Text(group, SWT.BORDER);
+        text.setMessage(hint);
+        GridDataFactory.fillDefaults().span(span, 1).hint(110, SWT.DEFAULT).applyTo(text);
+        text.addListener(SWT.Modify, event -> changed.run());
+        return () -> Optional.of(text.getText().strip()).filter(typed -> !typed.isEmpty());
     }
 }

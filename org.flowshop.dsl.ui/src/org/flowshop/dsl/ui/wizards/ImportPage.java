@@ -54,19 +54,16 @@ final class ImportPage extends FormPage {
                 .hint(600, 140)
                 .applyTo(table.control());
         Text notes = new Text(form, SWT.MULTI | SWT.WRAP | SWT.V_SCROLL | SWT.READ_ONLY | SWT.BORDER);
-        GridDataFactory.fillDefaults().span(3, 1).hint(600, 100).applyTo(notes);
+        GridDataFactory.fillDefaults().span(3, 1).hint(600, 130).applyTo(notes);
         Text target = field(form, "Save &as:", "", 2, typed -> destination = new Destination(typed));
 
         Latest reader = new Latest("Reading the file to import", form::isDisposed);
         reread = () -> {
-            String path = file;
-            ReadOptions options = corrections.options();
-            int instance = shops.getSelectionIndex();
             int request = ++asked;
             current = false;
             setPageComplete(false);
-            Supplier<Preview> reading = () -> path.isEmpty() ? Preview.NONE : Preview.of(path, options, instance);
-            reader.compute(TYPING_PAUSE_MILLIS, reading, read -> {
+
+            reader.compute(TYPING_PAUSE_MILLIS, reading(corrections, shops.getSelectionIndex()), read -> {
                 if (request == asked) {
                     preview = read;
                     current = true;
@@ -92,6 +89,18 @@ final class ImportPage extends FormPage {
     @Override
     public boolean isPageComplete() {
         return current && super.isPageComplete();
+    }
+
+    /** Takes the fields' values now, and leaves the reading for another thread. */
+    private Supplier<Preview> reading(Corrections corrections, int instance) {
+        String path = file;
+        try {
+            ReadOptions options = corrections.options();
+            return () -> path.isEmpty() ? Preview.NONE : Preview.of(path, options, instance);
+        } catch (IllegalArgumentException halfTyped) {
+            List<String> instances = preview.instances();
+            return () -> new Preview(instances, Optional.empty(), List.of(String.valueOf(halfTyped.getMessage())), "");
+        }
     }
 
     private void offer(Combo shops, Text target) {

@@ -49,7 +49,7 @@ public final class Projects {
     /** Opens a file in the editor, and selects it among the projects. */
     public static void show(IFile file) {
         BasicNewResourceWizard.selectAndReveal(file, UiThread.page().getWorkbenchWindow());
-        Source.of(file).ifPresent(source -> source.open(true));
+        Source.of(file).ifPresent(source -> source.editor().open(true));
     }
 
     static IProject open(String name) throws CoreException {
