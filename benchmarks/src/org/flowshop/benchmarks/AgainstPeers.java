@@ -4,15 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.BinaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.flowshop.solver.Goal;
 import org.flowshop.solver.Objective;
 import org.flowshop.solver.Result;
-import org.flowshop.solver.Run;
-import org.flowshop.solver.Shop;
 
 /** {@code auto} beside the best of the native solvers, whose runs on the same machine are in {@code peers.csv}. */
 final class AgainstPeers {
@@ -33,58 +30,29 @@ final class AgainstPeers {
                         BinaryOperator.minBy(
                                 Comparator.comparingLong(Peer::value).thenComparingDouble(Peer::reached))));
         Trials.warmUp(Goal.of(objective));
-        Table table = new Table(
-                "shop",
-                "limit, s",
-                "best peer",
-                "its %",
-                "two threads, %",
-                "one thread, %",
-                "peer's value: peer, s",
-                "two threads, s",
-                "one thread, s");
-        List<List<Double>> columns =
-                Stream.<List<Double>>generate(ArrayList::new).limit(3).toList();
+        Table table =
+                new Table("shop", "limit, s", "best peer", "its %", "auto, %", "peer's value: peer, s", "auto, s");
+        List<Double> theirs = new ArrayList<>();
+        List<Double> ours = new ArrayList<>();
         for (Peer peer : best.values()) {
-            Shop shop = Data.shop(peer.shop);
-            Run run = Trials.run(Goal.of(objective), peer.seconds);
-            List<Result> two = IntStream.rangeClosed(1, 3)
-                    .mapToObj(
-                            seed -> Trials.SOLVER.solve(shop, run.withThreads(2).withSeed(seed)))
-                    .toList();
-            Result one = Trials.SOLVER.solve(shop, run.withThreads(1));
-            double[] excess = {
-                100.0 * peer.value / Data.bestKnown(peer.shop, objective) - 100,
-                Table.mean(two.stream()
-                        .map(result -> Trials.excess(peer.shop, result))
-                        .toList()),
-                Trials.excess(peer.shop, one)
-            };
-            IntStream.range(0, 3).forEach(i -> columns.get(i).add(excess[i]));
-            double reached = Table.mean(two.stream()
+            List<Result> results =
+                    Trials.threeSeeds(Data.shop(peer.shop), Trials.run(Goal.of(objective), peer.seconds));
+            double their = 100.0 * peer.value / Data.bestKnown(peer.shop, objective) - 100;
+            double our = Table.mean(results.stream()
+                    .map(result -> Trials.excess(peer.shop, result))
+                    .toList());
+            double reached = Table.mean(results.stream()
                     .map(result -> Trials.secondsTo(result, peer.value))
                     .toList());
-            table.row(
-                    peer.shop,
-                    peer.seconds,
-                    peer.name,
-                    excess[0],
-                    excess[1],
-                    excess[2],
-                    peer.reached,
-                    reached,
-                    Trials.secondsTo(one, peer.value));
+            theirs.add(their);
+            ours.add(our);
+            table.row(peer.shop, peer.seconds, peer.name, their, our, shown(peer.reached), shown(reached));
         }
-        table.row(
-                "mean",
-                "",
-                "",
-                Table.mean(columns.get(0)),
-                Table.mean(columns.get(1)),
-                Table.mean(columns.get(2)),
-                "",
-                "",
-                "");
+        table.row("mean", "", "", Table.mean(theirs), Table.mean(ours), "", "");
         table.end();
+    }
+
+    private static String shown(double seconds) {
+        return Double.isInfinite(seconds) ? "not always" : String.format(Locale.ROOT, "%.3f", seconds);
     }
 }

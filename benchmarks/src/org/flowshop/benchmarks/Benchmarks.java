@@ -34,7 +34,8 @@ public final class Benchmarks {
         all.put("files", () -> FileGrowth.main(new String[0]));
         all.put("experiments", () -> ExperimentThroughput.main(new String[0]));
         if (names.length == 0 || !all.keySet().containsAll(List.of(names))) {
-            System.err.println("usage: benchmarks/run NAME...  with names from " + String.join(", ", all.keySet()));
+            System.err.println(
+                    "usage: benchmarks/run [--plain] NAME...  with names from " + String.join(", ", all.keySet()));
             System.exit(2);
         }
         for (String name : names) {

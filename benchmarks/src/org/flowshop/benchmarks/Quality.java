@@ -13,8 +13,6 @@ import org.flowshop.solver.Shop;
 
 /** {@code auto} and {@code exact} on the public sets. */
 final class Quality {
-    private static final int THREADS = Integer.getInteger("flowshop.threads", 2);
-
     private Quality() {}
 
     static void taillard() {
@@ -29,8 +27,7 @@ final class Quality {
             int proved = 0;
             for (int number = first; number < first + 10; number++) {
                 String name = Data.taillardName(number);
-                Result result = Trials.SOLVER.solve(
-                        Data.shop(name), Trials.run(Goal.MAKESPAN, seconds).withThreads(THREADS));
+                Result result = Trials.SOLVER.solve(Data.shop(name), Trials.run(Goal.MAKESPAN, seconds));
                 excess.add(Trials.excess(name, result));
                 proved += result.status() == Result.Status.OPTIMAL ? 1 : 0;
             }
@@ -53,33 +50,31 @@ final class Quality {
 
     static void proofs() {
         Trials.warmUp(Goal.MAKESPAN);
-        Table table = new Table(
-                "shop", "optimum", "pbb, s", "exact, one thread, s", "exact, two threads, s", "auto, two threads, s");
-        double[] totals = new double[4];
+        Table table = new Table("shop", "optimum", "pbb, s", "exact, s", "auto, s");
+        double[] totals = new double[3];
         for (String[] row : Data.rows(Trials.HOME.resolve("peers.csv"))) {
             if (row[2].equals("proof")) {
-                Run run = Trials.run(Goal.MAKESPAN, 600).withThreads(2);
-                Run exact = run.withAlgorithm("exact");
+                Run run = Trials.run(Goal.MAKESPAN, 600);
                 double[] seconds = {
-                    Double.parseDouble(row[5]),
-                    prove(row[1], exact.withThreads(1)),
-                    prove(row[1], exact),
-                    prove(row[1], run)
+                    Double.parseDouble(row[5]), prove(row[1], run.withAlgorithm("exact")), prove(row[1], run)
                 };
                 Arrays.setAll(totals, i -> totals[i] + seconds[i]);
-                table.row(row[1], row[4], seconds[0], seconds[1], seconds[2], seconds[3]);
+                table.row(row[1], row[4], seconds[0], seconds[1], seconds[2]);
             }
         }
-        table.row("total", "", totals[0], totals[1], totals[2], totals[3]);
+        table.row("total", "", totals[0], totals[1], totals[2]);
         table.end();
     }
 
     private static double prove(String shop, Run run) {
-        Result result = Trials.SOLVER.solve(Data.shop(shop), run);
-        if (result.status() != Result.Status.OPTIMAL || Trials.excess(shop, result) != 0) {
-            throw new IllegalStateException(shop + " was not proved at its known optimum");
+        List<Double> seconds = new ArrayList<>();
+        for (Result result : Trials.threeSeeds(Data.shop(shop), run)) {
+            if (result.status() != Result.Status.OPTIMAL || Trials.excess(shop, result) != 0) {
+                throw new IllegalStateException(shop + " was not proved at its known optimum");
+            }
+            seconds.add(result.seconds());
         }
-        return result.seconds();
+        return Table.mean(seconds);
     }
 
     static void folder(String folder, Objective objective, int seconds) {
@@ -87,8 +82,7 @@ final class Quality {
         List<Double> all = new ArrayList<>();
         for (String[] row : Data.rows(Data.FOLDER.resolve(folder).resolve("best-known.csv"))) {
             String name = folder + "/" + row[0];
-            Result result = Trials.SOLVER.solve(
-                    Data.shop(name), Trials.run(Goal.of(objective), seconds).withThreads(THREADS));
+            Result result = Trials.SOLVER.solve(Data.shop(name), Trials.run(Goal.of(objective), seconds));
             double excess = Trials.excess(name, result);
             all.add(excess);
             table.row(row[0], row[1] + " x " + row[2], row[3], (long) Trials.score(result), excess);
@@ -103,7 +97,7 @@ final class Quality {
             for (int seed = 1; seed <= 3; seed++) {
                 Result result = Trials.SOLVER.solve(
                         Data.shop(name).withFlow(Flow.PASSING),
-                        Trials.run(Goal.MAKESPAN, 10).withThreads(THREADS).withSeed(seed));
+                        Trials.run(Goal.MAKESPAN, 10).withSeed(seed));
                 table.row(name, seed, (long) Trials.score(result), Trials.secondsTo(result, Trials.score(result)));
             }
         }

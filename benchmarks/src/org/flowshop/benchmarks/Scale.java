@@ -11,7 +11,9 @@ import java.util.stream.Stream;
 import org.flowshop.dsl.file.ShopFile;
 import org.flowshop.io.generate.RandomShops;
 import org.flowshop.solver.Budget;
+import org.flowshop.solver.Fuzzy;
 import org.flowshop.solver.Goal;
+import org.flowshop.solver.Job;
 import org.flowshop.solver.Monitor;
 import org.flowshop.solver.Progress;
 import org.flowshop.solver.Result;
@@ -75,7 +77,10 @@ final class Scale {
         Stream.of("beam", "exact", "iga")
                 .forEach(id -> runs.add(Trials.run(Goal.MAKESPAN, 0.7).withAlgorithm(id)));
         Table table = new Table("shop", "worst overrun of a limit, ms", "slowest cancel, ms");
-        for (Shop shop : List.of(shop(50, 20), shop(800, 60), shop(5_000, 20), shop(20_000, 25))) {
+        Shop largest = shop(20_000, 25);
+        Shop fuzzy =
+                largest.withJobs(largest.jobs().stream().map(Scale::blurred).toList());
+        for (Shop shop : List.of(shop(50, 20), shop(800, 60), shop(5_000, 20), largest, fuzzy)) {
             double overrun = 0;
             double cancel = 0;
             for (Run run : runs) {
@@ -91,7 +96,7 @@ final class Scale {
                 });
                 cancel = Math.max(cancel, (System.nanoTime() - asked) / 1e6);
             }
-            table.row(shop.name(), Math.round(overrun), Math.round(cancel));
+            table.row(shop.name() + (shop == fuzzy ? ", fuzzy" : ""), Math.round(overrun), Math.round(cancel));
         }
         table.end();
         Result wide =
@@ -101,6 +106,15 @@ final class Scale {
                 "beam on 800 x 60 ended after %.1f s with %s.%n%n",
                 wide.seconds(),
                 wide.best().score().orElseThrow());
+    }
+
+    private static Job blurred(Job job) {
+        return Job.of(
+                job.name(),
+                IntStream.range(0, job.times().size())
+                        .mapToLong(machine -> job.duration(machine).a().longValueExact())
+                        .mapToObj(time -> Fuzzy.trapezoid(time, time + 1, time + 3, time + 7))
+                        .toList());
     }
 
     static void genetic() {

@@ -2,6 +2,8 @@ package org.flowshop.benchmarks;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.flowshop.io.generate.RandomShops;
 import org.flowshop.solver.Budget;
 import org.flowshop.solver.Flow;
@@ -10,6 +12,7 @@ import org.flowshop.solver.Objective;
 import org.flowshop.solver.Result;
 import org.flowshop.solver.Run;
 import org.flowshop.solver.Sample;
+import org.flowshop.solver.Shop;
 import org.flowshop.solver.Solver;
 
 /** Solves for the benchmarks. */
@@ -30,6 +33,12 @@ final class Trials {
         for (int[] size : new int[][] {{20, 15}, {50, 20}, {120, 20}}) {
             SOLVER.solve(RandomShops.crisp("Warm-up", size[0], size[1], 1, 99, 1), run(goal, 2));
         }
+    }
+
+    static List<Result> threeSeeds(Shop shop, Run run) {
+        return IntStream.rangeClosed(1, 3)
+                .mapToObj(seed -> SOLVER.solve(shop, run.withSeed(seed)))
+                .toList();
     }
 
     static double score(Result result) {

@@ -92,6 +92,9 @@ abstract class Genetic implements Method {
     }
 
     static List<Candidate> best(List<Candidate> members, int count) {
+        if (count == 0) {
+            return List.of();
+        }
         return count == 1
                 ? List.of(Collections.min(members, Comparator.comparingDouble(Candidate::score)))
                 : sorted(members).subList(0, count);

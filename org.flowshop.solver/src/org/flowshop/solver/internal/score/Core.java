@@ -58,13 +58,18 @@ public final class Core {
         int[] free = start.clone();
         int[] ends = new int[order.length];
         for (int i = 0; i < order.length; i++) {
-            int end = 0;
-            for (int k = 0; k < machines; k++) {
-                end = Math.max(end, free[k]) + time[order[i] * machines + k];
-                free[k] = end;
-            }
-            ends[i] = end;
+            ends[i] = append(free, order[i]);
         }
         return ends;
+    }
+
+    /** Moves the times at which the machines are free past one more job, and gives its end. */
+    int append(int[] free, int job) {
+        int end = 0;
+        for (int k = 0, first = job * machines; k < free.length; k++) {
+            end = Math.max(end, free[k]) + time[first + k];
+            free[k] = end;
+        }
+        return end;
     }
 }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.flowshop.solver.Objective;
 import org.flowshop.solver.internal.model.Floor;
 import org.flowshop.solver.internal.model.Timetable;
+import org.jspecify.annotations.Nullable;
 
 /** Scores schedules of a task's jobs under any rule and goal. Each thread needs its own. */
 public final class Scorer {
@@ -20,18 +21,34 @@ public final class Scorer {
     private final int[][] single = {{}};
     private int[][] whole = {};
 
+    /** For the commonest task, the makespan of a crisp textbook shop, which ints score faster. */
+    private final @Nullable Core core;
+
+    private final int[] free;
+
     public Scorer(Task task) {
         this.task = task;
         start = new Prefix(task);
         walk = new Prefix(start);
         floorNeeded = task.needsFloor();
+        core = task.isOnly(Objective.MAKESPAN) && task.core().exact ? task.core() : null;
+        free = new int[task.machines];
     }
 
-    /** The objectives of the first jobs of an order; valid until the next call. */
+    /** The goal's objectives for the first jobs of an order; valid until the next call. */
     public Values values(int[] order, int size) {
         if (floorNeeded) {
             single[0] = order;
             return fromTimetables(single, size);
+        }
+        Core textbook = core;
+        if (textbook != null && size > 0) {
+            System.arraycopy(textbook.start, 0, free, 0, free.length);
+            for (int i = 0; i < size; i++) {
+                textbook.append(free, order[i]);
+            }
+            values.set(Objective.MAKESPAN, 0, free[free.length - 1]);
+            return values;
         }
         walk.copyFrom(start);
         for (int i = 0; i < size; i++) {
@@ -40,7 +57,7 @@ public final class Scorer {
         return walk.values;
     }
 
-    /** The objectives of one order, or one per machine; valid until the next call. */
+    /** The goal's objectives for one order, or one per machine; valid until the next call. */
     public Values values(int[][] orders) {
         return orders.length == 1 ? values(orders[0], task.size) : fromTimetables(orders, task.size);
     }
