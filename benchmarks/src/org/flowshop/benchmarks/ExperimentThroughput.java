@@ -43,7 +43,8 @@ public final class ExperimentThroughput {
         Path folder = Files.createTempDirectory("throughput");
         try {
             System.out.println("| measure | result |\n| --- | ---: |");
-            compareCores(folder);
+            compareCores(folder.resolve("long"), 2_000, 8);
+            compareCores(folder.resolve("short"), 200, 80);
             resumeAndReport(folder.resolve("large"));
         } finally {
             try (Stream<Path> all = Files.walk(folder)) {
@@ -53,15 +54,16 @@ public final class ExperimentThroughput {
     }
 
     /** Step limits make the work the same on any number of cores; under time limits, throughput would double by definition. */
-    private static void compareCores(Path folder) throws IOException, InputException {
-        Run run = Run.DEFAULT.withAlgorithm("ig").withBudget(Budget.NONE.withSteps(2_000));
-        Plan plan = new Plan("Cores", shops(10, 50, 20), List.of(PlannedRun.of(run)), seeds(8));
+    private static void compareCores(Path folder, int steps, int seeds) throws IOException, InputException {
+        Run run = Run.DEFAULT.withAlgorithm("ig").withBudget(Budget.NONE.withSteps(steps));
+        Plan plan = new Plan("Cores", shops(10, 50, 20), List.of(PlannedRun.of(run)), seeds(seeds));
         rate(plan, 2, folder.resolve("warm-up"));
         double one = rate(plan, 1, folder.resolve("one"));
         double two = rate(plan, 2, folder.resolve("two"));
         System.out.printf(
                 Locale.ROOT,
-                "| solves a second on one core (`ig`, 2,000 steps, 50 x 20) | %.1f |%n| on two cores | %.1f |%n| ratio | %.2f |%n",
+                "| solves a second on one core (`ig`, %,d steps, 50 x 20) | %.1f |%n| on two cores | %.1f |%n| ratio | %.2f |%n",
+                steps,
                 one,
                 two,
                 two / one);

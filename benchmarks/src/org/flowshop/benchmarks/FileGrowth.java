@@ -7,20 +7,20 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.flowshop.dsl.file.ShopFile;
 import org.flowshop.dsl.format.ShopText;
+import org.flowshop.io.Figures;
 import org.flowshop.io.InputException;
 import org.flowshop.io.generate.RandomShops;
 import org.flowshop.io.read.ForeignFile;
 import org.flowshop.io.read.ReadOptions;
 import org.flowshop.io.write.ResultFormat;
-import org.flowshop.solver.Job;
 import org.flowshop.solver.Result;
 import org.flowshop.solver.Run;
 import org.flowshop.solver.Schedule;
@@ -32,6 +32,7 @@ public final class FileGrowth {
     private static final int MACHINES = 60;
     private static final int SMALL = 800;
     private static final int LARGE = 8_000;
+    private static final int ROUNDS = 3;
 
     private interface Work {
         void run() throws IOException, InputException;
@@ -43,29 +44,32 @@ public final class FileGrowth {
         System.setProperty("java.awt.headless", "true");
         Map<String, Work> small = steps(SMALL);
         Map<String, Work> large = steps(LARGE);
-        System.out.println("| step | 800 x 60, ms | 8,000 x 60, ms | ratio |\n| --- | ---: | ---: | ---: |");
+        Table table = new Table("step", "800 x 60, ms", "8,000 x 60, ms", "ratio");
         for (String step : small.keySet()) {
-            double smallMillis = fastest(small.get(step), 4);
-            double largeMillis = fastest(large.get(step), 1);
-            System.out.printf(
-                    Locale.ROOT,
-                    "| %s | %.0f | %.0f | %.1f |%n",
+            double smallMillis = Double.MAX_VALUE;
+            double largeMillis = Double.MAX_VALUE;
+            for (int round = 0; round < ROUNDS; round++) {
+                smallMillis = Math.min(smallMillis, mean(small.get(step), LARGE / SMALL));
+                largeMillis = Math.min(largeMillis, mean(large.get(step), 1));
+            }
+            table.row(
                     step,
-                    smallMillis,
-                    largeMillis,
-                    largeMillis / smallMillis);
+                    Math.round(smallMillis),
+                    Math.round(largeMillis),
+                    Figures.fixed(largeMillis / smallMillis, 1));
         }
+        table.end();
+        FileLimits.measure();
     }
 
-    /** The first runs on the small shop warm the compiler up. */
-    private static double fastest(Work work, int runs) throws IOException, InputException {
-        long least = Long.MAX_VALUE;
+    /** Ten small shops in a row make as much garbage as a large one. The fastest of single runs would be one that never met the collector. */
+    private static double mean(Work work, int runs) throws IOException, InputException {
+        System.gc();
+        long start = System.nanoTime();
         for (int run = 0; run < runs; run++) {
-            long start = System.nanoTime();
             work.run();
-            least = Math.min(least, System.nanoTime() - start);
         }
-        return least / 1e6;
+        return (System.nanoTime() - start) / 1e6 / runs;
     }
 
     private static Map<String, Work> steps(int jobs) throws IOException {
@@ -77,7 +81,10 @@ public final class FileGrowth {
         Map<String, byte[]> files = new LinkedHashMap<>();
         files.put("a matrix", (jobs + " " + MACHINES + "\n" + rows(shop, false, " ")).getBytes(UTF_8));
         files.put("csv", rows(shop, true, ",").getBytes(UTF_8));
-        files.put("xlsx", workbook(shop));
+        files.put("xlsx", workbook(jobs, MACHINES, (job, machine) -> shop.jobs()
+                .get(job)
+                .duration(machine)
+                .a()));
         Map<String, Work> steps = new LinkedHashMap<>();
         steps.put("read and check .fshop", () -> ShopFile.parse(language, Path.of("growth.fshop"), solver)
                 .shop()
@@ -100,15 +107,17 @@ public final class FileGrowth {
                 .collect(Collectors.joining());
     }
 
-    private static byte[] workbook(Shop shop) throws IOException {
+    static byte[] workbook(int jobs, int machines, BiFunction<Integer, Integer, Number> time) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Workbook book = new Workbook(bytes, "Flowshop", "1.0")) {
             Worksheet sheet = book.newWorksheet("Times");
-            for (int row = 0; row < shop.jobs().size(); row++) {
-                Job job = shop.jobs().get(row);
-                sheet.value(row, 0, job.name());
-                for (int machine = 0; machine < MACHINES; machine++) {
-                    sheet.value(row, machine + 1, job.duration(machine).a());
+            for (int job = 0; job < jobs; job++) {
+                sheet.value(job, 0, "J" + (job + 1));
+                for (int machine = 0; machine < machines; machine++) {
+                    sheet.value(job, machine + 1, time.apply(job, machine));
+                }
+                if (job % SMALL == SMALL - 1) {
+                    sheet.flush();
                 }
             }
         }

@@ -51,7 +51,10 @@ final class CheckCommand implements Subcommand {
         for (int i = 0;
                 i < (flags.instance.isPresent() ? 1 : foreign.instances().size());
                 i++) {
-            Input.tellNotes(fshop, file, flags.instance.isPresent() ? foreign.read(flags.instance) : foreign.read(i));
+            Input.tellNotes(
+                    fshop,
+                    file.toString(),
+                    flags.instance.isPresent() ? foreign.read(flags.instance) : foreign.read(i));
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.flowshop.cli;
 
 import org.flowshop.io.InputException;
+import org.flowshop.io.read.ForeignFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -18,6 +19,9 @@ final class ImportCommand implements Subcommand {
 
     @Override
     public int run(Fshop fshop) throws Failure, InputException {
+        if (ForeignFile.isNative(input.file)) {
+            fshop.terminal().tell(input.file + ": note: this is a .fshop file already; only its shop is kept");
+        }
         if (output.file.isPresent()) {
             Outputs.requireWritable(output.file.get(), input.file);
         }

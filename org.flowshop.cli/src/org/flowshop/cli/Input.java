@@ -1,11 +1,17 @@
 package org.flowshop.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.flowshop.dsl.file.ShopFile;
 import org.flowshop.io.Diagnostic;
 import org.flowshop.io.InputException;
+import org.flowshop.io.InputFile;
+import org.flowshop.io.TextDecoder;
 import org.flowshop.io.read.ForeignFile;
 import org.flowshop.io.read.ReadOptions;
 import org.flowshop.io.read.Reading;
@@ -18,10 +24,16 @@ import picocli.CommandLine.Parameters;
 
 /** The file that a command reads a shop from, and the flags that settle how. */
 final class Input {
+    private static final Pattern LANGUAGE =
+            Pattern.compile("(?:^|\\s)job\\s++(?:\"[^\"]{0,200}+\"|[^\\s\\[]{1,200}+)\\s*+\\[");
+
     /** A shop with the runs and schedules of its file, and whether its due dates could not be used. */
     record Loaded(Shop shop, List<Run> runs, Map<String, Schedule> schedules, boolean lacksDueDates) {}
 
-    @Parameters(index = "0", paramLabel = "FILE", description = "A .fshop, CSV, TSV, xlsx or benchmark file.")
+    @Parameters(
+            index = "0",
+            paramLabel = "FILE",
+            description = "A .fshop, CSV, TSV, xlsx or benchmark file; - for standard input.")
     Path file = Path.of("");
 
     @CommandLine.ArgGroup(validate = false, heading = ReadingFlags.HEADING)
@@ -29,15 +41,21 @@ final class Input {
 
     Loaded load(Fshop fshop) throws Failure, InputException {
         if (ForeignFile.isNative(file)) {
-            if (flags.instance.isPresent() || !flags.options().equals(ReadOptions.INFERRED)) {
-                throw Failure.usage(
-                        "a .fshop file holds one shop and is read one way; leave out the flags for other files");
-            }
-            ShopFile read = readNative(fshop, file);
-            return new Loaded(shopOf(read, file), read.runs(), read.schedules(), false);
+            return loaded(readNative(fshop, file));
         }
-        Reading reading = ForeignFile.open(file, flags.options()).read(flags.instance);
-        tellNotes(fshop, file, reading);
+        boolean isStandardInput = file.toString().equals("-");
+        String source = isStandardInput ? "stdin" : file.toString();
+        byte[] bytes = isStandardInput ? InputFile.read(source, fshop.terminal().in()) : InputFile.read(file);
+        // A pipe has no extension to tell.
+        if ((isStandardInput || !Files.isRegularFile(file))
+                && LANGUAGE.matcher(new String(bytes, UTF_8)).find()) {
+            return loaded(checked(
+                    fshop,
+                    source,
+                    ShopFile.parse(TextDecoder.decode(source, bytes).text(), Path.of(source), fshop.solver())));
+        }
+        Reading reading = ForeignFile.of(source, bytes, flags.options()).read(flags.instance);
+        tellNotes(fshop, source, reading);
         return new Loaded(
                 reading.shop(),
                 List.of(Run.DEFAULT),
@@ -45,20 +63,31 @@ final class Input {
                 reading.columns().stream().anyMatch(use -> use.role() == Role.UNUSED_DUE));
     }
 
-    static void tellNotes(Fshop fshop, Path file, Reading reading) {
-        reading.notes().forEach(note -> fshop.terminal().tell(file + ": note: " + note));
+    private Loaded loaded(ShopFile read) throws Failure, InputException {
+        if (flags.instance.isPresent() || !flags.options().equals(ReadOptions.INFERRED)) {
+            throw Failure.usage(
+                    "a .fshop file holds one shop and is read one way; leave out the flags for other files");
+        }
+        return new Loaded(shopOf(read, file), read.runs(), read.schedules(), false);
+    }
+
+    static void tellNotes(Fshop fshop, String source, Reading reading) {
+        reading.notes().forEach(note -> fshop.terminal().tell(source + ": note: " + note));
     }
 
     /** Reads a .fshop file that must have no errors, and shows its warnings. */
     static ShopFile readNative(Fshop fshop, Path file) throws InputException {
-        ShopFile read = ShopFile.read(file, fshop.solver());
+        return checked(fshop, file.toString(), ShopFile.read(file, fshop.solver()));
+    }
+
+    private static ShopFile checked(Fshop fshop, String source, ShopFile read) throws InputException {
         if (read.hasErrors()) {
             throw new InputException(read.diagnostics().stream()
                     .filter(found -> found.isError())
-                    .map(found -> new Diagnostic(file.toString(), found.line(), found.column(), found.message()))
+                    .map(found -> new Diagnostic(source, found.line(), found.column(), found.message()))
                     .toList());
         }
-        read.diagnostics().forEach(warning -> fshop.terminal().tell(warning.describe(file.toString())));
+        read.diagnostics().forEach(warning -> fshop.terminal().tell(warning.describe(source)));
         return read;
     }
 

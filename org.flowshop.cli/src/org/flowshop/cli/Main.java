@@ -9,12 +9,12 @@ public final class Main {
 
     public static void main(String[] arguments) {
         prepare();
-        String flag = System.getProperty("fshop.terminal");
+
         Terminal terminal = new Terminal(
                 System.in,
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
-                flag == null ? System.console() != null : Boolean.parseBoolean(flag));
+                Integer.getInteger("fshop.columns", System.console() == null ? 0 : Terminal.USUAL_COLUMNS));
         Interruption interruption = new Interruption();
         // After Ctrl-C the JVM ends with status 130 as soon as this hook does.
         Runtime.getRuntime().addShutdownHook(new Thread(interruption::requestAndWait));

@@ -15,7 +15,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "report", sortOptions = false, description = "Merge and summarise the folders of an experiment.")
 final class ReportCommand implements Subcommand {
-    @Parameters(arity = "1..*", paramLabel = "DIR", description = "Folders that fshop experiment wrote.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "DIR",
+            description = "Folders that fshop experiment wrote, or one that holds them.")
     List<Path> folders = new ArrayList<>();
 
     @Option(
@@ -37,6 +40,7 @@ final class ReportCommand implements Subcommand {
                 throw Failure.usage(
                         "cannot tell the format of " + file + "; end its name in .txt, .csv, .tex or .html");
             }
+            Outputs.requireWritable(file, folders.get(0));
         }
         Report report = new Report(Study.read(folders));
         if (format != ReportFormat.TEXT) {

@@ -41,13 +41,18 @@ final class Scoring {
         }
     }
 
-    Run run(Input.Loaded loaded) throws Failure {
+    Run run(Input.Loaded loaded, Terminal terminal) throws Failure {
         Run picked = pick("run", run, loaded.runs(), Run::name);
-        if (loaded.lacksDueDates()
-                && goal.filter(aim -> aim.toString().toLowerCase(Locale.ROOT).contains("tard"))
-                        .isPresent()) {
-            throw Failure.usage("--minimize " + goal.get()
-                    + " needs the due dates, which are calendar dates; give the start of the schedule with --start");
+        boolean needsDueDates = goal.filter(
+                        aim -> aim.toString().toLowerCase(Locale.ROOT).contains("tard"))
+                .isPresent();
+        if (needsDueDates && loaded.lacksDueDates()) {
+            throw Failure.usage(
+                    "--minimize needs the due dates, which are calendar dates; give the start of the schedule with --start");
+        }
+        if (needsDueDates
+                && loaded.shop().jobs().stream().allMatch(job -> job.due().isEmpty())) {
+            terminal.tell("fshop: warning: no job has a due date, so none is ever late");
         }
         Run aimed = goal.map(picked::withGoal).orElse(picked);
         return ranking.map(aimed::withRanking).orElse(aimed);

@@ -12,19 +12,26 @@ import org.flowshop.io.PlainText;
 
 /** The standard streams. Output holds only results; all else goes to the error stream, as plain text. */
 public final class Terminal {
-    private static final int PROGRESS_WIDTH = 79;
+
+    static final int USUAL_COLUMNS = 80;
 
     private final InputStream in;
     private final OutputStream out;
     private final PrintStream err;
-    private final boolean showsProgress;
+    private final int columns;
     private int progressLength;
 
+    /** One of the usual width, if it shows progress. */
     public Terminal(InputStream in, OutputStream out, OutputStream err, boolean showsProgress) {
+        this(in, out, err, showsProgress ? USUAL_COLUMNS : 0);
+    }
+
+    /** {@code columns} is the width of the terminal behind {@code err}, or 0 if it is none. */
+    Terminal(InputStream in, OutputStream out, OutputStream err, int columns) {
         this.in = in;
         this.out = out;
         this.err = new PrintStream(err, true, UTF_8);
-        this.showsProgress = showsProgress;
+        this.columns = columns;
     }
 
     InputStream in() {
@@ -60,8 +67,8 @@ public final class Terminal {
 
     /** Replaces the line of progress; an empty text removes it. */
     synchronized void progress(String text) {
-        if (showsProgress && (progressLength > 0 || !text.isEmpty())) {
-            String line = PlainText.of(text.substring(0, Math.min(text.length(), PROGRESS_WIDTH)));
+        if (columns > 0 && (progressLength > 0 || !text.isEmpty())) {
+            String line = PlainText.of(text.substring(0, Math.min(text.length(), columns - 1)));
             err.print("\r" + line + " ".repeat(Math.max(0, progressLength - line.length()))
                     + (line.isEmpty() ? "\r" : ""));
             err.flush();

@@ -23,14 +23,26 @@ public final class InputFile {
             throw new InputException(source, "this is a folder; name a file in it");
         }
         try (InputStream in = Files.newInputStream(file)) {
+            return read(source, in);
+        } catch (IOException failure) {
+            throw unreadable(source, failure);
+        }
+    }
+
+    public static byte[] read(String source, InputStream in) throws InputException {
+        try {
             byte[] bytes = in.readNBytes(MOST_BYTES + 1);
             if (bytes.length > MOST_BYTES) {
                 throw new InputException(source, "the file is larger than 32 MB, the most that can be read; split it");
             }
             return bytes;
         } catch (IOException failure) {
-            throw new InputException(source, "cannot read the file: " + reason(failure));
+            throw unreadable(source, failure);
         }
+    }
+
+    private static InputException unreadable(String source, IOException failure) {
+        return new InputException(source, "cannot read the file: " + reason(failure));
     }
 
     /** Why a file operation failed, without Java's class names and without the path. */

@@ -25,7 +25,7 @@ final class ReportCharts {
             double[] own = values.apply(run);
             if (own.length > 0) {
                 double[] q = Statistics.quantiles(own, 0, 0.25, 0.5, 0.75, 1);
-                spreads.add(new BoxPlot.Spread(runs.get(run), q[0], q[1], q[2], q[3], q[4]));
+                spreads.add(new BoxPlot.Spread(runs.get(run), run, q[0], q[1], q[2], q[3], q[4]));
             }
         }
         return new BoxPlot(quantity, spreads);

@@ -53,7 +53,9 @@ public enum ReportFormat {
             case TEXT -> out.write(text(report, sections(report, byShop)));
             case CSV -> report.solves().writeCsv(out);
             case LATEX ->
-                out.write(sections(report, byShop).stream().map(Latex::table).collect(Collectors.joining("\n")));
+                out.write(sections(report, byShop).stream()
+                        .map(Latex::tables)
+                        .collect(Collectors.joining("\n", Latex.DEFINITIONS, "")));
             case HTML -> out.write(page(report));
         }
         out.flush();
@@ -84,9 +86,11 @@ public enum ReportFormat {
     private static String page(Report report) {
         Page page = new Page(report.title());
         report.warnings().forEach(page::paragraph);
-        Consumer<Section> add = section -> page.heading(section.table().title())
-                .table(section.table())
-                .paragraph(String.join(" ", section.remarks()));
+        Consumer<Section> add = section -> {
+            page.heading(section.table().title());
+            section.parts().forEach(page::table);
+            page.paragraph(String.join(" ", section.remarks()));
+        };
         report.sections().forEach(add);
         report.charts().forEach(chart -> page.heading(chart.name()).chart(chart.value()));
         report.byShop().forEach(add);

@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.flowshop.experiment.plan.Plan;
@@ -42,16 +43,15 @@ public final class Study {
         this.name = name;
     }
 
-    /** Merges folders. A solve that several hold counts once. */
-    public static Study read(List<Path> folders) throws InputException {
+    /** Merges folders, or those that a folder holds. A solve that several have counts once. */
+    public static Study read(List<Path> named) throws InputException {
+        List<Path> folders = new ArrayList<>();
+        for (Path folder : named) {
+            folders.addAll(stores(folder));
+        }
         List<Plan> plans = new ArrayList<>();
         Map<List<String>, String> ids = new HashMap<>();
         for (Path folder : folders) {
-            if (!Files.isRegularFile(folder.resolve(Store.PLAN))) {
-                throw new InputException(
-                        folder.toString(),
-                        "there is no experiment here; name a folder that fshop experiment --out has written");
-            }
             Plan plan = PlanFile.read(folder.resolve(Store.PLAN));
             for (PlannedShop shop : plan.shops()) {
                 requireSame(ids, "shop", shop.name(), shop.id(), folder);
@@ -62,6 +62,24 @@ public final class Study {
             plans.add(plan);
         }
         return read(plans, folders);
+    }
+
+    private static List<Path> stores(Path folder) throws InputException {
+        Predicate<Path> isStore = each -> Files.isRegularFile(each.resolve(Store.PLAN));
+        if (isStore.test(folder)) {
+            return List.of(folder);
+        }
+        try (Stream<Path> all = Files.isDirectory(folder) ? Files.list(folder) : Stream.empty()) {
+            List<Path> stores = all.filter(isStore).sorted().toList();
+            if (stores.isEmpty()) {
+                throw new InputException(
+                        folder.toString(),
+                        "there is no experiment here; name a folder that fshop experiment --out has written");
+            }
+            return stores;
+        } catch (IOException failure) {
+            throw new InputException(folder.toString(), "cannot list the folder: " + InputFile.reason(failure));
+        }
     }
 
     /** What a folder holds of a plan. */

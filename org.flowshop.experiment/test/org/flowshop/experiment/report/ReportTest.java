@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -21,6 +22,8 @@ import org.flowshop.experiment.plan.Task;
 import org.flowshop.experiment.store.SolveLine;
 import org.flowshop.experiment.store.Store;
 import org.flowshop.experiment.store.Study;
+import org.flowshop.io.write.Field;
+import org.flowshop.io.write.Listing;
 import org.flowshop.solver.Goal;
 import org.flowshop.solver.Objective;
 import org.flowshop.solver.Run;
@@ -115,6 +118,22 @@ class ReportTest {
         // One of Other's four fronts is dominated, at a distance of sqrt(4 * 4 + 4 * 4) from the ideal.
         assertThat(rows(report.sections().get(0), 1, 4, 5)).containsExactly("Good 1.00 0.00", "Other 0.75 1.41");
         assertThat(text(ReportFormat.HTML, report)).contains("Box plots of hypervolume");
+    }
+
+    @Test
+    void latexSetsLongAndWideTablesInParts() {
+        List<String> header = IntStream.range(0, 15).mapToObj(i -> "c" + i).toList();
+        List<Field> row = IntStream.range(0, 15).mapToObj(Field::of).toList();
+        String tables =
+                Latex.tables(new Section(new Listing("Scores", header, Collections.nCopies(41, row)), List.of()));
+        assertThat(tables.lines().filter(line -> line.startsWith("c0")))
+                .containsExactly(
+                        "c0 & c1 & c2 & c3 & c4 & c5 & c6 & c7 & c8 \\\\",
+                                "c0 & c1 & c2 & c3 & c4 & c5 & c6 & c7 & c8 \\\\",
+                        "c0 & c1 & c2 & c9 & c10 & c11 & c12 & c13 & c14 \\\\",
+                                "c0 & c1 & c2 & c9 & c10 & c11 & c12 & c13 & c14 \\\\");
+        assertThat(tables.lines().filter(line -> line.startsWith("0 &"))).hasSize(82);
+        assertThat(Latex.escaped("Tür Ж--")).isEqualTo("Tür \\flowshopchar{Ж}{0416}-{}-");
     }
 
     @Test

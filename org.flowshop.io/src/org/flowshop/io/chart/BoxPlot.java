@@ -13,8 +13,9 @@ public record BoxPlot(String quantity, List<Spread> spreads) implements Chart {
     private static final double ABOVE = 10;
     private static final double BELOW = 38;
 
-    /** The five numbers of one box. */
-    public record Spread(String name, double least, double lower, double median, double upper, double most) {}
+    /** The five numbers of one box, and the index of its colour among those of lines. */
+    public record Spread(
+            String name, int colour, double least, double lower, double median, double upper, double most) {}
 
     public BoxPlot {
         spreads = List.copyOf(spreads);
@@ -56,7 +57,7 @@ public record BoxPlot(String quantity, List<Spread> spreads) implements Chart {
                     y - half,
                     x.pixel(each.upper()) - x.pixel(each.lower()),
                     2 * half,
-                    palette.bar(i));
+                    palette.line(each.colour()).faded(0.55));
             sketch.line(palette.text(), 2, x.pixel(each.median()), y - half, x.pixel(each.median()), y + half);
         }
         return sketch.shapes();

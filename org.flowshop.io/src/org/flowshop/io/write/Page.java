@@ -14,12 +14,13 @@ public final class Page {
             body { font: 15px/1.45 system-ui, sans-serif; color: #1f2328; background: #fff; max-width: 1100px; margin: 2em auto; padding: 0 1em }
             h1 { font-size: 1.7em; margin-bottom: .4em; overflow-wrap: anywhere }
             h2 { font-size: 1.15em; margin: 1.6em 0 .4em; break-after: avoid }
+            table + table { margin-top: 1.5em }
             table { border-collapse: collapse; font-variant-numeric: tabular-nums }
             th, td { padding: .2em 1.2em .2em 0; text-align: left; vertical-align: top; border-bottom: 1px solid #e4e7eb; overflow-wrap: break-word }
             th { border-bottom-color: #59636e }
             .facts td:first-child { color: #59636e; white-space: nowrap }
             .number { text-align: right }
-            tr, figure { break-inside: avoid }
+            tr, figure, section { break-inside: avoid }
             figure { margin: .5em 0 }
             svg { max-width: 100%; height: auto }
             pre { background: #f4f5f7; padding: .7em; white-space: pre-wrap; overflow-wrap: anywhere }

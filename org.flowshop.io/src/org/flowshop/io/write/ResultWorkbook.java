@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.dhatim.fastexcel.Position;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.flowshop.io.PlainText;
@@ -21,6 +23,7 @@ final class ResultWorkbook {
     private static final int LONGEST_TEXT = 32_000;
     private static final int LONGEST_NAME = 31;
 
+    private static final int PORTRAIT_COLUMNS = 7;
     private static final int ROWS_IN_MEMORY = 2_000;
 
     private final Workbook book;
@@ -58,18 +61,24 @@ final class ResultWorkbook {
         IntStream.range(0, columns).forEach(column -> sheet.width(column, column == 0 ? 22 : 15));
         if (listings.size() == 1) {
             sheet.freezePane(0, 1);
+            sheet.repeatRows(0);
         }
+        // On paper, a list is one page wide and says whose it is.
+        sheet.setFitToPage(listings.size() == 1);
+        sheet.fitToWidth((short) 1);
+        sheet.fitToHeight((short) 0);
+        sheet.pageOrientation(columns > PORTRAIT_COLUMNS ? "landscape" : "portrait");
+        sheet.header("sheetname", Position.LEFT);
+        sheet.footer("page 1 of ?", Position.RIGHT);
         int row = 0;
         for (Listing listing : listings) {
             if (listing.hasHeader()) {
-                put(sheet, row, listing.header().stream().map(Field::of).toList());
-                sheet.range(row, 0, row++, listing.header().size() - 1)
-                        .style()
-                        .bold()
-                        .fillColor("E4E7EB")
-                        .set();
+                putHeader(sheet, row++, listing);
             }
             for (List<Field> fields : listing.rows()) {
+                if (!listing.hasHeader()) {
+                    sheet.style(row, 1).horizontalAlignment("left").set();
+                }
                 put(sheet, row++, fields);
                 if (row % ROWS_IN_MEMORY == 0) {
                     sheet.flush();
@@ -78,6 +87,23 @@ final class ResultWorkbook {
             row++;
         }
         sheet.finish();
+    }
+
+    /** A title stands to the right over numbers, as they do. */
+    private static void putHeader(Worksheet sheet, int row, Listing listing) {
+        put(sheet, row, listing.header().stream().map(Field::of).toList());
+        Iterator<List<Field>> rows = listing.rows().iterator();
+        List<Field> first = rows.hasNext() ? rows.next() : List.of();
+        for (int column = 0; column < listing.header().size(); column++) {
+            boolean isText = column >= first.size()
+                    || !first.get(column).isNumber()
+                            && !first.get(column).text().isEmpty();
+            sheet.style(row, column)
+                    .bold()
+                    .fillColor("E4E7EB")
+                    .horizontalAlignment(isText ? "left" : "right")
+                    .set();
+        }
     }
 
     private static void put(Worksheet sheet, int row, List<Field> fields) {

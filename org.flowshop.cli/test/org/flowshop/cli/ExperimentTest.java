@@ -1,0 +1,48 @@
+package org.flowshop.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+
+class ExperimentTest extends Workplace {
+    @Test
+    void onlyATerminalGetsProgress() throws IOException {
+        Path file = write("study.fshop", SHOP + "run R { algorithm neh }\nexperiment E { runs R  seeds 1 to 2 }");
+        assertThat(Call.with(new Interruption(), 20, "", "experiment", file, "--out", folder.resolve("a"))
+                        .err())
+                .contains("of 2 solves")
+                .doesNotContainPattern("[^\r]{20}")
+                .endsWith("\r");
+        assertThat(Call.of("experiment", file, "--out", folder.resolve("b")).err())
+                .isEmpty();
+    }
+
+    @Test
+    void runsShardsAndMergesThem() throws IOException {
+        Path file = write(
+                "study.fshop",
+                "run Neh { algorithm neh }\nexperiment E { shops taillard 1 to 1  shops \"line.fshop\"  runs Neh  seeds 1 to 2 }");
+        assertThat(Call.of("experiment", file, "--out", folder.resolve("a"), "--shard", "1/2")
+                        .status())
+                .isZero();
+        assertThat(Call.of("report", folder.resolve("a")).out()).contains("2 solves missing");
+        assertThat(Call.of("experiment", file, "--out", folder.resolve("b"), "--shard", "2/2")
+                        .status())
+                .isZero();
+        Call report = Call.of("report", folder.resolve("a"), folder.resolve("b"), "--format", "csv");
+        assertThat(Call.of("report", folder, "--format", "csv")).isEqualTo(report);
+        assertThat(Call.of("report", folder, "--out", folder.resolve("absent/a.tex"))
+                        .out())
+                .isEmpty();
+        assertThat(report.out().lines().map(line -> String.join(",", Arrays.copyOf(line.split(","), 4))))
+                .containsExactly(
+                        "shop,run,seed,score",
+                        "ta001,Neh,1,1286",
+                        "ta001,Neh,2,1286",
+                        "line,Neh,1,10",
+                        "line,Neh,2,10");
+    }
+}
