@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.flowshop.solver.AlgorithmInfo;
 import org.flowshop.solver.Flow;
 import org.flowshop.solver.Goal;
@@ -46,6 +47,7 @@ final class RunCheck {
                                 run.algorithm(),
                                 algorithms.stream().map(AlgorithmInfo::id).toList()));
         shop.ifPresent(check::checkBegin);
+        shop.ifPresent(check::checkDueDates);
         return List.copyOf(check.problems);
     }
 
@@ -122,6 +124,20 @@ final class RunCheck {
                 && shop.jobs().stream()
                         .flatMap(job -> job.times().stream().flatMap(Optional::stream))
                         .anyMatch(time -> !time.b().equals(time.c()));
+    }
+
+    private void checkDueDates(Shop known) {
+        Set<Objective> objectives = run.goal().map(Goal::objectives).orElse(Set.of());
+        Stream.of(Objective.TARDINESS, Objective.MAX_TARDINESS, Objective.TARDY_JOBS)
+                .filter(objectives::contains)
+                .findFirst()
+                .filter(any -> known.jobs().stream().allMatch(job -> job.due().isEmpty()))
+                .ifPresent(objective -> problems.add(new Problem(
+                        false,
+                        Problem.Place.GOAL,
+                        "",
+                        "no job has a due date, so " + objective.id() + " is 0 in every schedule",
+                        Optional.empty())));
     }
 
     private void checkBegin(Shop known) {
