@@ -234,4 +234,13 @@ class SolvingTest extends Workbench {
             service.unregister();
         }
     }
+
+    @Test
+    void inAnotherPerspectiveTheScheduleEndsUpInFront() throws Exception {
+        PlatformUI.getWorkbench().showPerspective("org.eclipse.ui.resourcePerspective", UiThread.page().getWorkbenchWindow());
+        Editor editor = open(SHOP);
+        editor.click("Run");
+        editor.awaitLink("optimal");
+        assertTrue(UiThread.page().isPartVisible(UiThread.page().findView(Ids.SCHEDULE)));
+    }
 }

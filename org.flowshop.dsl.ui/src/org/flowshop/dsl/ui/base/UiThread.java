@@ -42,6 +42,10 @@ public final class UiThread {
         }
     }
 
+    public static void showPerspective() {
+        page().setPerspective(PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(Ids.PERSPECTIVE));
+    }
+
     public static void complain(String title, String message) {
         later(() -> MessageDialog.openError(page().getWorkbenchWindow().getShell(), title, literal(message)));
     }

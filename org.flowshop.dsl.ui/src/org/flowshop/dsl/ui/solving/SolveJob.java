@@ -113,13 +113,13 @@ public final class SolveJob extends Job {
         solve.finish(Outcome.of(solver.solve(shop, run, new LiveProgress(solve, shop, judge, monitor))));
     }
 
-    /** The fuzzy and the stock view follow any search, so whoever has one of them in front keeps it. */
+    /** The fuzzy and the stock view follow any search, so they keep their place; in another perspective, so does the schedule. */
     private static void showPlot(boolean front) {
         IWorkbenchPage page = UiThread.page();
         boolean kept = Stream.of(Ids.MEMBERSHIP, Ids.STOCK)
                 .anyMatch(id -> page.findViewReference(id) != null
                         && page.isPartVisible(page.findViewReference(id).getPart(false)));
-        if (front || !kept) {
+        if (front || !kept && page.getPerspective().getId().equals(Ids.PERSPECTIVE)) {
             UiThread.show(front ? Ids.PARETO : Ids.CONVERGENCE);
         }
     }

@@ -60,9 +60,7 @@ public final class Startup implements IStartup {
             Optional<IFile> file =
                     shop && Files.isRegularFile(path) ? Optional.of(Projects.link(path)) : Optional.empty();
             UiThread.later(() -> {
-                IWorkbench workbench = PlatformUI.getWorkbench();
-                UiThread.page()
-                        .setPerspective(workbench.getPerspectiveRegistry().findPerspectiveWithId(Ids.PERSPECTIVE));
+                UiThread.showPerspective();
                 Shell shell = UiThread.page().getWorkbenchWindow().getShell();
                 shell.forceActive();
                 if (!shop) {

@@ -1,4 +1,5 @@
 package org.flowshop.dsl.ui.widgets;
+import org.jspecify.annotations.Nullable;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -25,6 +26,7 @@ final class Painter {
     private final Font base;
     private final ResourceManager fonts;
     private final Map<Integer, Font> sized = new HashMap<>();
+ private @Nullable Colour used;
 
     Painter(GC gc, Font base, ResourceManager fonts) {
         this.gc = gc;
@@ -72,7 +74,12 @@ final class Painter {
                         FontDescriptor.createFrom(base).setHeight(points).setStyle(style)));
     }
 
+    /** Thousands of bars in a row share a colour, and each change of it is a call into the toolkit. */
     private void use(Colour colour) {
+        if (colour.equals(used)) {
+            return;
+        }
+        used = colour;
         Color solid = Theme.solid(colour);
         gc.setBackground(solid);
         gc.setForeground(solid);

@@ -44,6 +44,7 @@ public final class Examples {
     }
 
     public static void open(IProject project) {
-        Projects.show(project.getFile(FIRST));
+        UiThread.showPerspective();
+ Projects.show(project.getFile(FIRST));
     }
 }
