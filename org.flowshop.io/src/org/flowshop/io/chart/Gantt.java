@@ -23,24 +23,27 @@ public final class Gantt {
         JOBS
     }
 
-    /** An operation at its expected times. It takes up room from {@code first} to {@code last}, with all its marks. */
-    record Bar(Operation operation, double start, double end, double first, double last) {
-        static Bar of(Operation operation) {
+    /**
+     * An operation at its expected times. It takes up room from {@code first} to {@code last}, with all its marks. The
+     * exact operation is fetched on demand, as half a million of them would fill a small heap.
+     */
+    record Bar(
+            List<Operation> all, int index, int job, int machine, double start, double end, double first, double last) {
+        static Bar of(List<Operation> all, int index, Operation operation) {
             Fuzzy first = operation.hasSetup() ? operation.setupStart() : operation.start();
             return new Bar(
-                    operation,
+                    all,
+                    index,
+                    operation.job(),
+                    operation.machine(),
                     at(operation.start()),
                     at(operation.end()),
                     first.a().doubleValue(),
                     operation.leave().d().doubleValue());
         }
 
-        int job() {
-            return operation.job();
-        }
-
-        int machine() {
-            return operation.machine();
+        Operation operation() {
+            return all.get(index);
         }
     }
 
@@ -69,8 +72,10 @@ public final class Gantt {
             mark(GanttLegend.Entry.BUSY, machine.ready().signum() > 0);
         });
         shop.jobs().forEach(job -> byJob.add(new ArrayList<>()));
-        for (Operation operation : solution.operations()) {
-            Bar bar = Bar.of(operation);
+        List<Operation> operations = solution.operations();
+        for (int index = 0; index < operations.size(); index++) {
+            Operation operation = operations.get(index);
+            Bar bar = Bar.of(operations, index, operation);
             byMachine.get(bar.machine()).add(bar);
             byJob.get(bar.job()).add(bar);
             busy[bar.machine()] += bar.end() - bar.start();

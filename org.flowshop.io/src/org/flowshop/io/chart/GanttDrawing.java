@@ -234,7 +234,13 @@ final class GanttDrawing {
         if (left >= x.start() && left <= x.end()) {
             boolean other = chart.highlighted().orElse(bar.job()) != bar.job();
             Colour edge = kind == Entry.DUE && gantt.isLate(bar.job()) ? palette.late() : palette.text();
-            legend.mark(kind, left, left, y, height, edge.faded(other ? DIMMED : 1));
+            boolean isOwnRow = chart.rows() == Rows.JOBS;
+            legend.mark(kind, left, left, y, isOwnRow ? 2 : height, edge.faded(other ? DIMMED : 1));
+            if (kind == Entry.DUE && !isOwnRow) {
+                // The job's colour tells whose date it is.
+                sketch.marker(
+                        3, left, y - height / 2 + 1, 3, palette.bar(bar.job()).faded(other ? DIMMED : 1));
+            }
         }
         return true;
     }

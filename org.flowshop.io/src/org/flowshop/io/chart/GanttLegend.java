@@ -68,7 +68,7 @@ final class GanttLegend {
             }
             case BUSY -> sketch.box(left, top, width, height, palette.setup().faded(0.45));
             case RELEASE -> sketch.area(colour, left - 1, top - 4, left + 7, top + 1, left - 1, top + 6);
-            case DUE -> sketch.marker(3, left, top + 1, 4, colour);
+            case DUE -> sketch.marker(3, left, top + 1, 4.5, colour);
             case LATE -> sketch.box(left, y + height / 2 - 3, Math.max(2, width), 4, palette.late());
             case CRITICAL -> sketch.outline(left, top, width, height, palette.text(), height > 8 ? 2 : 1);
             case IDLE -> sketch.box(left, top, width, height, palette.muted().faded(0.14));

@@ -99,8 +99,9 @@ final class Amounts {
                 findings.note("counted a day as 24 h; --hours gives the working hours, as in \"Mon-Fri 6-22\"");
             }
             if (firstWithUnit.filter(cell -> cell.text().contains(":")).isPresent()) {
-                findings.note("read clock times as hours:minutes or hours:minutes:seconds, and converted them to "
-                        + target.id());
+                findings.note("read clock times as hours:minutes"
+                        + (headerUnits.contains(Unit.S) ? " (under seconds, as minutes:seconds)" : "")
+                        + " or hours:minutes:seconds, and converted them to " + target.id());
             } else if (Stream.concat(units.stream(), headerUnits.stream()).anyMatch(other -> other != target)) {
                 findings.note("converted all times to " + target.id());
             }
@@ -117,7 +118,7 @@ final class Amounts {
         }
         try {
             Written written = written(
-                    cell,
+                    inSeconds(cell, header),
                     "a time; write a number, a fuzzy time such as (5, 6, 8) or - for a skip, or leave its column out with --ignore-column");
             Fuzzy time = fuzzy(written, written.unit().or(() -> header));
             if (cache.size() < MOST_CACHED) {
@@ -194,6 +195,18 @@ final class Amounts {
             findings.badCell(cells.get(0), String.valueOf(bad.getMessage()));
             return Optional.of(Fuzzy.ZERO);
         }
+    }
+
+    /** Under seconds or mm:ss, 1:30 is a minute and a half. */
+    private static Cell inSeconds(Cell cell, Optional<Unit> header) {
+        if (!header.equals(Optional.of(Unit.S)) || !cell.text().matches("\\d{1,6}:[0-5]\\d")) {
+            return cell;
+        }
+        String[] parts = cell.text().split(":", -1);
+        return new Cell(
+                String.valueOf(60 * Integer.parseInt(parts[0]) + Integer.parseInt(parts[1])),
+                cell.line(),
+                cell.column());
     }
 
     private static Written written(Cell cell, String expected) {

@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.flowshop.io.InputException;
 import org.flowshop.io.PlainText;
@@ -18,6 +20,8 @@ import org.flowshop.solver.Spelling;
 
 /** The role of each column of a table, as far as the options and the header's words decide it. */
 final class Columns {
+    private static final Pattern OTHER_UNIT = Pattern.compile("(?i)[(\\[](?:ms|weeks?|wks?|shifts?|months?)[)\\]]$");
+
     private final Table table;
     private final Findings findings;
     private final Map<Integer, Role> roles = new TreeMap<>();
@@ -47,6 +51,7 @@ final class Columns {
                                     && find(due).isEmpty()
                                     && table.isText(column)
                                     && DateColumn.isOne(table.column(column), options.dates())));
+            requireKnownUnit(column, role);
             if (holdsUnits(table, column)) {
                 roles.put(column, Role.UNIT);
             } else if (role.isPresent()) {
@@ -54,6 +59,25 @@ final class Columns {
             }
         }
         unitColumn = find(Role.UNIT);
+    }
+
+    /** A unit that cannot be converted does no harm only if all times have it. */
+    private void requireKnownUnit(int column, Optional<Role> role) throws InputException {
+        Matcher odd = OTHER_UNIT.matcher(table.title(column));
+        if (odd.find()
+                && !Words.isUnrelated(table.title(column).substring(0, odd.start()))
+                && (table.header().stream()
+                                .anyMatch(cell -> Title.of(cell.text()).unit().isPresent())
+                        || role.isPresent()
+                                && table.header().stream()
+                                                .filter(cell -> cell.text().endsWith(odd.group()))
+                                                .count()
+                                        == 1)) {
+            throw findings.failure(
+                    table.header().get(column),
+                    "the unit " + odd.group()
+                            + " cannot be converted to that of the other times; use s, min, h or d, or pass --ignore-column");
+        }
     }
 
     /** Whether a column says "min" for one row and "h" for the next. */
@@ -119,10 +143,14 @@ final class Columns {
             boolean better = Words.key(table.title(column)).contains("famil");
             leaveOut(better ? find(role).getAsInt() : column, "as a second grouping");
             roles.putIfAbsent(column, role);
-        } else if (find(role).isPresent()) {
+        } else if (find(role).isPresent()
+                || role == Role.DUE && find(Role.UNUSED_DUE).isPresent() && DateColumn.mayBeOne(table.column(column))) {
             throw findings.failure(
                     table.header().get(column),
-                    "both " + table.label(find(role).getAsInt()) + " and " + table.label(column) + " could hold the "
+                    "both "
+                            + table.label(find(role)
+                                    .orElseGet(() -> find(Role.UNUSED_DUE).orElseThrow())) + " and "
+                            + table.label(column) + " could hold the "
                             + role.meaning()
                             + "; leave one out with --ignore-column NAME, or make it a machine with --machine-column NAME");
         } else {
@@ -150,6 +178,10 @@ final class Columns {
 
     OptionalInt find(Role role) {
         return all(role).stream().mapToInt(Integer::intValue).findFirst();
+    }
+
+    boolean mayBeMachine(int column) {
+        return roles.getOrDefault(column, Role.MACHINE) == Role.MACHINE;
     }
 
     boolean isForced(int column) {

@@ -52,12 +52,16 @@ record Header(List<String> titles, int firstRow) {
     private static List<String> joined(Row upper, Row row) {
         List<String> titles = new ArrayList<>();
         Optional<Unit> unit = Optional.empty();
+        String group = "";
         for (int i = 0; i < Math.max(upper.width(), row.width()); i++) {
             String own = row.text(i);
+            group = upper.text(i).isEmpty() ? group : upper.text(i);
             unit = upper.text(i).isEmpty()
                     ? unit
                     : Title.of(upper.text(i)).unit().filter(any -> !own.isEmpty());
-            if (own.isEmpty() || wraps(upper, row, i)) {
+            if (isVolume(group) && !own.isEmpty() && AttributeWords.role(own).isEmpty()) {
+                titles.add(group + " " + own);
+            } else if (own.isEmpty() || wraps(upper, row, i)) {
                 titles.add((upper.text(i) + " " + own).strip());
             } else {
                 titles.add(
@@ -67,6 +71,10 @@ record Header(List<String> titles, int firstRow) {
             }
         }
         return titles;
+    }
+
+    private static boolean isVolume(String title) {
+        return title.equalsIgnoreCase("volume");
     }
 
     /** Whether a title goes on in the cell below, as "Due" does in "date". */
@@ -80,6 +88,7 @@ record Header(List<String> titles, int firstRow) {
                 && lower.matches("\\p{Ll}{2,}")
                 && !Words.isTimeHeader(Title.of(upper).name());
         return lower.startsWith("(")
+                || isVolume(upper)
                 || Words.key(lower).matches("date|time|size")
                         && AttributeWords.role(upper + " " + lower).isPresent()
                 || isLowerCase && HeaderRow.startsWithKnownHeader(above);

@@ -30,7 +30,7 @@ final class JobRows {
     JobRows(Table whole, ReadOptions options, Findings findings) throws InputException {
         this.options = options;
         this.findings = findings;
-        table = Totals.withoutLabelledRows(whole, findings);
+        table = Totals.withoutLabelledRows(whole, true, findings);
         findings.requireSize(table.cell(0, 0), Math.max(1, table.rows() - 1), 1);
         if (table.columns() > 5 * Limits.MACHINES) {
             findings.requireSize(table.cell(0, 0), table.rows(), table.columns());
@@ -47,7 +47,7 @@ final class JobRows {
                 .flatMap(group -> group.columns().stream())
                 .distinct()
                 .toList();
-        table = Totals.withoutUnlabelledRows(table, times, names, findings);
+        table = UnlabelledRows.without(table, times, names, findings);
         findings.requireSize(table.cell(0, 0), table.rows(), groups.size());
         List<Integer> volumeCells = columns.all(Role.VOLUME);
         for (int row = 0; row < table.rows(); row++) {

@@ -72,6 +72,7 @@ final class MachineColumns {
         Stream.of(times.get(times.size() - 1), times.get(0))
                 .filter(column -> !columns.isForced(column)
                         && !Words.isMachineLabel(table.title(column))
+                        && !Words.isStation(table.title(column))
                         && !points.contains(column))
                 .filter(column -> holdsSums(column, times))
                 .findFirst()
@@ -96,6 +97,7 @@ final class MachineColumns {
             columns.assign(column, Role.VOLUME);
             return;
         }
+        requireReadable(column);
         Optional<String> doubt = doubt(column, title, key).filter(any -> !table.isText(column));
         if (doubt.isPresent()) {
             throw findings.failure(
@@ -105,6 +107,56 @@ final class MachineColumns {
         }
         whyNoMachine(column, title, key)
                 .ifPresentOrElse(why -> columns.leaveOut(column, why), () -> columns.assign(column, Role.MACHINE));
+    }
+
+    private void requireReadable(int column) throws InputException {
+        OptionalInt quantity = columns.find(Role.QUANTITY);
+        if (quantity.isPresent()
+                && Words.key(table.title(column)).matches(".* (?:per|min|mins|h|hrs|s|sec) (?:lot|batch|order)")) {
+            throw findings.failure(
+                    table.header().get(column),
+                    "these times are for the whole lot, but a quantity would multiply them; pass --ignore-column "
+                            + table.label(quantity.getAsInt()));
+        }
+        if (table.rows() > 2
+                && IntStream.range(0, table.rows())
+                        .allMatch(row ->
+                                FuzzyColumns.isPoint(table.cell(row, column).text()))
+                && columns.find(Role.NAME).stream().anyMatch(names -> table.cell(0, names)
+                        .text()
+                        .equals(table.cell(1, names).text()))) {
+            throw findings.failure(
+                    table.cell(0, column),
+                    "a job's estimates stand in several rows; give them columns, such as Cut min, Cut likely and Cut max");
+        }
+    }
+
+    /** Whether 3/12/24 is a date here, and not a fuzzy time; or whether numbers are too long for times. */
+    private boolean holdsDatesOrCodes(int column) {
+        String first = table.cell(0, column).text();
+        if (first.length() < 6
+                || IntStream.range(0, table.columns())
+                        .anyMatch(other -> other != column
+                                && columns.mayBeMachine(other)
+                                && shape(table.cell(0, other).text()).equals(shape(first)))) {
+            return false;
+        }
+        List<String> texts =
+                table.column(column).stream().filter(text -> !text.isEmpty()).toList();
+        return texts.size() > 1
+                && (texts.stream()
+                                .allMatch(text ->
+                                        text.length() > 6 && text.length() == first.length() && Written.isWhole(text))
+                        || texts.stream().allMatch(text -> text.matches("[0-3]?\\d[/-][0-3]?\\d[/-][23]\\d"))
+                                && texts.stream()
+                                                .map(text -> text.substring(text.length() - 2))
+                                                .distinct()
+                                                .count()
+                                        <= 1 + texts.size() / 5);
+    }
+
+    private static String shape(String text) {
+        return text.replaceAll("\\d{1,5}", "0");
     }
 
     /** What else a column may be, if taking it either way could be wrong. */
@@ -131,6 +183,9 @@ final class MachineColumns {
         }
         if (Totals.isLabel(title)) {
             return Optional.of("as totals");
+        }
+        if (!Words.isMachineLabel(title) && !Words.isStation(title) && holdsDatesOrCodes(column)) {
+            return Optional.of("as dates or codes (--machine-column keeps it)");
         }
         Matcher planned = PLANNED.matcher(key);
         if (planned.matches() && keys.contains(planned.group(planned.group(1) == null ? 2 : 1))) {
@@ -160,9 +215,9 @@ final class MachineColumns {
         return others.size() > 1
                 && IntStream.range(0, table.rows())
                                 .filter(row -> Sums.roughly(table.cell(row, column)) > 0)
-                                .limit(Totals.SURE)
+                                .limit(Sums.SURE)
                                 .count()
-                        == Totals.SURE
+                        == Sums.SURE
                 && Stream.of(OptionalInt.empty(), quantity).anyMatch(lot -> IntStream.range(0, table.rows())
                         .allMatch(row -> Sums.addsUp(
                                 others.stream().map(other -> table.cell(row, other)),

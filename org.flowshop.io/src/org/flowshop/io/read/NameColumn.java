@@ -115,7 +115,10 @@ record NameColumn(Table table, Columns columns, ReadOptions options, Findings fi
         return texts.get(0).length() > 2
                         && texts.stream().anyMatch(text -> text.startsWith("0"))
                         && allOthers.test(cell -> !cell.text().matches("0\\d+"))
-                || texts.size() > 2 && least >= 1000 && allOthers.test(cell -> !(DWARFED * Sums.roughly(cell) > least));
+                || texts.size() > 2
+                        && least >= 1000
+                        && !texts.stream().allMatch(text -> text.endsWith("0"))
+                        && allOthers.test(cell -> !(DWARFED * Sums.roughly(cell) > least));
     }
 
     /** The name of each row of a table, which may have lost its totals since the column was found. A product, unlike an order, may be made twice; but beside one machine, repeats rather show a row per operation. */

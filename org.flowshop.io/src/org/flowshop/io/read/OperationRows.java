@@ -36,7 +36,7 @@ final class OperationRows {
         job = found.job();
         machine = found.machine();
         time = found.time();
-        Table filled = filledDown(Totals.withoutLabelledRows(whole, findings), Math.min(job, machine));
+        Table filled = filledDown(Totals.withoutLabelledRows(whole, false, findings), Math.min(job, machine));
         table = Spellings.unified(Spellings.unified(filledDown(filled, job), job, findings), machine, findings);
         columns = new Columns(table, options, findings);
     }

@@ -78,7 +78,7 @@ final class OrderSheet {
                 .withDates(given.dates())
                 .withUnit(Unit.named(shop.unit()))
                 .withDecimalMark(given.decimalMark());
-        Table whole = Totals.withoutLabelledRows(table(sheet).orElseThrow(), findings);
+        Table whole = Totals.withoutLabelledRows(table(sheet).orElseThrow(), true, findings);
         Map<String, Job> known = new LinkedHashMap<>();
         shop.jobs().forEach(job -> known.put(job.name(), job));
         ToIntFunction<Integer> matches = column ->

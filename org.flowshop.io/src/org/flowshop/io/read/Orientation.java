@@ -118,7 +118,7 @@ final class Orientation {
         across += corner.equals(Optional.of(JobsIn.COLUMNS)) && (!left.isEmpty() || !Words.isStepHeader(table.title(0)))
                 ? 1
                 : 0;
-        if (Math.abs(down - across) <= 1 && areStations(left) != areStations(top) && !top.isEmpty()) {
+        if (Math.abs(down - across) <= 1 && areStations(left) != areStations(top)) {
             if (down > across && areStations(left)) {
                 throw findings.failure(
                         table.cell(0, 0),

@@ -76,32 +76,6 @@ public record ReadOptions(
         machineColumns = List.copyOf(machineColumns);
     }
 
-    /** Without a calendar. */
-    public ReadOptions(
-            Optional<JobsIn> jobsIn,
-            Optional<Boolean> header,
-            Optional<Boolean> names,
-            Optional<Boolean> sizeLine,
-            Optional<Charset> encoding,
-            Optional<Separator> separator,
-            Optional<DecimalMark> decimalMark,
-            Optional<Unit> unit,
-            List<String> ignoredColumns,
-            List<String> machineColumns) {
-        this(
-                jobsIn,
-                header,
-                names,
-                sizeLine,
-                encoding,
-                separator,
-                decimalMark,
-                unit,
-                ignoredColumns,
-                machineColumns,
-                Dates.UNKNOWN);
-    }
-
     public ReadOptions withJobsIn(JobsIn value) {
         return with(Optional.of(value), decimalMark, unit, dates);
     }

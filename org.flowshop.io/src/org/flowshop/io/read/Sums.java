@@ -7,6 +7,9 @@ import java.util.stream.Stream;
 
 /** Tells whether cells add up, whatever the decimal mark and however they were rounded. */
 final class Sums {
+    /** With fewer numbers than these, a sum may be chance. */
+    static final int SURE = 3;
+
     private static final Pattern NUMBER = Pattern.compile("\\d{1,15}(?:[.,](\\d{1,20}))?");
 
     private Sums() {}

@@ -71,14 +71,7 @@ final class TableFinder {
                         row.first(),
                         "text stands between the rows of numbers; if these are two tables, keep one, else remove the text");
             }
-            if (header >= 0
-                    && !repeated
-                    && i < last
-                    && row.values() == 0
-                    && row.filled() > 1
-                    && !grid.isSpaced()
-                    && row.first().text().length() > 1
-                    && HeaderRow.startsWithKnownHeader(row)) {
+            if (header >= 0 && !repeated && i < last && startsTable(row, rows.get(i + 1))) {
                 throw findings.failure(
                         row.first(),
                         "a second table starts here; put its columns beside the first's, or give it a sheet or a file of its own");
@@ -86,7 +79,13 @@ final class TableFinder {
             if (header >= 0 && i < last && heads(row, rows.get(i + 1), rows.get(header))) {
                 body.add(rows.get(++i).with(row.first()));
             } else {
-                (repeated || isNote(row, i >= last, labelled) ? notes : body).add(row);
+                // A label and a figure, after an empty line.
+                boolean isLegend = i > last
+                        && row.filled() == 2
+                        && usualValues > 2
+                        && rows.get(last + 1).line() > rows.get(last).line() + 1
+                        && !row.isNumeric();
+                (repeated || isLegend || isNote(row, i >= last, labelled) ? notes : body).add(row);
             }
         }
         if (body.isEmpty()) {
@@ -105,6 +104,15 @@ final class TableFinder {
         return captions;
     }
 
+    private boolean startsTable(Row row, Row next) {
+        String start = row.first().text();
+        return row.values() == 0
+                && !grid.isSpaced()
+                && (row.filled() > 1 && start.length() > 1 && HeaderRow.startsWithKnownHeader(row)
+                        || Words.mentionsSetups(start)
+                                && (row.filled() > 1 || next.values() == 0 && next.filled() > 1));
+    }
+
     /** Whether a row holds just the name of the job or machine whose operations follow. */
     private boolean heads(Row row, Row next, Row header) {
         int column = row.first().column() - 1;
@@ -113,7 +121,9 @@ final class TableFinder {
                 && next.values() > 0
                 && next.filled() > next.values()
                 && next.text(column).isEmpty()
-                && (Words.isJobHeader(header.text(column)) || Words.isMachineHeader(header.text(column)));
+                && (Words.isJobHeader(header.text(column)) || Words.isMachineHeader(header.text(column)))
+                && header.filledCells().stream()
+                        .anyMatch(cell -> Words.isMachineHeader(cell.text()) || Words.isStepHeader(cell.text()));
     }
 
     /** Whether a row has about as many values as most do. */

@@ -5,20 +5,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flowshop.io.InputException;
 
-/** Leaves out the rows of a table that are no jobs: totals, figures about the machines, and a form's unused lines. */
+/** Leaves out the rows of a table whose labels show that they are no jobs: totals, and figures about the machines. */
 final class Totals {
-    /** With fewer numbers than these, a sum may be chance. */
-    static final int SURE = 3;
-
     /** A row's label stands in one of its first columns. */
     private static final int LABELS = 3;
 
@@ -32,10 +27,11 @@ final class Totals {
                     + "(?: (?:of |per |in )?(?:times?|load|work|machine|job|all|hours|hrs|h|minutes|mins?|processing time))*+"
                     + "|(?:gesamt|zwischen)(?:summe|zeit|dauer|ergebnis)|average|avg|mean|mittelwert|median|std ?dev|standard deviation|machine load|workload");
     private static final Pattern PERHAPS_TOTAL =
-            Pattern.compile("(?:grand |sub ?)?" + WORD + " .*|.* (?:sub ?)?" + WORD + "|gesamt.*");
+            Pattern.compile("(?:grand |sub ?)?(?!sum (?!of))" + WORD + " .*|.* (?:sub ?)?" + WORD + "|gesamt.*");
+    private static final Pattern IF_SUM = Pattern.compile("all(?: \\p{L}+)?|overall|load|work content|busy time");
     private static final Pattern MACHINE_FIGURE = Pattern.compile(
             "(?:machine |daily |weekly |available )?(?:capacity|kapazitat|utili[sz]ation|auslastung|efficiency|oee|availability|operators|headcount"
-                    + "|(?:hourly |labou?r )?rate|cost per \\w+|available (?:time|hours|minutes)|shift length|idle(?: time)?|takt time"
+                    + "|(?:hourly |labou?r )?rate|cost per \\w+|available (?:time|hours|minutes)|shift length|available from|(?:no of |number of )machines|idle(?: time)?|takt time"
                     + "|(?:set ?up|change ?over)s?(?: times?)?|rustzeit(?:en)?)(?: (?:per|in|min|mins|minutes|h|hrs|hours|day|week|shift|eur|usd))*+");
 
     private enum Kind {
@@ -43,7 +39,9 @@ final class Totals {
         TOTAL,
         /** "Total Energies" may be a customer. */
         PERHAPS_TOTAL,
-        /** So may "Max". */
+        /** Only its numbers can show that "Load" is a total. */
+        IF_SUM,
+        /** "Max" may be a customer too. */
         EXTREME,
         FIGURE
     }
@@ -67,14 +65,17 @@ final class Totals {
         if (PERHAPS_TOTAL.matcher(key).matches()) {
             return Kind.PERHAPS_TOTAL;
         }
+        if (IF_SUM.matcher(key).matches()) {
+            return Kind.IF_SUM;
+        }
         if (MACHINE_FIGURE.matcher(key).matches()) {
             return Kind.FIGURE;
         }
         return key.startsWith("m") && key.matches("(?:min|max)(?:imum)?") ? Kind.EXTREME : Kind.JOB;
     }
 
-    /** The table without rows whose label says that they are no jobs. */
-    static Table withoutLabelledRows(Table table, Findings findings) throws InputException {
+    /** The table without rows whose label says that they are no jobs. Among operations, "Setup" may be a machine. */
+    static Table withoutLabelledRows(Table table, boolean hasJobRows, Findings findings) throws InputException {
         Map<String, Kind> known = new HashMap<>();
         List<Kind> kinds = IntStream.range(0, table.rows())
                 .mapToObj(row -> kind(table, row, known))
@@ -88,10 +89,11 @@ final class Totals {
                     switch (kinds.get(row)) {
                         case TOTAL -> true;
                         case PERHAPS_TOTAL -> row > lastJob || sumsUp(table, block, row);
+                        case IF_SUM -> sumsUp(table, block, row);
                         case EXTREME -> row > lastJob && row >= table.rows() - FOOT && bounds(table, lastJob, row);
                         default -> false;
                     };
-            if (isTotal || kinds.get(row) == Kind.FIGURE) {
+            if (isTotal || kinds.get(row) == Kind.FIGURE && hasJobRows) {
                 (isTotal ? totals : figures).add(row);
             }
             block = kinds.get(row) == Kind.JOB ? block : row + 1;
@@ -116,7 +118,7 @@ final class Totals {
             if (isFirst
                     ? kind != Kind.JOB
                     : kind == Kind.TOTAL && !Words.key(text).matches("average|avg|mean|median")) {
-                return kind;
+                return isFirst || Written.isWhole(table.cell(row, 0).text()) ? kind : Kind.IF_SUM;
             }
             isFirst &= text.isEmpty();
         }
@@ -176,91 +178,7 @@ final class Totals {
                                 .equals(OptionalDouble.of(sign * Sums.roughly(table.cell(row, column))))));
     }
 
-    /** The table without rows that have no name and no time, that number the stations, or that are the sum of others. */
-    static Table withoutUnlabelledRows(Table whole, List<Integer> times, OptionalInt names, Findings findings) {
-        List<Integer> unused = IntStream.range(0, whole.rows())
-                .filter(row -> isUnused(whole, row, times, names))
-                .boxed()
-                .toList();
-        Table table = unused.size() < whole.rows() ? without(whole, unused, "unused", findings) : whole;
-        IntPredicate isUnnamed =
-                row -> names.isPresent() && table.cell(row, names.getAsInt()).isEmpty();
-        int last = table.rows() - 1;
-        List<Integer> sums = new ArrayList<>();
-        int block = 0;
-        for (int row = 0; row <= last; row++) {
-            if (isUnnamed.test(row) || row == last && last >= SURE && times.size() >= SURE) {
-                boolean isSum = row == 0
-                        ? last >= 2
-                                && addsAll(
-                                        table,
-                                        times,
-                                        IntStream.rangeClosed(1, last).boxed().toList(),
-                                        0)
-                        : row - block >= 2
-                                        && addsAll(
-                                                table,
-                                                times,
-                                                IntStream.range(block, row)
-                                                        .boxed()
-                                                        .toList(),
-                                                row)
-                                || row == last && last >= 2 && addsAll(table, times, others(last, sums), row);
-                if (isSum) {
-                    sums.add(row);
-                }
-                block = row + 1;
-            }
-        }
-        if (sums.isEmpty() && last > 0 && isUnnamed.test(0) && !isUnnamed.test(1) && isEvenlyRising(table, times)) {
-            return without(table, List.of(0), "the numbers of the machines", findings);
-        }
-        return without(table, sums, "totals", findings);
-    }
-
-    private static List<Integer> others(int rows, List<Integer> sums) {
-        Set<Integer> excluded = Set.copyOf(sums);
-        return IntStream.range(0, rows)
-                .filter(row -> !excluded.contains(row))
-                .boxed()
-                .toList();
-    }
-
-    private static boolean addsAll(Table table, List<Integer> times, List<Integer> rows, int total) {
-        return times.stream().anyMatch(column -> Sums.roughly(table.cell(total, column)) > 0)
-                && times.stream()
-                        .allMatch(column -> Sums.addsUp(
-                                rows.stream().map(row -> table.cell(row, column)), 1, table.cell(total, column)));
-    }
-
-    /** A form numbers its lines in advance, and its formulas show 0. */
-    private static boolean isUnused(Table table, int row, List<Integer> times, OptionalInt names) {
-        boolean isUnnamed =
-                names.isPresent() && table.cell(row, names.getAsInt()).isEmpty();
-        return times.stream()
-                        .map(column -> table.cell(row, column))
-                        .allMatch(cell ->
-                                cell.isEmpty() || isUnnamed && cell.text().equals("0"))
-                && IntStream.range(0, table.columns())
-                        .allMatch(column -> Sums.roughly(table.cell(row, column)) == 0
-                                || column == 0
-                                        && Written.isWhole(table.cell(row, 0).text()));
-    }
-
-    private static boolean isEvenlyRising(Table table, List<Integer> times) {
-        double step = Sums.roughly(table.cell(0, times.get(0)));
-        return times.size() >= SURE
-                && (step == 1 || step == 10)
-                && IntStream.range(0, times.size())
-                        .allMatch(i -> Sums.roughly(table.cell(0, times.get(i))) == step * (i + 1));
-    }
-
-    private static Table without(Table table, List<Integer> rows, String what, Findings findings) {
-        tell(table, rows, what, findings);
-        return table.withoutRows(Set.copyOf(rows));
-    }
-
-    private static void tell(Table table, List<Integer> rows, String what, Findings findings) {
+    static void tell(Table table, List<Integer> rows, String what, Findings findings) {
         if (!rows.isEmpty()) {
             List<String> places = rows.stream()
                     .map(row -> table.cell(row, 0))

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 
 /** A unit of time, from the smallest up. */
 public enum Unit {
-    S(1, "s|secs?|seconds?|sek|sekunden"),
-    MIN(60, "mins?|mn|minutes?|minuten|minutos|minuti|minuty|мин|分钟|分"),
+    S(1, "s|secs?|seconds?|sek|sekunden|m?m:ss"),
+    MIN(60, "h?h:mm(?::ss)?|mins?|mn|minutes?|minuten|minutos|minuti|minuty|мин|分钟|分"),
     H(3_600, "h|hrs?|hours?|std|stunden|heures?|horas?|ore|godz|ч|小时|時間"),
     D(86_400, "d|days?|tage?|jours?|d[ií]as?");
 

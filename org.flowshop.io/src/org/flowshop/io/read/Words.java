@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 /** What the usual headers and labels mean, in English and a few other languages. Case, accents and punctuation count for nothing. */
 final class Words {
     private static final String JOB =
-            "jobs?|orders?|tasks?|parts?|items?|products?|articles?|lots?|batch|sku|wo|po|mo|ticket|serial|auftrag|auftrage|auftrags|fertigungsauftrag|orden|ordre"
+            "jobs?|orders?|tasks?|parts?|items?|products?|articles?|lots?|batch|sku|wo|ticket|serial|auftrag|auftrage|auftrags|fertigungsauftrag|orden|ordre"
                     + "|artikel|produkt|teil|zadanie|zlecenie|tache|commande|produit|trabajo|tarea|pedido|producto|tarefa|lavoro|ordine|заказ|работа|деталь|工件|作业|订单|ジョブ|작업";
     private static final String LABEL = "id|no|nr|num|number|nummer|n°|name|ref|nom|nombre|nazwa|номер";
     private static final String MACHINE =
@@ -17,7 +17,8 @@ final class Words {
 
     private static final Pattern JOB_HEADER =
             whole("(?:(?:work|works|production|prod|manufacturing|shop|sales|customer) ?)?(?:" + JOB + ")(?: ?(?:code|"
-                    + LABEL + "))?|" + LABEL + "|j|#|index|unnamed 0|lp|(?:s|sr|sl) ?no|(?:n°|no) (?:of|de commande)");
+                    + LABEL + "))?|" + LABEL
+                    + "|j|#|index|unnamed 0|lp|(?:s|sr|sl|po|mo) ?(?:no|nr|number)|(?:n°|no) (?:of|de commande)");
     private static final Pattern MACHINE_HEADER = whole("(?:" + MACHINE + ")(?: ?(?:" + LABEL + "))?|m");
     private static final Pattern STEP_HEADER = whole("(?:" + STEP + ")(?: ?(?:" + LABEL + "|order|seq))?");
     private static final Pattern JOB_LABEL = whole("(?:" + JOB + "|j)(?: ?\\d+| [a-z])");
@@ -33,13 +34,13 @@ final class Words {
                     + "|(?:source|best|ub|lb|seed|page|rows?|records?|count|version|author|sequence|min|max|minimum|maximum|median)(?: \\d+(?: .*)?)?");
     private static final Pattern UNRELATED = whole(
             "(?:.* )?(?:notes?|comments?|remarks?|customer|client|price|costs?|revenue|profit|margin|status|description|date|year|week"
-                    + "|phone|zip|kg|lbs?|mm|cm|°c|°f|eur|usd|slack|lateness|tardiness|makespan|bemerkung|kunde|preis|kosten|datum|id|number|no|nr)|.+ code"
+                    + "|phone|zip|kg|overdue|flag|eur|usd|slack|lateness|tardiness|makespan|bemerkung|kunde|preis|kosten|datum|id|number|no|nr)|.+ code|\\D+ (?:lbs?|mm|cm|°c|°f)"
                     + "|(?:planned |actual )?(?:start|end|completion)(?: time)?|finish (?:time|at)|sequence|seq|position|rank|value|info|memo|text|details"
                     + "|(?:part |sheet )?(?:length|width|height|depth|thickness|diameter|area|mass|size|temp|temperature|lange|breite|hohe|dicke)(?: \\S{1,4})?"
-                    + "|rev|revision|version|drawing|material|shift|plant|operators?|lead time|lead|scrap|yield|sales|stock|month");
+                    + "|rev|revision|version|drawing|material|shift|line|plant|rush|urgent|done|operators?|lead time|lead|scrap|yield|sales|stock|month");
     private static final Pattern STATION = whole(
             "(?:.* )?(?:cut|saw|drill|mill|turn|lathe|grind|weld|bend|press|punch|stamp|laser|cnc|deburr|sand|polish|wash|paint|coat|dry|oven|bake"
-                    + "|cure|mix|fill|print|fold|bind|sew|dye|cast|forg|machin|mou?ld|assembl|inspect|test|pack|packag|finish)"
+                    + "|cure|mix|fill|print|fold|bind|sew|dye|cast|forg|machining|mou?ld|assembl|inspect|test|pack|packag|finish)"
                     + "(?:[tn]?ing|e|y|ion|er)?(?: \\d+)?|(?:sag|fras|bohr|dreh|schleif|schwei(?:ß|ss)|lackier|verpack)en|montage");
     private static final Pattern SETUPS =
             Pattern.compile("set ?ups?|change ?overs?|rust|umrust|przezbro|changement|preparacion");
@@ -119,7 +120,8 @@ final class Words {
     /** A header of numbers that are surely no times. */
     static boolean isUnrelated(String text) {
         return is(UNRELATED, text)
-                || text.chars().anyMatch(c -> c == '%' || Character.getType(c) == Character.CURRENCY_SYMBOL);
+                || text.chars()
+                        .anyMatch(c -> c == '%' || c == '?' || Character.getType(c) == Character.CURRENCY_SYMBOL);
     }
 
     static boolean mentionsSetups(String text) {

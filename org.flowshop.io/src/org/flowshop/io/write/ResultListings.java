@@ -45,6 +45,9 @@ final class ResultListings {
             "machine_idle",
             "solution");
 
+    /** Nobody compares longer orders by eye; json and csv have them whole. */
+    private static final int LONGEST_ORDER = 200;
+
     private final Result result;
     private final Shop shop;
 
@@ -120,18 +123,21 @@ final class ResultListings {
         objectives.forEach(objective -> header.add(objective.id()));
         IntStream.of(scored).forEach(i -> header.add(criteria.size() == 1 ? "score" : "score of " + criteria.get(i)));
         header.add("order");
-        return Listing.lazy(
-                "Solutions", header, () -> IntStream.range(0, result.solutions().size())
-                        .mapToObj(index -> {
-                            Solution solution = result.solutions().get(index);
-                            List<Field> row = new ArrayList<>(
-                                    List.of(solution.label().map(Field::of).orElse(Field.of(index + 1))));
-                            objectives.forEach(objective -> row.add(Field.of(solution.value(objective))));
-                            IntStream.of(scored)
-                                    .forEach(i -> row.add(score(solution.point().get(i))));
-                            row.add(Field.of(names(solution.order())));
-                            return row;
-                        }));
+        return Listing.lazy("Solutions", header, () -> IntStream.range(
+                        0, result.solutions().size())
+                .mapToObj(index -> {
+                    Solution solution = result.solutions().get(index);
+                    List<Field> row = new ArrayList<>(
+                            List.of(solution.label().map(Field::of).orElse(Field.of(index + 1))));
+                    objectives.forEach(objective -> row.add(Field.of(solution.value(objective))));
+                    IntStream.of(scored)
+                            .forEach(i -> row.add(score(solution.point().get(i))));
+                    List<Integer> order = solution.order();
+                    boolean isLong =
+                            order.size() > LONGEST_ORDER && result.solutions().size() > 1;
+                    row.add(Field.of(isLong ? names(order.subList(0, LONGEST_ORDER / 10)) + ", ..." : names(order)));
+                    return row;
+                }));
     }
 
     /** An order as {@code --order} takes it. */

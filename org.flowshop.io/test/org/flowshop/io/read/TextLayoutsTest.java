@@ -76,7 +76,8 @@ class TextLayoutsTest {
                 Optional.of(ReadOptions.DecimalMark.COMMA),
                 Optional.of(Unit.MIN),
                 List.of("weld"),
-                List.of("Release"));
+                List.of("Release"),
+                Dates.UNKNOWN);
         assertThat(told("Cut;Weld;Release\n1.200;2;1:30\n2;3;4\n", options))
                 .isEqualTo("Cut Release in min | J1 1200 90 | J2 2 4");
     }

@@ -10,8 +10,10 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.zip.ZipFile;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.dhatim.fastexcel.reader.CellType;
@@ -27,6 +29,7 @@ import org.flowshop.solver.Machine;
 import org.flowshop.solver.Result;
 import org.flowshop.solver.Shop;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ResultFormatTest {
     private static final Result RULED = Shops.inOrder(Shops.ruled());
@@ -38,6 +41,9 @@ class ResultFormatTest {
                             .map(name -> Job.of(name, 90, 90, 90, 90, 90, 90))
                             .toList())
             .withUnit(Shops.HOSTILE.get(0)));
+
+    @TempDir
+    Path folder;
 
     private static byte[] bytes(ResultFormat format, Result result) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -129,6 +135,21 @@ class ResultFormatTest {
             assertThat(cell.getText()).isEqualTo("=1+1");
             assertThat(cell.getType()).isEqualTo(CellType.STRING);
             assertThat(sheets.get(3).read().get(2).getCell(1).asNumber()).isEqualByComparingTo("90");
+        }
+    }
+
+    @Test
+    void aWorkListPrintsOnePageWideUnderItsMachinesName() throws IOException {
+        Path file = folder.resolve("plan.xlsx");
+        ResultFormat.XLSX.write(RULED, file);
+        try (ZipFile book = new ZipFile(file.toFile())) {
+            String sheet = new String(
+                    book.getInputStream(book.getEntry("xl/worksheets/sheet4.xml"))
+                            .readAllBytes(),
+                    UTF_8);
+            assertThat(sheet)
+                    .contains("fitToPage=\"true\"", "fitToWidth=\"1\"", "fitToHeight=\"0\"")
+                    .containsPattern("<oddHeader>.*&amp;A</oddHeader>");
         }
     }
 
