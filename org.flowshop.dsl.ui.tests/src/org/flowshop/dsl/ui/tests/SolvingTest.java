@@ -1,5 +1,7 @@
 package org.flowshop.dsl.ui.tests;
 
+import org.eclipse.ui.PlatformUI;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 

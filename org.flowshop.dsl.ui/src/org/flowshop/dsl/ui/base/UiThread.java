@@ -43,7 +43,8 @@ public final class UiThread {
     }
 
     public static void showPerspective() {
-        page().setPerspective(PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(Ids.PERSPECTIVE));
+        page().setPerspective(
+                        PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(Ids.PERSPECTIVE));
     }
 
     public static void complain(String title, String message) {

@@ -1,6 +1,7 @@
 package org.flowshop.dsl.ui.launch;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.jobs.Job;
@@ -10,8 +11,10 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.flowshop.dsl.ui.base.Source;
+import org.flowshop.dsl.ui.base.UiThread;
 import org.flowshop.dsl.ui.solving.SolveJob;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +37,7 @@ public final class RunCommands extends AbstractHandler {
     }
 
     private static void start(ExecutionEvent event, boolean all) {
-        IEditorPart editor = HandlerUtil.getActiveEditor(event);
+        IEditorPart editor = editorInFront().orElse(null);
         Optional<Source> selected =
                 shopFile(HandlerUtil.getCurrentStructuredSelection(event).getFirstElement());
         Optional<Source> source = selected.or(() -> shopFile(editor == null ? null : editor.getEditorInput()));
@@ -54,5 +57,14 @@ public final class RunCommands extends AbstractHandler {
 
     private static Optional<Source> shopFile(@Nullable Object element) {
         return Source.of(element).filter(source -> Source.isShopFile(source.name()));
+    }
+
+    /** After a start with the focus in a view, Eclipse has no active editor, though one is in plain sight. */
+    private static Optional<IEditorPart> editorInFront() {
+        IWorkbenchPage page = UiThread.page();
+        return Optional.ofNullable(page.getActiveEditor()).or(() -> Stream.of(page.getEditorReferences())
+                .flatMap(reference -> Stream.ofNullable(reference.getEditor(false)))
+                .filter(page::isPartVisible)
+                .findFirst());
     }
 }

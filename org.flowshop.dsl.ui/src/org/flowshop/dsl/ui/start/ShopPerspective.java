@@ -24,7 +24,7 @@ public final class ShopPerspective implements IPerspectiveFactory {
 
         layout.createFolder("schedule", IPageLayout.BOTTOM, 0.5f, editor).addView(Ids.SCHEDULE);
 
-        IFolderLayout plots = layout.createFolder("plots", IPageLayout.RIGHT, 0.58f, editor);
+        IFolderLayout plots = layout.createFolder("plots", IPageLayout.RIGHT, 0.55f, editor);
         List.of(Ids.CONVERGENCE, Ids.PARETO, Ids.MEMBERSHIP, Ids.STOCK).forEach(plots::addView);
         plots.addPlaceholder(Ids.EXPERIMENT);
 

@@ -1,13 +1,16 @@
 package org.flowshop.dsl.ui.start;
 
+import org.eclipse.ui.IViewPart;
+import org.eclipse.jface.viewers.TreeViewer;
+
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
-import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.flowshop.dsl.ui.base.Ids;
 import org.flowshop.dsl.ui.base.Services;
 import org.flowshop.dsl.ui.base.UiThread;
 import org.flowshop.dsl.ui.wizards.Examples;
@@ -17,10 +20,7 @@ import org.osgi.service.prefs.BackingStoreException;
 final class Welcome {
     private static final String DONE = "welcomed";
 
-    /** Eclipse would hide the problems in a closed group, and cut their messages short. */
-    private static final String PROBLEMS_VIEW =
-            """
-            <view categoryGroup="none"><columnWidths org.eclipse.ui.ide.severityAndDescriptionField="800"/></view>""";
+    private static final int MESSAGE_WIDTH = 800;
 
     private Welcome() {}
 
@@ -35,12 +35,20 @@ final class Welcome {
         UiThread.later(() -> {
             IWorkbenchWindow window = UiThread.page().getWorkbenchWindow();
             window.getShell().setMaximized(true);
-            window.getService(MWindow.class).getSharedElements().stream()
-                    .filter(part -> IPageLayout.ID_PROBLEM_VIEW.equals(part.getElementId()))
-                    .forEach(part -> part.getPersistedState().put("memento", PROBLEMS_VIEW));
+            widenProblems();
             if (openExample) {
                 Examples.open(examples);
             }
         });
+    }
+
+    /** The end of a message says how to mend the problem, and Eclipse's own width cuts that off. */
+    private static void widenProblems() {
+        UiThread.show(IPageLayout.ID_PROBLEM_VIEW);
+        IViewPart view = UiThread.page().findView(IPageLayout.ID_PROBLEM_VIEW);
+        if (view != null && view.getSite().getSelectionProvider() instanceof TreeViewer problems) {
+            problems.getTree().getColumn(0).setWidth(MESSAGE_WIDTH);
+        }
+        UiThread.show(Ids.RESULTS);
     }
 }

@@ -22,6 +22,7 @@ final class ObjectiveStrip {
     private static final String HINT = "Drag a job to try another order".replace(' ', '\u00a0');
 
     private final StyledText text;
+    private Optional<Palette> painted = Optional.empty();
     private Runnable rewrite = this::clear;
 
     ObjectiveStrip(Composite parent) {
@@ -32,7 +33,8 @@ final class ObjectiveStrip {
         text.setData("org.eclipse.e4.ui.css.disabled", true);
         text.addPaintListener(event -> {
             Palette palette = Theme.palette(text);
-            if (!text.getBackground().equals(Theme.solid(palette.background()))) {
+            if (!painted.equals(Optional.of(palette))) {
+                painted = Optional.of(palette);
                 text.setBackground(Theme.solid(palette.background()));
                 text.setForeground(Theme.solid(palette.text()));
                 rewrite.run();

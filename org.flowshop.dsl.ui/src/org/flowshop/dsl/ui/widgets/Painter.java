@@ -1,5 +1,4 @@
 package org.flowshop.dsl.ui.widgets;
-import org.jspecify.annotations.Nullable;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -16,6 +15,7 @@ import org.eclipse.swt.graphics.Point;
 import org.flowshop.dsl.ui.base.Theme;
 import org.flowshop.io.chart.Colour;
 import org.flowshop.io.chart.Shape;
+import org.jspecify.annotations.Nullable;
 
 /** Paints a chart's shapes with SWT, which scales them on a HiDPI screen. */
 final class Painter {
@@ -26,7 +26,7 @@ final class Painter {
     private final Font base;
     private final ResourceManager fonts;
     private final Map<Integer, Font> sized = new HashMap<>();
- private @Nullable Colour used;
+    private @Nullable Colour used;
 
     Painter(GC gc, Font base, ResourceManager fonts) {
         this.gc = gc;

@@ -12,6 +12,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Status;
+import org.flowshop.dsl.ui.base.UiThread;
 import org.osgi.framework.FrameworkUtil;
 
 /** The project of examples, made from the files that the build copies into this bundle. */
@@ -45,6 +46,6 @@ public final class Examples {
 
     public static void open(IProject project) {
         UiThread.showPerspective();
- Projects.show(project.getFile(FIRST));
+        Projects.show(project.getFile(FIRST));
     }
 }
