@@ -24,6 +24,8 @@ record Header(List<String> titles, int firstRow) {
             List<String> joined = IntStream.range(0, upper.width())
                     .mapToObj(i -> upper.text(i)
                             + Unit.named(i < shift ? "" : row.text(i - shift))
+                                    .filter(unit ->
+                                            Title.of(upper.text(i)).unit().isEmpty())
                                     .map(unit -> " (" + unit.id() + ")")
                                     .orElse(""))
                     .toList();

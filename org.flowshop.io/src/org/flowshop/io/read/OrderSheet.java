@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flowshop.io.InputException;
@@ -45,11 +47,11 @@ final class OrderSheet {
         return IntStream.range(0, Math.min(HEADER_WITHIN, rows.size() - 1))
                 .filter(i -> isHeader(rows.get(i)))
                 .mapToObj(i -> {
-                    List<Cell> header = rows.get(i).filledCells();
-                    List<Row> body = rows.stream()
-                            .skip(i + 1L)
-                            .filter(row -> row.filled() > 1
-                                    || !row.text(header.get(0).column() - 1).isEmpty())
+                    int last = Header.continues(rows.get(i + 1)) ? i + 1 : i;
+                    List<Row> body = rows.subList(last + 1, rows.size());
+                    Header titles = Header.of(rows.subList(i, last + 1), last - i, rows.subList(i, i + 1), false);
+                    List<Cell> header = rows.get(i).filledCells().stream()
+                            .map(cell -> new Cell(titles.text(cell.column() - 1), cell.line(), cell.column()))
                             .toList();
                     return new Table(
                             header,
@@ -81,8 +83,14 @@ final class OrderSheet {
         Table whole = Totals.withoutLabelledRows(table(sheet).orElseThrow(), true, findings);
         Map<String, Job> known = new LinkedHashMap<>();
         shop.jobs().forEach(job -> known.put(job.name(), job));
-        ToIntFunction<Integer> matches = column ->
-                (int) whole.column(column).stream().filter(known::containsKey).count();
+        Map<String, String> spellings = known.keySet().stream()
+                .collect(Collectors.toMap(Spellings::key, name -> name, (first, other) -> first));
+        UnaryOperator<String> spelled =
+                text -> known.containsKey(text) ? text : spellings.getOrDefault(Spellings.key(text), text);
+        ToIntFunction<Integer> matches = column -> (int) whole.column(column).stream()
+                .map(spelled)
+                .filter(known::containsKey)
+                .count();
         int key = IntStream.range(0, whole.columns())
                 .boxed()
                 .filter(column -> Words.isJobHeader(whole.title(column)) || whole.isText(column))
@@ -93,12 +101,8 @@ final class OrderSheet {
             notes.add("left out sheet " + sheet.name() + ", as it names none of the jobs");
             return new Reading(shop, notes, reading.columns());
         }
-        // A lone text under the table is a note.
-        Table table = whole.withRows(IntStream.range(0, whole.rows())
-                .filter(row -> known.containsKey(whole.cell(row, key).text())
-                        || IntStream.range(1, whole.columns())
-                                .anyMatch(column -> !whole.cell(row, column).isEmpty()))
-                .toArray());
+        Table table = orders(
+                whole.withTexts(key, row -> spelled.apply(whole.cell(row, key).text())), key, known.keySet(), findings);
         findings.note("joined sheet " + sheet.name() + " by its column " + table.label(key));
         Columns columns = new Columns(table, options, findings);
         columns.assign(key, Role.NAME);
@@ -111,11 +115,17 @@ final class OrderSheet {
         }
         OptionalInt orders = orderColumn(table, columns, key);
         List<String> names = NameColumn.names(table, OptionalInt.of(orders.orElse(key)), true, findings);
+        boolean areOrders = orders.isPresent()
+                || Words.isProductHeader(table.title(key))
+                        && columns.find(Role.QUANTITY).isPresent();
         List<Job> jobs = new ArrayList<>();
+        List<String> unknown = new ArrayList<>();
         for (int row = 0; row < table.rows(); row++) {
             Cell named = table.cell(row, key);
             Job model = known.get(named.text());
-            if (model == null) {
+            if (model == null && !areOrders) {
+                unknown.add(named.text());
+            } else if (model == null) {
                 findings.badCell(
                         named,
                         "the sheet of times has no " + PlainText.quoted(named.text())
@@ -125,10 +135,10 @@ final class OrderSheet {
                         renamed(withVolume(model, table, row, columns, amounts), names.get(row)), List.of(row)));
             }
         }
+        if (!unknown.isEmpty()) {
+            findings.note("left out what the sheet of times does not have: " + Findings.listed(unknown));
+        }
         known.keySet().removeAll(Set.copyOf(table.column(key)));
-        boolean areOrders = orders.isPresent()
-                || Words.isProductHeader(table.title(key))
-                        && columns.find(Role.QUANTITY).isPresent();
         if (!known.isEmpty()) {
             findings.note((areOrders ? "left out what nobody ordered: " : "it says nothing of ")
                     + Findings.listed(List.copyOf(known.keySet())));
@@ -143,6 +153,20 @@ final class OrderSheet {
                 .withUnit(shop.unit()));
         notes.addAll(findings.notes());
         return new Reading(joined, notes, uses);
+    }
+
+    /** Without the rows that name no job: notes, and sums. */
+    private static Table orders(Table table, int key, Set<String> jobs, Findings findings) {
+        List<Integer> others = IntStream.range(0, table.rows())
+                .filter(row -> table.cell(row, key).isEmpty()
+                        || !jobs.contains(table.cell(row, key).text())
+                                && IntStream.range(0, table.columns())
+                                        .allMatch(column -> column == key
+                                                || table.cell(row, column).isEmpty()))
+                .boxed()
+                .toList();
+        Totals.tell(table, others, "naming no job", findings);
+        return table.withoutRows(Set.copyOf(others));
     }
 
     /** The column of the orders' own names, where the key is a product's. */

@@ -37,7 +37,7 @@ final class Spellings {
                         table.cell(row, column).text(), table.cell(row, column).text()));
     }
 
-    private static String key(String text) {
+    static String key(String text) {
         String folded = Normalizer.normalize(text, Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("\\s++", " ");

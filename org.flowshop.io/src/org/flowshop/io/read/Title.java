@@ -13,13 +13,13 @@ record Title(String name, Optional<Unit> unit) {
     private static final Pattern WITH_WORD = Pattern.compile(
             "(.*?[^\\s-])(?: -)? (h|(?i:mins?|minutes|minuten|hrs?|hours|stunden|secs?|seconds|days?))\\.?");
 
-    private static final Pattern SPACES = Pattern.compile("\\s++");
+    private static final Pattern SPACES = Pattern.compile("[\\s\\h]++");
 
     static Title of(String header) {
         if (header.length() >= 200) {
             return new Title(header, Optional.empty());
         }
-        String text = SPACES.matcher(header).replaceAll(" ");
+        String text = SPACES.matcher(header).replaceAll(" ").replace('（', '(').replace('）', ')');
         Matcher parts = WITH_UNIT.matcher(text);
         if (parts.matches()) {
             Optional<Unit> unit = Unit.named(parts.group(2) == null ? parts.group(3) : parts.group(2));

@@ -13,14 +13,18 @@ class SeveralSheetsTest extends WorkbookFixture {
     @Test
     void joinsASheetOfDueDatesByTheJobsNames() throws Exception {
         sheet("Times", JOBS);
-        sheet("Dates", new Object[][] {{"Job", "Due", "Weight"}, {"B", 9, 2}});
+        sheet("Dates", new Object[][] {{"Job", "Due", "Weight"}, {"B", 9, 2}, {"Z", 5, 1}});
         assertThat(Readings.told(read())).isEqualTo("Cut Paint | B 3 4 due 9 weight 2 family White | A 1 2 family Red");
     }
 
     @Test
     void looksUpTheTimesOfEachOrdersProduct() throws Exception {
         sheet("Orders", new Object[][] {
-            {"Order", "Product", "Qty", "Due (h)"}, {71, "Door", 5, 2}, {72, "Door", 1, 1}, {"Total", null, 6}
+            {"Order", "Product", "Qty", "Due"},
+            {null, null, "pcs", "h"},
+            {71, "Door", 5, 2},
+            {72, "DOOR", 1, 1},
+            {"Total", null, 6}
         });
         sheet("Routing", new Object[][] {{"Product", "Cut (min)", "Weld (min)"}, {"Door", 1, 2}, {"Hinge", 5, 1}});
         assertThat(Readings.told(read()))
