@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.ToIntFunction;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -83,21 +83,11 @@ final class OrderSheet {
         Table whole = Totals.withoutLabelledRows(table(sheet).orElseThrow(), true, findings);
         Map<String, Job> known = new LinkedHashMap<>();
         shop.jobs().forEach(job -> known.put(job.name(), job));
-        Map<String, String> spellings = known.keySet().stream()
-                .collect(Collectors.toMap(Spellings::key, name -> name, (first, other) -> first));
-        UnaryOperator<String> spelled =
-                text -> known.containsKey(text) ? text : spellings.getOrDefault(Spellings.key(text), text);
-        ToIntFunction<Integer> matches = column -> (int) whole.column(column).stream()
-                .map(spelled)
-                .filter(known::containsKey)
-                .count();
-        int key = IntStream.range(0, whole.columns())
-                .boxed()
-                .filter(column -> Words.isJobHeader(whole.title(column)) || whole.isText(column))
-                .max(Comparator.comparingInt(matches))
-                .orElseThrow();
+        UnaryOperator<String> spelled = spelling(known.keySet());
+        Predicate<String> isJob = text -> known.containsKey(spelled.apply(text));
+        int key = keyColumn(whole, isJob);
         List<String> notes = new ArrayList<>(reading.notes());
-        if (matches.applyAsInt(key) == 0) {
+        if (whole.column(key).stream().noneMatch(isJob)) {
             notes.add("left out sheet " + sheet.name() + ", as it names none of the jobs");
             return new Reading(shop, notes, reading.columns());
         }
@@ -153,6 +143,23 @@ final class OrderSheet {
                 .withUnit(shop.unit()));
         notes.addAll(findings.notes());
         return new Reading(joined, notes, uses);
+    }
+
+    /** Turns "DOOR" into the job's own "Door". */
+    private static UnaryOperator<String> spelling(Set<String> jobs) {
+        Map<String, String> byKey =
+                jobs.stream().collect(Collectors.toMap(Spellings::key, name -> name, (first, other) -> first));
+        return text -> jobs.contains(text) ? text : byKey.getOrDefault(Spellings.key(text), text);
+    }
+
+    /** The column that names the most jobs. */
+    private static int keyColumn(Table table, Predicate<String> isJob) {
+        return IntStream.range(0, table.columns())
+                .boxed()
+                .filter(column -> Words.isJobHeader(table.title(column)) || table.isText(column))
+                .max(Comparator.comparingLong(
+                        column -> table.column(column).stream().filter(isJob).count()))
+                .orElse(0);
     }
 
     /** Without the rows that name no job: notes, and sums. */
