@@ -134,4 +134,11 @@ class EditorTest {
                 .orElseThrow()
                 .text();
     }
+
+    @Test
+    void offersNoRunWhereThereIsNoShop() {
+        assertThat(Symbol.startable("run Neh { algorithm neh } experiment Compare { shops taillard 1 }"))
+                .extracting(Symbol::name)
+                .containsExactly("Compare");
+    }
 }

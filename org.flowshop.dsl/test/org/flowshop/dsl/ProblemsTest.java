@@ -134,6 +134,7 @@ class ProblemsTest {
             ~flow «no-wait»                             | spelled nowait            | nowait
             ~setup Cut { A «to» B: 5 }                  | write ->                  | ->
             ~«limit» 2 s                                | belongs in a run          |
+            machines Schwei«\ufffd»en¶job A [1]         | not readable text         |
             ~«This» is my shop                          | // for a comment          |
             ~run R { «maximize» makespan }              | can only minimize         |
             ~run R { minimize «makespan * 0.5» }        | weight goes first         | 0.5 * makespan

@@ -82,15 +82,16 @@ final class SyntaxAdvice {
                         : here("this fuzzy time has no closing ')'; one reads (55, 63, 70)")
                                 .map(advice -> advice.adding(")", found));
             case '#' -> here("a comment starts with //, not with #").map(advice -> advice.replacedBy("//"));
-            case '\0', '\ufffd' -> here("this is not readable text; save the file as plain text in UTF-8");
-            default -> Optional.empty();
+            default ->
+                here("this is not readable text; save the file as plain text in UTF-8")
+                        .filter(advice -> isGarbled());
         };
     }
 
     /** As in {@code job Door 7 [} or {@code job A-1 [}. */
     private Optional<Advice> unquotedName() {
         Slot after = mismatch.after();
-        if (after.filler() != Filler.NAME || before.kind() == Kind.STRING || found.breaks() > 0) {
+        if (after.filler() != Filler.NAME || before.kind() == Kind.STRING || found.breaks() > 0 || isGarbled()) {
             return Optional.empty();
         }
         int end = found.start();
@@ -172,6 +173,10 @@ final class SyntaxAdvice {
         }
         return Phrases.oneOf(
                 slots.stream().map(Phrases::of).distinct().limit(MOST_CHOICES).toList());
+    }
+
+    private boolean isGarbled() {
+        return found.is("\0") || found.is("\ufffd");
     }
 
     private boolean startsStatement(String word) {

@@ -1,7 +1,5 @@
 package org.flowshop.dsl.ui.tests;
 
-import org.eclipse.ui.PlatformUI;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -29,6 +27,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
@@ -239,7 +238,9 @@ class SolvingTest extends Workbench {
 
     @Test
     void inAnotherPerspectiveTheScheduleEndsUpInFront() throws Exception {
-        PlatformUI.getWorkbench().showPerspective("org.eclipse.ui.resourcePerspective", UiThread.page().getWorkbenchWindow());
+        PlatformUI.getWorkbench()
+                .showPerspective(
+                        "org.eclipse.ui.resourcePerspective", UiThread.page().getWorkbenchWindow());
         Editor editor = open(SHOP);
         editor.click("Run");
         editor.awaitLink("optimal");

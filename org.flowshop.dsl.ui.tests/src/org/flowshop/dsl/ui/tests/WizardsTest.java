@@ -46,13 +46,14 @@ class WizardsTest extends Workbench {
 
     @Test
     void theExamplesAreCopiedAndOneIsOpened() throws Throwable {
- workbench.showPerspective("org.eclipse.ui.resourcePerspective", UiThread.page().getWorkbenchWindow());
+        workbench.showPerspective(
+                "org.eclipse.ui.resourcePerspective", UiThread.page().getWorkbenchWindow());
         Screen.inDialog(
                 "New Examples Project",
                 wizard(workbench.getNewWizardRegistry(), "org.flowshop.newExamples"),
                 dialog -> Screen.press(dialog, "Finish"));
         assertTrue(awaitEditor("paint-line.fshop").text().contains("machines"));
- assertEquals(Ids.PERSPECTIVE, UiThread.page().getPerspective().getId());
+        assertEquals(Ids.PERSPECTIVE, UiThread.page().getPerspective().getId());
         assertTrue(ResourcesPlugin.getWorkspace()
                         .getRoot()
                         .getProject("Flow Shop Examples")

@@ -5,7 +5,6 @@ import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
-import org.eclipse.jface.dialogs.TrayDialog;
 
 /** The bundled IDE's application: Eclipse's own, unless one already runs on this workspace and can take the file. */
 public final class BundledIde implements IApplication {
@@ -25,8 +24,7 @@ public final class BundledIde implements IApplication {
                 .getConfigurationElements()[0];
         IApplication eclipse = (IApplication) application.createExecutableExtension("run");
         workbench = Optional.of(eclipse);
-        // There is no help system for that button to open.
-        TrayDialog.setDialogHelpAvailable(false);
+
         Object end = eclipse.start(context);
         if (EXIT_RESTART.equals(end) || EXIT_RELAUNCH.equals(end)) {
             Relaunch.afterExit(Handover.workspace());

@@ -8,6 +8,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.TrayDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbench;
@@ -44,6 +45,8 @@ public final class Startup implements IStartup {
         });
         if (Platform.getProduct() != null && Platform.getProduct().getId().equals(PRODUCT)) {
             try {
+                // There is no help system for that button to open.
+                TrayDialog.setDialogHelpAvailable(false);
                 Welcome.once(Handover.asked().isEmpty());
                 Handover.asked().ifPresent(Startup::open);
                 Handover.watch(Startup::open);
