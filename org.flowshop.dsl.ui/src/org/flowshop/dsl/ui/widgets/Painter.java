@@ -2,6 +2,7 @@ package org.flowshop.dsl.ui.widgets;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.ResourceManager;
@@ -15,7 +16,6 @@ import org.eclipse.swt.graphics.Point;
 import org.flowshop.dsl.ui.base.Theme;
 import org.flowshop.io.chart.Colour;
 import org.flowshop.io.chart.Shape;
-import org.jspecify.annotations.Nullable;
 
 /** Paints a chart's shapes with SWT, which scales them on a HiDPI screen. */
 final class Painter {
@@ -26,7 +26,7 @@ final class Painter {
     private final Font base;
     private final ResourceManager fonts;
     private final Map<Integer, Font> sized = new HashMap<>();
-    private @Nullable Colour used;
+    private Optional<Colour> used = Optional.empty();
 
     Painter(GC gc, Font base, ResourceManager fonts) {
         this.gc = gc;
@@ -76,10 +76,10 @@ final class Painter {
 
     /** Thousands of bars in a row share a colour, and each change of it is a call into the toolkit. */
     private void use(Colour colour) {
-        if (colour.equals(used)) {
+        if (used.filter(colour::equals).isPresent()) {
             return;
         }
-        used = colour;
+        used = Optional.of(colour);
         Color solid = Theme.solid(colour);
         gc.setBackground(solid);
         gc.setForeground(solid);
