@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -67,6 +68,13 @@ final class Screen {
         } catch (Exception failure) {
             throw new AssertionError("While waiting for " + what, failure);
         }
+    }
+
+    /** Runs what has been handed to the UI thread so far. */
+    static void drain() {
+        AtomicBoolean done = new AtomicBoolean();
+        Display.getCurrent().asyncExec(() -> done.set(true));
+        await("the queued work", done::get);
     }
 
     static <T> T awaitValue(String what, Supplier<Optional<T>> value) {

@@ -244,6 +244,7 @@ class SolvingTest extends Workbench {
         Editor editor = open(SHOP);
         editor.click("Run");
         editor.awaitLink("optimal");
+        Screen.drain();
         assertTrue(UiThread.page().isPartVisible(UiThread.page().findView(Ids.SCHEDULE)));
     }
 }
