@@ -118,16 +118,16 @@ final class Scale {
     }
 
     static void genetic() {
-        Table table = new Table("what", "first run in the JVM", "third run");
+        Table table = new Table("what", "first run in the JVM", "last run");
         Shop example = ShopFile.read(Trials.HOME.resolve("../examples/rega-2.fshop"), Trials.SOLVER)
                 .shop()
                 .orElseThrow();
-        double[] seconds = IntStream.range(0, 3)
+        double[] seconds = IntStream.range(0, 20)
                 .mapToDouble(turn -> Trials.SOLVER
                         .solve(example, Run.DEFAULT.withAlgorithm("rega"))
                         .seconds())
                 .toArray();
-        table.row("rega on its Example 2, ms", Math.round(1000 * seconds[0]), Math.round(1000 * seconds[2]));
+        table.row("rega on its Example 2, ms", Math.round(1000 * seconds[0]), Math.round(1000 * seconds[19]));
         for (int threads = 1; threads <= 2; threads++) {
             Run run = Trials.run(Goal.MAKESPAN, 2)
                     .withAlgorithm("ga")

@@ -25,19 +25,16 @@ public final class Checker {
     private final Shop shop;
     private final int jobs;
     private final int machines;
-    private final Function<Fuzzy, BigDecimal> point;
+    private final List<Function<Fuzzy, BigDecimal>> points;
     private final int decimals;
     private final long[] durations;
     private final long[] releases;
     private final List<Map<List<Optional<String>>, Fuzzy>> setups = new ArrayList<>();
 
-    /**
-     * @param point picks the crisp time to check from each fuzzy one
-     * @param parts into how many parts the shop's last decimal is split in the times to be checked
-     */
-    public Checker(Shop shop, Function<Fuzzy, BigDecimal> point, int parts) {
+    /** @param points the crisp time to check is the sum of these points of each fuzzy one, in the shop's last decimal */
+    public Checker(Shop shop, List<Function<Fuzzy, BigDecimal>> points) {
         this.shop = shop;
-        this.point = parts == 1 ? point : point.andThen(value -> value.multiply(BigDecimal.valueOf(parts)));
+        this.points = points;
         jobs = shop.jobs().size();
         machines = shop.machines().size();
         decimals = shop.decimals();
@@ -45,9 +42,10 @@ public final class Checker {
         releases = new long[jobs];
         for (int j = 0; j < jobs; j++) {
             Job job = shop.jobs().get(j);
-            releases[j] = ticks(Fuzzy.of(job.release()));
+            releases[j] = ticks(job.release()) * points.size();
             for (int k = 0; k < machines; k++) {
-                durations[j * machines + k] = job.visits(k) ? ticks(job.duration(k)) : SKIPPED;
+                Optional<Fuzzy> piece = job.times().get(k);
+                durations[j * machines + k] = piece.isPresent() ? ticks(piece.get()) * job.quantity() : SKIPPED;
             }
         }
         for (Machine machine : shop.machines()) {
@@ -153,7 +151,14 @@ public final class Checker {
     }
 
     private long ticks(Fuzzy value) {
-        BigDecimal crisp = point.apply(value);
+        long sum = 0;
+        for (int i = 0; i < points.size(); i++) {
+            sum += ticks(points.get(i).apply(value));
+        }
+        return sum;
+    }
+
+    private long ticks(BigDecimal crisp) {
         return (decimals == 0 ? crisp : crisp.scaleByPowerOfTen(decimals)).longValueExact();
     }
 

@@ -15,6 +15,8 @@ import org.flowshop.solver.Shop;
  * arrays are open for speed and must not be written.
  */
 public final class Instance {
+    public static final List<Function<Fuzzy, BigDecimal>> POINTS = List.of(Fuzzy::a, Fuzzy::b, Fuzzy::c, Fuzzy::d);
+
     public final int jobs;
     public final int machines;
     public final Flow flow;
@@ -55,9 +57,9 @@ public final class Instance {
         changeovers = new Changeovers(shop);
         List<Times> points = new ArrayList<>();
         List<Times> distinct = new ArrayList<>();
-        List<Function<Fuzzy, BigDecimal>> corners = List.of(Fuzzy::a, Fuzzy::b, Fuzzy::c, Fuzzy::d);
+
         for (int point = 0; point < (fuzzy ? 4 : 1); point++) {
-            Times times = Times.of(shop, changeovers, corners.get(point));
+            Times times = Times.of(shop, changeovers, POINTS.get(point));
             if (point == 0 || !times.sameAs(points.get(point - 1))) {
                 distinct.add(times);
             }

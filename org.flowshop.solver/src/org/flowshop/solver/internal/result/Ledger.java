@@ -30,10 +30,9 @@ public final class Ledger {
         this.shop = shop;
         this.instance = instance;
         for (int point = 0; point < 4; point++) {
-            int corner = point;
+
             if (instance.layerOf(point) == checkers.size()) {
-                checkers.add(new Checker(
-                        shop, time -> corner == 0 ? time.a() : time.points().get(corner), 1));
+                checkers.add(new Checker(shop, List.of(Instance.POINTS.get(point))));
             }
         }
     }
@@ -53,7 +52,7 @@ public final class Ledger {
     synchronized Timetable expected(int[][] orders) {
         Checker checker = instance.fuzzy ? expectedChecker : checkers.get(0);
         if (checker == null) {
-            checker = new Checker(shop, Fuzzy::expected, 4);
+            checker = new Checker(shop, Instance.POINTS);
             expectedChecker = checker;
         }
         return checked(instance.expected, checker, orders);

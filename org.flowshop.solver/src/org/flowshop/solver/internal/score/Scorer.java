@@ -24,15 +24,12 @@ public final class Scorer {
     /** For the commonest task, the makespan of a crisp textbook shop, which ints score faster. */
     private final @Nullable Core core;
 
-    private final int[] free;
-
     public Scorer(Task task) {
         this.task = task;
         start = new Prefix(task);
         walk = new Prefix(start);
         floorNeeded = task.needsFloor();
         core = task.isOnly(Objective.MAKESPAN) && task.core().exact ? task.core() : null;
-        free = new int[task.machines];
     }
 
     /** The goal's objectives for the first jobs of an order; valid until the next call. */
@@ -43,7 +40,7 @@ public final class Scorer {
         }
         Core textbook = core;
         if (textbook != null && size > 0) {
-            System.arraycopy(textbook.start, 0, free, 0, free.length);
+            int[] free = textbook.start.clone();
             for (int i = 0; i < size; i++) {
                 textbook.append(free, order[i]);
             }

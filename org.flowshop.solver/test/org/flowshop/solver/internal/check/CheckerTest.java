@@ -3,6 +3,7 @@ package org.flowshop.solver.internal.check;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.flowshop.solver.Flow;
@@ -26,7 +27,7 @@ class CheckerTest {
                     .limit(shop.flow() == Flow.PASSING ? 3 : 1)
                     .toArray(int[][]::new);
             Timetable table = new Timetable(instance, instance.layers.get(0)).fill(orders, 4);
-            Checker checker = new Checker(shop, Fuzzy::a, 1);
+            Checker checker = new Checker(shop, List.of(Fuzzy::a));
             assertThat(checker.check(orders, table.start)).isEqualTo(table.end);
             for (int at = 0; at < 12; at++) {
                 long[] moved = table.start.clone();
@@ -43,7 +44,7 @@ class CheckerTest {
     @Test
     void rejectsWrongOrdersAndALateNoWaitJob() {
         Shop shop = Shop.of("Two", new int[][] {{1, 1}, {1, 1}}).withFlow(Flow.NOWAIT);
-        Checker checker = new Checker(shop, Fuzzy::a, 1);
+        Checker checker = new Checker(shop, List.of(Fuzzy::a));
         long[] starts = {0, 1, 1, 2};
         assertThat(checker.check(new int[][] {{0, 1}}, starts)).containsExactly(2, 3);
         assertThatThrownBy(() -> checker.check(new int[][] {{0, 1}}, new long[] {0, 1, 2, 3}))
