@@ -56,7 +56,7 @@ final class EvaluateCommand implements Subcommand {
                 : given(shop);
         Result result;
         try {
-            result = fshop.solver().evaluate(shop, scoring.run(loaded, fshop.terminal()), scored);
+            result = fshop.solver().evaluate(shop, scoring.run(loaded), scored);
         } catch (IllegalArgumentException refused) {
             throw Failure.usage(String.valueOf(refused.getMessage()));
         }

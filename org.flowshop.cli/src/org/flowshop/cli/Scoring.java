@@ -1,11 +1,13 @@
 package org.flowshop.cli;
 
+import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.flowshop.solver.Flow;
 import org.flowshop.solver.Goal;
+import org.flowshop.solver.Objective;
 import org.flowshop.solver.Ranking;
 import org.flowshop.solver.Run;
 import org.flowshop.solver.Shop;
@@ -14,6 +16,9 @@ import picocli.CommandLine.Option;
 
 /** The flags that decide what a schedule's score is. */
 final class Scoring {
+    private static final Set<Objective> BY_DUE_DATES =
+            Set.of(Objective.TARDINESS, Objective.MAX_TARDINESS, Objective.TARDY_JOBS);
+
     @Option(names = "--run", paramLabel = "NAME", description = "The run to use; the file's first otherwise.")
     Optional<String> run = Optional.empty();
 
@@ -41,18 +46,13 @@ final class Scoring {
         }
     }
 
-    Run run(Input.Loaded loaded, Terminal terminal) throws Failure {
+    Run run(Input.Loaded loaded) throws Failure {
         Run picked = pick("run", run, loaded.runs(), Run::name);
-        boolean needsDueDates = goal.filter(
-                        aim -> aim.toString().toLowerCase(Locale.ROOT).contains("tard"))
+        boolean needsDueDates = goal.filter(aim -> !Collections.disjoint(aim.objectives(), BY_DUE_DATES))
                 .isPresent();
         if (needsDueDates && loaded.lacksDueDates()) {
             throw Failure.usage(
                     "--minimize needs the due dates, which are calendar dates; give the start of the schedule with --start");
-        }
-        if (needsDueDates
-                && loaded.shop().jobs().stream().allMatch(job -> job.due().isEmpty())) {
-            terminal.tell("fshop: warning: no job has a due date, so none is ever late");
         }
         Run aimed = goal.map(picked::withGoal).orElse(picked);
         return ranking.map(aimed::withRanking).orElse(aimed);

@@ -61,7 +61,7 @@ final class SolveCommand implements Subcommand {
         outputs.check(input.file);
         Input.Loaded loaded = input.load(fshop);
         Shop shop = scoring.shop(loaded.shop());
-        Run run = overridden(scoring.run(loaded, fshop.terminal()), shop);
+        Run run = overridden(scoring.run(loaded), shop);
         check(fshop, loaded, shop, run);
         fshop.interruption().defer();
         Result result = fshop.solver().solve(shop, run, new Monitor() {

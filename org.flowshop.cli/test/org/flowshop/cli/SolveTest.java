@@ -99,6 +99,6 @@ class SolveTest extends Workplace {
                 .isEqualTo(3);
         assertThat(Call.flagged("solve", shop, "--algorithm auto --minimize tardyJobs")
                         .err())
-                .contains("warning: no job has a due date");
+                .containsOnlyOnce("warning: no job has a due date");
     }
 }
