@@ -10,7 +10,7 @@ rem The output is UTF-8, which a console shows in code page 65001 only. Without 
 set "PAGE="
 for /f "tokens=2 delims=:." %%p in ('chcp ^<nul') do set "PAGE=%%p"
 if defined PAGE chcp 65001 <nul >nul
-"%JAVA%" --add-modules jdk.incubator.vector -XX:+UseParallelGC %FSHOP_OPTS% -jar "%~dp0fshop.jar" %*
+"%JAVA%" --add-modules jdk.incubator.vector -XX:+UseParallelGC -XX:MaxNewSize=128m %FSHOP_OPTS% -jar "%~dp0fshop.jar" %*
 set "STATUS=%ERRORLEVEL%"
 if defined PAGE chcp %PAGE% <nul >nul
 

@@ -65,6 +65,7 @@ final class FileLimits {
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Xmx" + heap + "m",
                         "-XX:+UseParallelGC",
+                        "-XX:MaxNewSize=128m",
                         "-cp",
                         System.getProperty("java.class.path"),
                         Main.class.getName(),
