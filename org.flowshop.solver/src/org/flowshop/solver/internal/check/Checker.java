@@ -1,16 +1,13 @@
 package org.flowshop.solver.internal.check;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.flowshop.solver.Flow;
 import org.flowshop.solver.Fuzzy;
-import org.flowshop.solver.Job;
 import org.flowshop.solver.Machine;
 import org.flowshop.solver.Setup;
 import org.flowshop.solver.Shop;
@@ -20,34 +17,26 @@ import org.flowshop.solver.Shop;
  * the orders demand. A failure is a fault of the solver, and is thrown as an {@link IllegalStateException}.
  */
 public final class Checker {
-    private static final long SKIPPED = -1;
-
     private final Shop shop;
     private final int jobs;
     private final int machines;
-    private final List<Function<Fuzzy, BigDecimal>> points;
-    private final int decimals;
+    private final Durations reading;
+    private final int[] points;
     private final long[] durations;
     private final long[] releases;
     private final List<Map<List<Optional<String>>, Fuzzy>> setups = new ArrayList<>();
 
-    /** @param points the crisp time to check is the sum of these points of each fuzzy one, in the shop's last decimal */
-    public Checker(Shop shop, List<Function<Fuzzy, BigDecimal>> points) {
+    /** @param points the crisp time to check is the sum of these points of each fuzzy one, counted from 0 */
+    public Checker(Shop shop, Durations reading, int... points) {
         this.shop = shop;
+        this.reading = reading;
         this.points = points;
         jobs = shop.jobs().size();
         machines = shop.machines().size();
-        decimals = shop.decimals();
-        durations = new long[jobs * machines];
-        releases = new long[jobs];
-        for (int j = 0; j < jobs; j++) {
-            Job job = shop.jobs().get(j);
-            releases[j] = ticks(job.release()) * points.size();
-            for (int k = 0; k < machines; k++) {
-                Optional<Fuzzy> piece = job.times().get(k);
-                durations[j * machines + k] = piece.isPresent() ? ticks(piece.get()) * job.quantity() : SKIPPED;
-            }
-        }
+        durations = reading.lots(points);
+        releases = shop.jobs().stream()
+                .mapToLong(job -> reading.ticks(job.release()) * points.length)
+                .toArray();
         for (Machine machine : shop.machines()) {
             setups.add(machine.setups().stream()
                     .collect(Collectors.toMap(setup -> List.of(setup.from(), setup.to()), Setup::time)));
@@ -117,7 +106,7 @@ public final class Checker {
 
         void check(int j, int k) {
             int at = j * machines + k;
-            if (durations[at] == SKIPPED) {
+            if (durations[at] == Durations.SKIPPED) {
                 return;
             }
             if (hasSetups && !setups.get(k).isEmpty()) {
@@ -152,14 +141,10 @@ public final class Checker {
 
     private long ticks(Fuzzy value) {
         long sum = 0;
-        for (int i = 0; i < points.size(); i++) {
-            sum += ticks(points.get(i).apply(value));
+        for (int point : points) {
+            sum += reading.ticks(value, point);
         }
         return sum;
-    }
-
-    private long ticks(BigDecimal crisp) {
-        return (decimals == 0 ? crisp : crisp.scaleByPowerOfTen(decimals)).longValueExact();
     }
 
     private void require(boolean holds, String fault, int job, int machine) {

@@ -15,7 +15,7 @@ import org.flowshop.solver.Shop;
  * arrays are open for speed and must not be written.
  */
 public final class Instance {
-    public static final List<Function<Fuzzy, BigDecimal>> POINTS = List.of(Fuzzy::a, Fuzzy::b, Fuzzy::c, Fuzzy::d);
+    private static final List<Function<Fuzzy, BigDecimal>> POINTS = List.of(Fuzzy::a, Fuzzy::b, Fuzzy::c, Fuzzy::d);
 
     public final int jobs;
     public final int machines;
@@ -57,9 +57,9 @@ public final class Instance {
         changeovers = new Changeovers(shop);
         List<Times> points = new ArrayList<>();
         List<Times> distinct = new ArrayList<>();
-
-        for (int point = 0; point < (fuzzy ? 4 : 1); point++) {
-            Times times = Times.of(shop, changeovers, POINTS.get(point));
+        long[][] lots = Times.lots(shop);
+        for (int point = 0; point < lots.length; point++) {
+            Times times = Times.of(shop, lots[point], changeovers, POINTS.get(point));
             if (point == 0 || !times.sameAs(points.get(point - 1))) {
                 distinct.add(times);
             }

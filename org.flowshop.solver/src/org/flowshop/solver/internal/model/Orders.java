@@ -1,6 +1,8 @@
 package org.flowshop.solver.internal.model;
 
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
@@ -29,6 +31,18 @@ public final class Orders {
                 .sorted(rule)
                 .mapToInt(job -> job)
                 .toArray();
+    }
+
+    /** The same order in linear time, for keys that are not negative. */
+    public static int[] byKey(int size, IntToDoubleFunction key) {
+        Pairs pairs = new Pairs(size);
+        for (int job = 0; job < size; job++) {
+            pairs.add(Double.doubleToLongBits(key.applyAsDouble(job)), job);
+        }
+        pairs.sort();
+        int[] order = new int[size];
+        Arrays.setAll(order, place -> (int) pairs.value(place));
+        return order;
     }
 
     public static void shuffle(int[] order, int size, RandomGenerator random) {

@@ -1,9 +1,8 @@
 package org.flowshop.solver.internal.model;
 
-import java.util.Arrays;
 import java.util.function.LongConsumer;
 
-/** Sums amounts by instant: in an array by time where the instants lie close together, and else in an open hash table. */
+/** Sums amounts by instant: in an array by time where the instants lie close together, and else by sorting them. */
 final class Tally {
     /** Up to so many instants per amount, walking through all of them is quicker than sorting. */
     private static final int DENSE = 32;
@@ -11,14 +10,11 @@ final class Tally {
     private static final int MOST_DIRECT = 1 << 22;
     private static final int CACHED = 1 << 17;
 
-    /** The slot of each amount. Slots that are not in use hold 0 here and in {@link #keys}. */
+    /** The instant of each amount in {@link #sums}, which is 0 at all others. */
     private final int[] used;
 
     private long[] sums = {};
-
-    /** When hashing, each slot's instant plus 1. */
-    private long[] keys = {};
-
+    private Pairs pairs = new Pairs(0);
     private int count;
     private long last;
     private boolean direct;
@@ -33,32 +29,39 @@ final class Tally {
         last = lastInstant;
         count = 0;
         direct = last < Math.max(CACHED, Math.min(MOST_DIRECT, (long) DENSE * used.length));
-        int slots = direct ? (int) last + 1 : Integer.highestOneBit(used.length) * 4;
-        sums = sums.length < slots ? new long[direct ? slots + slots / 4 : slots] : sums;
-        keys = direct || keys.length > 0 ? keys : new long[slots];
+        if (!direct) {
+            clearPairs();
+        } else if (sums.length <= last) {
+            sums = new long[(int) (last + last / 4 + 1)];
+        }
     }
 
     void add(long instant, long amount) {
-        int slot = direct ? (int) instant : slot(instant);
-        sums[slot] += amount;
-        used[count++] = slot;
-    }
-
-    private int slot(long instant) {
-        int slot = (int) (instant * 0x9E3779B97F4A7C15L >>> 40) & keys.length - 1;
-        while (keys[slot] != 0 && keys[slot] != instant + 1) {
-            slot = slot + 1 & keys.length - 1;
+        if (direct) {
+            sums[(int) instant] += amount;
+            used[count++] = (int) instant;
+        } else {
+            pairs.add(instant, amount);
         }
-        keys[slot] = instant + 1;
-        return slot;
     }
 
     /** Hands out each instant's sum, in no order and among zeros. */
     void takeSums(LongConsumer taker) {
-        for (int i = 0; i < count; i++) {
-            taker.accept(take(used[i]));
+        if (direct) {
+            for (int i = 0; i < count; i++) {
+                taker.accept(take(used[i]));
+            }
+            return;
         }
-        freeKeys();
+        pairs.sort();
+        long sum = 0;
+        for (int i = 0; i < pairs.size(); i++) {
+            sum += pairs.value(i);
+            if (pairs.isLastOfItsKey(i)) {
+                taker.accept(sum);
+                sum = 0;
+            }
+        }
     }
 
     /** The highest that the sums reach when they are added up in the order of time. */
@@ -72,26 +75,28 @@ final class Tally {
             }
             return most;
         }
-        long[] instants = new long[count];
-        Arrays.setAll(instants, i -> direct ? used[i] : keys[used[i]] - 1);
-        Arrays.sort(instants);
-        for (long instant : instants) {
-            level += take(direct ? (int) instant : slot(instant));
-            most = Math.max(most, level);
+        if (direct) {
+            clearPairs();
+            for (int i = 0; i < count; i++) {
+                pairs.add(used[i], take(used[i]));
+            }
         }
-        freeKeys();
+        pairs.sort();
+        for (int i = 0; i < pairs.size(); i++) {
+            level += pairs.value(i);
+            most = pairs.isLastOfItsKey(i) ? Math.max(most, level) : most;
+        }
         return most;
     }
 
-    private long take(int slot) {
-        long sum = sums[slot];
-        sums[slot] = 0;
+    private long take(int instant) {
+        long sum = sums[instant];
+        sums[instant] = 0;
         return sum;
     }
 
-    private void freeKeys() {
-        for (int i = 0; i < count && !direct; i++) {
-            keys[used[i]] = 0;
-        }
+    private void clearPairs() {
+        pairs = pairs.capacity() < used.length ? new Pairs(used.length) : pairs;
+        pairs.clear();
     }
 }

@@ -3,6 +3,7 @@ package org.flowshop.solver.internal.model;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.flowshop.solver.Fuzzy;
@@ -64,18 +65,31 @@ public final class Times {
         }
     }
 
-    static Times of(Shop shop, Changeovers changeovers, Function<Fuzzy, BigDecimal> point) {
+    /** The lots' times job by job, at each point of a fuzzy number or at the only one of a crisp shop. */
+    static long[][] lots(Shop shop) {
         int decimals = shop.decimals();
-        int machines = shop.machines().size();
-        List<Job> jobs = shop.jobs();
-        long[] time = new long[jobs.size() * machines];
-        for (int j = 0; j < jobs.size(); j++) {
-            Job job = jobs.get(j);
-            for (int k = 0; k < machines; k++) {
-                time[j * machines + k] =
-                        Scaled.whole(point.apply(job.times().get(k).orElse(Fuzzy.ZERO)), decimals) * job.quantity();
+        long[][] lots = new long[shop.isFuzzy() ? 4 : 1]
+                [shop.jobs().size() * shop.machines().size()];
+        int at = 0;
+        for (Job job : shop.jobs()) {
+            for (Optional<Fuzzy> time : job.times()) {
+                Fuzzy piece = time.orElse(Fuzzy.ZERO);
+                lots[0][at] = Scaled.whole(piece.a(), decimals) * job.quantity();
+                if (lots.length > 1) {
+                    lots[1][at] = Scaled.whole(piece.b(), decimals) * job.quantity();
+                    lots[2][at] = Scaled.whole(piece.c(), decimals) * job.quantity();
+                    lots[3][at] = Scaled.whole(piece.d(), decimals) * job.quantity();
+                }
+                at++;
             }
         }
+        return lots;
+    }
+
+    /** @param time the {@link #lots} at this point */
+    static Times of(Shop shop, long[] time, Changeovers changeovers, Function<Fuzzy, BigDecimal> point) {
+        int decimals = shop.decimals();
+        List<Job> jobs = shop.jobs();
         return new Times(
                 time,
                 jobs.stream()
@@ -115,7 +129,9 @@ public final class Times {
         long[] sum = new long[part.apply(points.get(0)).length];
         for (Times point : points) {
             long[] values = part.apply(point);
-            Arrays.setAll(sum, i -> sum[i] + values[i]);
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] += values[i];
+            }
         }
         return sum;
     }

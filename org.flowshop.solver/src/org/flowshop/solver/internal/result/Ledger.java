@@ -14,6 +14,7 @@ import org.flowshop.solver.Ranking;
 import org.flowshop.solver.Shop;
 import org.flowshop.solver.Solution;
 import org.flowshop.solver.internal.check.Checker;
+import org.flowshop.solver.internal.check.Durations;
 import org.flowshop.solver.internal.model.Instance;
 import org.flowshop.solver.internal.model.Times;
 import org.flowshop.solver.internal.model.Timetable;
@@ -23,16 +24,17 @@ import org.jspecify.annotations.Nullable;
 public final class Ledger {
     final Shop shop;
     final Instance instance;
+    private final Durations durations;
     private final List<Checker> checkers = new ArrayList<>();
     private @Nullable Checker expectedChecker;
 
     public Ledger(Shop shop, Instance instance) {
         this.shop = shop;
         this.instance = instance;
+        durations = new Durations(shop);
         for (int point = 0; point < 4; point++) {
-
             if (instance.layerOf(point) == checkers.size()) {
-                checkers.add(new Checker(shop, List.of(Instance.POINTS.get(point))));
+                checkers.add(new Checker(shop, durations, point));
             }
         }
     }
@@ -52,7 +54,7 @@ public final class Ledger {
     synchronized Timetable expected(int[][] orders) {
         Checker checker = instance.fuzzy ? expectedChecker : checkers.get(0);
         if (checker == null) {
-            checker = new Checker(shop, Instance.POINTS);
+            checker = new Checker(shop, durations, 0, 1, 2, 3);
             expectedChecker = checker;
         }
         return checked(instance.expected, checker, orders);

@@ -1,7 +1,6 @@
 package org.flowshop.solver.internal.score;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -136,8 +135,10 @@ public final class Bounds {
 
     private long[] tails(Times times) {
         long[] tails = new long[task.size * machines];
-        for (int at = tails.length - 1; at >= 0; at--) {
-            tails[at] = at % machines == machines - 1 ? 0 : tails[at + 1] + times.time[at + 1];
+        for (int first = 0; first < tails.length; first += machines) {
+            for (int at = first + machines - 2; at >= first; at--) {
+                tails[at] = tails[at + 1] + times.time[at + 1];
+            }
         }
         return tails;
     }
@@ -158,11 +159,11 @@ public final class Bounds {
         int[][] orders = new int[task.needs(Objective.FLOWTIME) ? machines : 0][];
         Arrays.setAll(
                 orders,
-                k -> Orders.sorted(
+                k -> Orders.byKey(
                         task.size,
-                        Comparator.comparingDouble(job -> task.weight(job) == 0
+                        job -> task.weight(job) == 0
                                 ? Double.POSITIVE_INFINITY
-                                : times.time[job * machines + k] / task.weight(job))));
+                                : times.time[job * machines + k] / task.weight(job)));
         return orders;
     }
 }

@@ -3,11 +3,9 @@ package org.flowshop.solver.internal.check;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.flowshop.solver.Flow;
-import org.flowshop.solver.Fuzzy;
 import org.flowshop.solver.Shop;
 import org.flowshop.solver.Shops;
 import org.flowshop.solver.internal.model.Instance;
@@ -27,7 +25,7 @@ class CheckerTest {
                     .limit(shop.flow() == Flow.PASSING ? 3 : 1)
                     .toArray(int[][]::new);
             Timetable table = new Timetable(instance, instance.layers.get(0)).fill(orders, 4);
-            Checker checker = new Checker(shop, List.of(Fuzzy::a));
+            Checker checker = new Checker(shop, new Durations(shop), 0);
             assertThat(checker.check(orders, table.start)).isEqualTo(table.end);
             for (int at = 0; at < 12; at++) {
                 long[] moved = table.start.clone();
@@ -44,7 +42,7 @@ class CheckerTest {
     @Test
     void rejectsWrongOrdersAndALateNoWaitJob() {
         Shop shop = Shop.of("Two", new int[][] {{1, 1}, {1, 1}}).withFlow(Flow.NOWAIT);
-        Checker checker = new Checker(shop, List.of(Fuzzy::a));
+        Checker checker = new Checker(shop, new Durations(shop), 0);
         long[] starts = {0, 1, 1, 2};
         assertThat(checker.check(new int[][] {{0, 1}}, starts)).containsExactly(2, 3);
         assertThatThrownBy(() -> checker.check(new int[][] {{0, 1}}, new long[] {0, 1, 2, 3}))

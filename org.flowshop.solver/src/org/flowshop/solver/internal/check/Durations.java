@@ -1,0 +1,51 @@
+package org.flowshop.solver.internal.check;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import org.flowshop.solver.Fuzzy;
+import org.flowshop.solver.Job;
+import org.flowshop.solver.Shop;
+
+/** The checker's own reading of a shop's times, as whole numbers in the shop's last decimal. */
+public final class Durations {
+    static final long SKIPPED = -1;
+
+    private final int decimals;
+
+    /** For each point of a fuzzy number, job by job. One walk reads all, since on a large shop the walk is the cost. */
+    private final long[][] lots;
+
+    public Durations(Shop shop) {
+        decimals = shop.decimals();
+        lots = new long[shop.isFuzzy() ? 4 : 1]
+                [shop.jobs().size() * shop.machines().size()];
+        int at = 0;
+        for (Job job : shop.jobs()) {
+            for (Optional<Fuzzy> piece : job.times()) {
+                for (int point = 0; point < lots.length; point++) {
+                    lots[point][at] = piece.isPresent() ? ticks(piece.get(), point) * job.quantity() : SKIPPED;
+                }
+                at++;
+            }
+        }
+    }
+
+    /** Job by job, the sum of these points of each lot's time. The array must not be written. */
+    long[] lots(int[] points) {
+        long[] sum = points.length == 1 ? lots[points[0]] : lots[points[0]].clone();
+        for (int i = 1; i < points.length; i++) {
+            for (int at = 0; at < sum.length; at++) {
+                sum[at] += sum[at] == SKIPPED ? 0 : lots[points[i]][at];
+            }
+        }
+        return sum;
+    }
+
+    long ticks(Fuzzy value, int point) {
+        return ticks(point == 0 ? value.a() : point == 1 ? value.b() : point == 2 ? value.c() : value.d());
+    }
+
+    long ticks(BigDecimal crisp) {
+        return (decimals == 0 ? crisp : crisp.scaleByPowerOfTen(decimals)).longValueExact();
+    }
+}
