@@ -3,6 +3,7 @@ package org.flowshop.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.flowshop.experiment.Experiment;
 import org.flowshop.io.Diagnostic;
 import org.flowshop.io.InputException;
 import org.flowshop.io.read.ForeignFile;
@@ -44,7 +45,7 @@ final class CheckCommand implements Subcommand {
 
     private void check(Fshop fshop, Path file) throws InputException {
         if (ForeignFile.isNative(file)) {
-            Input.readNative(fshop, file);
+            Input.readNative(fshop, file).experiments().forEach(experiment -> checkShops(fshop, file, experiment));
             return;
         }
         ForeignFile foreign = ForeignFile.open(file, flags.options());
@@ -55,6 +56,15 @@ final class CheckCommand implements Subcommand {
                     fshop,
                     file.toString(),
                     flags.instance.isPresent() ? foreign.read(flags.instance) : foreign.read(i));
+        }
+    }
+
+    /** Only a warning: the file itself is sound, and its shops may be on another computer. */
+    private static void checkShops(Fshop fshop, Path file, Experiment experiment) {
+        try {
+            ExperimentCommand.plan(fshop, file, experiment);
+        } catch (InputException unresolved) {
+            fshop.terminal().tell(unresolved.diagnostics().get(0).asWarning());
         }
     }
 }

@@ -7,7 +7,9 @@ import java.util.Optional;
 import org.flowshop.io.Figures;
 import org.flowshop.io.InputException;
 import org.flowshop.solver.Flow;
+import org.flowshop.solver.Problem;
 import org.flowshop.solver.Result;
+import org.flowshop.solver.Run;
 import org.flowshop.solver.Schedule;
 import org.flowshop.solver.Shop;
 import picocli.CommandLine.Command;
@@ -54,15 +56,27 @@ final class EvaluateCommand implements Subcommand {
                                 Map.Entry::getKey)
                         .getValue()
                 : given(shop);
+        Run run = scoring.run(loaded);
         Result result;
         try {
-            result = fshop.solver().evaluate(shop, scoring.run(loaded), scored);
+            result = fshop.solver().evaluate(shop, run, scored);
         } catch (IllegalArgumentException refused) {
             throw Failure.usage(String.valueOf(refused.getMessage()));
         }
+        warnOfGoal(fshop, loaded, shop, run);
         fshop.interruption().defer();
         outputs.write(result, fshop.terminal());
         return 0;
+    }
+
+    /** The file's own warnings were shown on loading, and those about the search do not matter here. */
+    private void warnOfGoal(Fshop fshop, Input.Loaded loaded, Shop shop, Run run) throws Failure {
+        List<Problem> before = scoring.problemsWithoutFlags(fshop, loaded);
+        for (Problem problem : fshop.solver().check(shop, run)) {
+            if (!problem.isError() && problem.place() == Problem.Place.GOAL && !before.contains(problem)) {
+                fshop.terminal().tell("fshop: warning: " + problem.message());
+            }
+        }
     }
 
     private Schedule given(Shop shop) throws Failure {

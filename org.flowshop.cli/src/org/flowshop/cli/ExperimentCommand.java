@@ -83,9 +83,13 @@ final class ExperimentCommand implements Subcommand {
                     file.toString(),
                     "there is no experiment here; write one in a .fshop file, such as: experiment Compare { runs A, B  seeds 1 to 10 }");
         }
+        return plan(fshop, file, Scoring.pick("experiment", name, experiments, Experiment::name));
+    }
+
+    static Plan plan(Fshop fshop, Path file, Experiment experiment) throws InputException {
         Planner planner = new Planner(
                 fshop.solver(), other -> Input.shopOf(Input.readNative(fshop, other), other), fshop.terminal()::tell);
-        return planner.plan(file.toString(), Scoring.pick("experiment", name, experiments, Experiment::name));
+        return planner.plan(file.toString(), experiment);
     }
 
     private int solve(Fshop fshop, Plan plan, Path out) throws Failure, InputException {

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.flowshop.solver.Flow;
 import org.flowshop.solver.Goal;
 import org.flowshop.solver.Objective;
+import org.flowshop.solver.Problem;
 import org.flowshop.solver.Ranking;
 import org.flowshop.solver.Run;
 import org.flowshop.solver.Shop;
@@ -56,6 +57,10 @@ final class Scoring {
         }
         Run aimed = goal.map(picked::withGoal).orElse(picked);
         return ranking.map(aimed::withRanking).orElse(aimed);
+    }
+
+    List<Problem> problemsWithoutFlags(Fshop fshop, Input.Loaded loaded) throws Failure {
+        return fshop.solver().check(loaded.shop(), pick("run", run, loaded.runs(), Run::name));
     }
 
     /** The item of a name, or the first. */

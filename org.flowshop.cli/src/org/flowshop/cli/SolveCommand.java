@@ -108,8 +108,7 @@ final class SolveCommand implements Subcommand {
 
     /** An error is the flags' if they changed anything, else the file's. Its warnings were shown on loading. */
     private void check(Fshop fshop, Input.Loaded loaded, Shop shop, Run run) throws Failure, InputException {
-        Run original = Scoring.pick("run", scoring.run, loaded.runs(), Run::name);
-        List<Problem> before = fshop.solver().check(loaded.shop(), original);
+        List<Problem> before = scoring.problemsWithoutFlags(fshop, loaded);
         for (Problem problem : fshop.solver().check(shop, run)) {
             if (problem.isError() && before.contains(problem)) {
                 throw new InputException(input.file.toString(), "run " + run.name() + ": " + problem.message());

@@ -21,6 +21,16 @@ class ExperimentTest extends Workplace {
     }
 
     @Test
+    void checkWarnsOfShopsThatAreNotThere() throws IOException {
+        Path file = write("study.fshop", "run R { algorithm neh }\nexperiment E {\n  shops \"other.fshop\"  runs R }");
+        Call missing = Call.of("check", file);
+        assertThat(missing.status()).isZero();
+        assertThat(missing.err()).startsWith(file + ":3:").contains("warning: experiment E:", "other.fshop");
+        write("other.fshop", SHOP);
+        assertThat(Call.of("check", file).err()).isEmpty();
+    }
+
+    @Test
     void runsShardsAndMergesThem() throws IOException {
         Path file = write(
                 "study.fshop",

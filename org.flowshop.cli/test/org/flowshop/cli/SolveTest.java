@@ -100,5 +100,8 @@ class SolveTest extends Workplace {
         assertThat(Call.flagged("solve", shop, "--algorithm auto --minimize tardyJobs")
                         .err())
                 .containsOnlyOnce("warning: no job has a due date");
+        assertThat(Call.flagged("evaluate", shop, "--order A,B,C --minimize tardyJobs")
+                        .err())
+                .containsOnlyOnce("warning: no job has a due date");
     }
 }

@@ -11,6 +11,15 @@ public record Diagnostic(String source, int line, int column, String message) {
     /** The form that editors and scripts know. */
     @Override
     public String toString() {
-        return PlainText.of(source + ":" + line + ":" + column + ": error: " + message);
+        return as("error");
+    }
+
+    /** The same form, for a fault that does not stop the work at hand. */
+    public String asWarning() {
+        return as("warning");
+    }
+
+    private String as(String severity) {
+        return PlainText.of(source + ":" + line + ":" + column + ": " + severity + ": " + message);
     }
 }
