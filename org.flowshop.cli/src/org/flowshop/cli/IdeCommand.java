@@ -39,6 +39,8 @@ final class IdeCommand implements Subcommand {
             command.add("-XstartOnFirstThread");
         }
         command.addAll(List.of("--add-modules", "jdk.incubator.vector", "-Dguice_bytecode_gen_option=DISABLED"));
+        // With the default aim of 200 ms, collections are felt while typing in a large file.
+        command.add("-XX:MaxGCPauseMillis=15");
         file.ifPresent(
                 path -> command.add("-Dflowshop.open=" + path.toAbsolutePath().normalize()));
         command.addAll(List.of(

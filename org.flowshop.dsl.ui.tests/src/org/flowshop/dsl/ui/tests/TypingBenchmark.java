@@ -11,6 +11,8 @@ import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.SWT;
@@ -22,6 +24,8 @@ import org.flowshop.dsl.format.ShopText;
 import org.flowshop.dsl.ui.base.Ids;
 import org.flowshop.dsl.ui.widgets.ChartCanvas;
 import org.flowshop.io.chart.GanttChart;
+import org.flowshop.solver.Job;
+import org.flowshop.solver.Machine;
 import org.flowshop.solver.Shop;
 import org.junit.jupiter.api.Test;
 
@@ -37,11 +41,33 @@ class TypingBenchmark extends Workbench {
 
     @Test
     void typeAndZoom() throws Exception {
+        zoom(type("times in a row", ShopText.of(shop())));
+    }
+
+    @Test
+    void typeAmongNamedTimes() throws Exception {
+        Shop shop = shop();
+        List<String> machines = shop.machines().stream().map(Machine::name).toList();
+        StringBuilder text = new StringBuilder("machines " + String.join(", ", machines) + "\n");
+        for (Job job : shop.jobs()) {
+            text.append(IntStream.range(0, machines.size())
+                    .mapToObj(k -> machines.get(k) + ": " + job.duration(k))
+                    .collect(Collectors.joining(", ", "job " + job.name() + " [", "]\n")));
+        }
+        type("times by machine name", text.toString());
+    }
+
+    private static Shop shop() {
         Random random = new Random(1);
-        int[][] times = Stream.generate(() -> random.ints(60, 1, 100).toArray())
-                .limit(800)
-                .toArray(int[][]::new);
-        Editor editor = open(ShopText.of(Shop.of("Large", times)) + "\nrun Quick { algorithm neh }\n");
+        return Shop.of(
+                "Large",
+                Stream.generate(() -> random.ints(60, 1, 100).toArray())
+                        .limit(800)
+                        .toArray(int[][]::new));
+    }
+
+    private Editor type(String form, String text) throws Exception {
+        Editor editor = open(text + "\nrun Quick { algorithm neh }\n");
         IFile file = project.getFile("line.fshop");
         editor.awaitLink("Run");
         pump(3000);
@@ -61,10 +87,13 @@ class TypingBenchmark extends Workbench {
             editor.document().replace(start, TYPED.length() + 1, "");
             lags.add(until(() -> problems(file).isEmpty()));
         }
-        report("UI thread held while typing", stalls);
+        report("UI thread held while typing, " + form, stalls);
         report("  its own CPU time", work);
         report("markers after the last key", lags);
+        return editor;
+    }
 
+    private void zoom(Editor editor) throws Exception {
         editor.click("Run");
         Screen.awaitResults(1);
         Screen.chart(Ids.SCHEDULE, GanttChart.class, any -> true);
