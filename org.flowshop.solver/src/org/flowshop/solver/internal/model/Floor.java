@@ -8,6 +8,7 @@ public final class Floor {
     private final Instance instance;
     private final long[] volumes;
     private final Tally tally;
+    private final Stock stock;
     private final LongConsumer peaks = this::countPeak;
     private long highest;
     private double powers;
@@ -16,7 +17,8 @@ public final class Floor {
         this.table = table;
         instance = table.instance;
         volumes = instance.volumes.values();
-        tally = new Tally(2 * volumes.length);
+        tally = new Tally(volumes.length);
+        stock = new Stock(2 * volumes.length);
     }
 
     /** The time without processing between a machine's first start and last end. */
@@ -66,21 +68,21 @@ public final class Floor {
 
     /** The largest volume that waits between machines. */
     public long wip() {
-        tally.begin(lastEnd());
+        stock.begin(lastEnd(), 2 * table.size() * instance.machines);
         for (int i = 0; i < table.size(); i++) {
             int first = table.order(0)[i] * instance.machines;
             long since = Long.MAX_VALUE;
             for (int at = first; at < first + instance.machines; at++) {
                 if (!instance.skips[at]) {
                     if (since < table.start[at]) {
-                        tally.add(since, volumes[at]);
-                        tally.add(table.start[at], -volumes[at]);
+                        stock.add(since, volumes[at]);
+                        stock.add(table.start[at], -volumes[at]);
                     }
                     since = table.start[at] + table.times.time[at];
                 }
             }
         }
-        return tally.takeHighestLevel();
+        return stock.takeHighest();
     }
 
     private long lastEnd() {

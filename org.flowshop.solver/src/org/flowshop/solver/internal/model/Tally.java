@@ -2,21 +2,23 @@ package org.flowshop.solver.internal.model;
 
 import java.util.function.LongConsumer;
 
-/** Sums amounts by instant: in an array by time where the instants lie close together, and else by sorting them. */
+/** Sums amounts by instant: in an array by time where the instants lie close together, and else in an open hash table. */
 final class Tally {
-    /** Up to so many instants per amount, walking through all of them is quicker than sorting. */
-    private static final int DENSE = 32;
+    /** The most instants per amount for which an array is kept, unless it fits the cache. */
+    private static final int DENSE = 64;
 
     private static final int MOST_DIRECT = 1 << 22;
     private static final int CACHED = 1 << 17;
 
-    /** The instant of each amount in {@link #sums}, which is 0 at all others. */
+    /** The slot of each amount. Slots that are not in use hold 0 here and in {@link #keys}. */
     private final int[] used;
 
     private long[] sums = {};
-    private Pairs pairs = new Pairs(0);
+
+    /** When hashing, each slot's instant plus 1. */
+    private long[] keys = {};
+
     private int count;
-    private long last;
     private boolean direct;
 
     /** @param most how many amounts may be added at a time */
@@ -25,78 +27,41 @@ final class Tally {
     }
 
     /** Starts anew, for instants from 0 to this one. The last sums must have been taken. */
-    void begin(long lastInstant) {
-        last = lastInstant;
+    void begin(long last) {
         count = 0;
         direct = last < Math.max(CACHED, Math.min(MOST_DIRECT, (long) DENSE * used.length));
-        if (!direct) {
-            clearPairs();
-        } else if (sums.length <= last) {
-            sums = new long[(int) (last + last / 4 + 1)];
-        }
+        int slots = direct ? (int) last + 1 : Integer.highestOneBit(used.length) * 4;
+        sums = sums.length < slots ? new long[direct ? slots + slots / 4 : slots] : sums;
+        keys = direct || keys.length > 0 ? keys : new long[slots];
     }
 
     void add(long instant, long amount) {
-        if (direct) {
-            sums[(int) instant] += amount;
-            used[count++] = (int) instant;
-        } else {
-            pairs.add(instant, amount);
+        int slot = direct ? (int) instant : slot(instant);
+        sums[slot] += amount;
+        used[count++] = slot;
+    }
+
+    private int slot(long instant) {
+        int slot = (int) (instant * 0x9E3779B97F4A7C15L >>> 40) & keys.length - 1;
+        while (keys[slot] != 0 && keys[slot] != instant + 1) {
+            slot = slot + 1 & keys.length - 1;
         }
+        keys[slot] = instant + 1;
+        return slot;
     }
 
     /** Hands out each instant's sum, in no order and among zeros. */
     void takeSums(LongConsumer taker) {
-        if (direct) {
-            for (int i = 0; i < count; i++) {
-                taker.accept(take(used[i]));
-            }
-            return;
+        for (int i = 0; i < count; i++) {
+            taker.accept(sums[used[i]]);
+            sums[used[i]] = 0;
         }
-        pairs.sort();
-        long sum = 0;
-        for (int i = 0; i < pairs.size(); i++) {
-            sum += pairs.value(i);
-            if (pairs.isLastOfItsKey(i)) {
-                taker.accept(sum);
-                sum = 0;
-            }
-        }
+        freeKeys();
     }
 
-    /** The highest that the sums reach when they are added up in the order of time. */
-    long takeHighestLevel() {
-        long level = 0;
-        long most = 0;
-        if (direct && last < (long) DENSE * count) {
-            for (int instant = 0; instant <= last; instant++) {
-                level += take(instant);
-                most = Math.max(most, level);
-            }
-            return most;
+    private void freeKeys() {
+        for (int i = 0; i < count && !direct; i++) {
+            keys[used[i]] = 0;
         }
-        if (direct) {
-            clearPairs();
-            for (int i = 0; i < count; i++) {
-                pairs.add(used[i], take(used[i]));
-            }
-        }
-        pairs.sort();
-        for (int i = 0; i < pairs.size(); i++) {
-            level += pairs.value(i);
-            most = pairs.isLastOfItsKey(i) ? Math.max(most, level) : most;
-        }
-        return most;
-    }
-
-    private long take(int instant) {
-        long sum = sums[instant];
-        sums[instant] = 0;
-        return sum;
-    }
-
-    private void clearPairs() {
-        pairs = pairs.capacity() < used.length ? new Pairs(used.length) : pairs;
-        pairs.clear();
     }
 }

@@ -13,31 +13,30 @@ import org.junit.jupiter.api.Test;
 
 class TallyTest {
     @Test
-    void agreesWithASortedMapAsInstantsSpreadAndClose() {
+    void sumsAndStockAgreeWithASortedMapAsInstantsSpreadAndClose() {
         Random random = new Random(1);
         Tally tally = new Tally(60);
+        Stock stock = new Stock(60);
         for (int turn = 0; turn < 400; turn++) {
             long spacing = List.of(1L, 1_000L, 1_000_000_007L).get(random.nextInt(3));
             Map<Long, Long> sums = new TreeMap<>();
             tally.begin(40 * spacing);
+            stock.begin(40 * spacing, 60);
             for (int i = random.nextInt(61); i > 0; i--) {
                 long instant = random.nextInt(41) * spacing;
                 long amount = random.nextInt(19) - 9;
                 tally.add(instant, amount);
+                stock.add(instant, amount);
                 sums.merge(instant, amount, Long::sum);
             }
-            if (random.nextBoolean()) {
-                List<Long> taken = new ArrayList<>();
-                tally.takeSums(taken::add);
-                assertThat(taken.stream().filter(sum -> sum != 0))
-                        .containsExactlyInAnyOrderElementsOf(
-                                sums.values().stream().filter(sum -> sum != 0).toList());
-            } else {
-                long[] levels = sums.values().stream().mapToLong(sum -> sum).toArray();
-                Arrays.parallelPrefix(levels, Long::sum);
-                assertThat(tally.takeHighestLevel())
-                        .isEqualTo(LongStream.of(levels).reduce(0, Math::max));
-            }
+            List<Long> taken = new ArrayList<>();
+            tally.takeSums(taken::add);
+            assertThat(taken.stream().filter(sum -> sum != 0))
+                    .containsExactlyInAnyOrderElementsOf(
+                            sums.values().stream().filter(sum -> sum != 0).toList());
+            long[] levels = sums.values().stream().mapToLong(sum -> sum).toArray();
+            Arrays.parallelPrefix(levels, Long::sum);
+            assertThat(stock.takeHighest()).isEqualTo(LongStream.of(levels).reduce(0, Math::max));
         }
     }
 }
