@@ -84,11 +84,16 @@ final class Input {
         if (read.hasErrors()) {
             throw new InputException(read.diagnostics().stream()
                     .filter(found -> found.isError())
-                    .map(found -> new Diagnostic(source, found.line(), found.column(), found.message()))
+                    .map(found -> located(source, found))
                     .toList());
         }
-        read.diagnostics().forEach(warning -> fshop.terminal().tell(warning.describe(source)));
+        read.diagnostics().forEach(warning -> fshop.terminal()
+                .tell(located(source, warning).asWarning()));
         return read;
+    }
+
+    private static Diagnostic located(String source, org.flowshop.dsl.text.Diagnostic found) {
+        return new Diagnostic(source, found.line(), found.column(), found.message());
     }
 
     static Shop shopOf(ShopFile read, Path file) throws InputException {

@@ -11,9 +11,4 @@ public record Diagnostic(Severity severity, String message, Span span, int line,
     public boolean isError() {
         return severity == Severity.ERROR;
     }
-
-    /** The line that compilers print: {@code FILE:LINE:COLUMN: error: message}. */
-    public String describe(String file) {
-        return file + ":" + line + ":" + column + ": " + (isError() ? "error" : "warning") + ": " + message;
-    }
 }
