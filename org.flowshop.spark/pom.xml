@@ -1,6 +1,6 @@
 <project>
   <modelVersion>4.0.0</modelVersion>
-  <parent><groupId>org.flowshop</groupId><artifactId>flowshop-parent</artifactId><version>0.1.0-SNAPSHOT</version></parent>
+  <parent><groupId>org.flowshop</groupId><artifactId>flowshop-parent</artifactId><version>${revision}</version></parent>
   <artifactId>org.flowshop.spark</artifactId>
 
   <properties>
