@@ -55,7 +55,7 @@ final class FormatCommand implements Subcommand {
         Optional<String> formatted = Formatter.format(decoded.text());
         if (formatted.isEmpty()) {
             Input.readNative(fshop, file);
-            throw new InputException(source, "the file has a syntax error; mend it first");
+            throw new InputException(source, "the file has a syntax error; fix it first");
         }
         String text = formatted.get();
         if (text.equals(decoded.text())) {

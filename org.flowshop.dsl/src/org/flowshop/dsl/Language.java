@@ -7,24 +7,24 @@ import org.apache.log4j.Level;
 import org.apache.log4j.Logger;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.resource.XtextResource;
-import org.flowshop.dsl.linking.TimeRows;
 import org.flowshop.dsl.model.Model;
+import org.flowshop.dsl.parser.GrammarAutomaton;
+import org.flowshop.dsl.scoping.TimeRows;
 import org.flowshop.dsl.services.FlowShopGrammarAccess;
-import org.flowshop.dsl.syntax.Automaton;
 
 /** The one set-up of Xtext that all fronts share. It is made on first use, and is safe on any thread. */
 public final class Language {
     private static final Injector INJECTOR = setUp();
-    private static final Automaton AUTOMATON =
-            new Automaton(INJECTOR.getInstance(FlowShopGrammarAccess.class).getModelRule());
+    private static final GrammarAutomaton AUTOMATON = new GrammarAutomaton(
+            INJECTOR.getInstance(FlowShopGrammarAccess.class).getModelRule());
 
     private Language() {}
 
-    public static Automaton automaton() {
+    public static GrammarAutomaton automaton() {
         return AUTOMATON;
     }
 
-    /** Builds the linked model of a text that has passed {@link org.flowshop.dsl.syntax.Screening}. */
+    /** Builds the linked model of a text that has passed {@link org.flowshop.dsl.parser.SyntaxCheck}. */
     public static Model parse(String screened) {
         XtextResource resource = INJECTOR.getInstance(XtextResource.class);
         resource.setURI(URI.createURI("shop.fshop"));

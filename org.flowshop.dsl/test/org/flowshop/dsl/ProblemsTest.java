@@ -88,7 +88,7 @@ class ProblemsTest {
             ~ «#» note                                       | starts with //                    | true
             ~ run R { limit 2 «}» | expected a unit (ms, s, min or steps) here, not '}'; for example: limit 2 s | false
             """)
-    void marksThePlaceAndSaysHowToMendIt(String marked, String message, boolean fixable) {
+    void marksThePlaceAndSaysHowToFixIt(String marked, String message, boolean fixable) {
         String withMarks = marked.replace("~", Texts.SHOP);
         String text = withMarks.replace("«", "").replace("»", "");
         List<Diagnostic> found = Texts.load(text).diagnostics();
@@ -147,14 +147,14 @@ class ProblemsTest {
             ~experiment E { shops taillard «1-30» }     | a range reads             | 1 to 30
             ~experiment E { shops «data/a.txt» }        | needs quotes              | "data/a.txt"
             """)
-    void knowsWhatPeopleMeanAndOffersNoFixThatChangesIt(String marked, String message, String mended) {
+    void knowsWhatPeopleMeanAndOffersNoFixThatChangesIt(String marked, String message, String fixed) {
         String withMarks = marked.replace("~", Texts.SHOP).replace("¶", "\n");
         String text = withMarks.replace("«", "").replace("»", "");
         assertThat(Texts.load(text).diagnostics()).singleElement().satisfies(problem -> {
             assertThat(problem.message()).contains(message);
             assertThat(problem.span()).isEqualTo(new Span(withMarks.indexOf('«'), withMarks.indexOf('»') - 1));
             assertThat(problem.fixes().stream().map(fix -> Edit.apply(List.of(fix.edit()), text)))
-                    .isEqualTo(mended == null ? List.of() : List.of(withMarks.replaceAll("«.*»", mended)));
+                    .isEqualTo(fixed == null ? List.of() : List.of(withMarks.replaceAll("«.*»", fixed)));
         });
     }
 

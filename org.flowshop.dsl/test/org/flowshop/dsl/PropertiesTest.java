@@ -24,9 +24,9 @@ import org.flowshop.dsl.file.Analysis;
 import org.flowshop.dsl.file.ShopFile;
 import org.flowshop.dsl.format.Formatter;
 import org.flowshop.dsl.format.ShopText;
-import org.flowshop.dsl.syntax.Kind;
-import org.flowshop.dsl.syntax.Scanner;
-import org.flowshop.dsl.syntax.Token;
+import org.flowshop.dsl.parser.Scanner;
+import org.flowshop.dsl.parser.Token;
+import org.flowshop.dsl.parser.TokenKind;
 import org.flowshop.dsl.text.Edit;
 import org.flowshop.solver.Flow;
 import org.flowshop.solver.Fuzzy;
@@ -145,7 +145,7 @@ class PropertiesTest {
     private static List<String> tokens(String text) {
         Scanner scanner = new Scanner(text);
         return Stream.generate(scanner::next)
-                .takeWhile(token -> token.kind() != Kind.END)
+                .takeWhile(token -> token.kind() != TokenKind.END)
                 .map(Token::text)
                 .toList();
     }

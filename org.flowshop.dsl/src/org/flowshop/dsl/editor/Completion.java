@@ -12,11 +12,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.flowshop.dsl.Language;
 import org.flowshop.dsl.editor.Proposal.Sort;
-import org.flowshop.dsl.syntax.Kind;
-import org.flowshop.dsl.syntax.Scanner;
-import org.flowshop.dsl.syntax.Slot;
-import org.flowshop.dsl.syntax.Token;
-import org.flowshop.dsl.syntax.Walk;
+import org.flowshop.dsl.parser.Scanner;
+import org.flowshop.dsl.parser.Slot;
+import org.flowshop.dsl.parser.Token;
+import org.flowshop.dsl.parser.TokenKind;
+import org.flowshop.dsl.parser.TokenWalk;
 import org.flowshop.dsl.text.Edit;
 import org.flowshop.dsl.text.Lines;
 import org.flowshop.dsl.text.Names;
@@ -34,8 +34,8 @@ public final class Completion {
     private final Solver solver;
     private final Span replaced;
     private final String typed;
-    private final Surroundings whole = new Surroundings();
-    private final Surroundings before = new Surroundings();
+    private final CompletionContext whole = new CompletionContext();
+    private final CompletionContext before = new CompletionContext();
     private final Map<String, Proposal> proposals = new LinkedHashMap<>();
 
     private Completion(String text, Span replaced, Solver solver) {
@@ -54,7 +54,7 @@ public final class Completion {
     /** The part of a word or name that stands before the caret; nothing, within a comment or a fuzzy time. */
     private static Optional<Span> begun(String text, int caret) {
         Scanner scanner = new Scanner(text.substring(0, caret));
-        for (Token token = scanner.next(); token.kind() != Kind.END; token = scanner.next()) {
+        for (Token token = scanner.next(); token.kind() != TokenKind.END; token = scanner.next()) {
             if (token.end() == caret) {
                 return switch (token.kind()) {
                     case WORD, NUMBER -> Optional.of(token.span());
@@ -68,8 +68,8 @@ public final class Completion {
     }
 
     private List<Proposal> propose() {
-        Walk.over(Language.automaton(), text, whole);
-        List<Slot> expected = Walk.over(Language.automaton(), text.substring(0, replaced.start()), before);
+        TokenWalk.over(Language.automaton(), text, whole);
+        List<Slot> expected = TokenWalk.over(Language.automaton(), text.substring(0, replaced.start()), before);
         if (expected.isEmpty() && startsLine()) {
             expected = Language.automaton().start().followers();
         }

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.flowshop.dsl.file.Analysis;
-import org.flowshop.dsl.linking.Places;
 import org.flowshop.dsl.model.Job;
 import org.flowshop.dsl.model.Statement;
-import org.flowshop.dsl.syntax.Kind;
-import org.flowshop.dsl.syntax.Scanner;
-import org.flowshop.dsl.syntax.Token;
+import org.flowshop.dsl.parser.Scanner;
+import org.flowshop.dsl.parser.Token;
+import org.flowshop.dsl.parser.TokenKind;
+import org.flowshop.dsl.scoping.TextLocations;
 import org.flowshop.dsl.text.Lines;
 import org.flowshop.dsl.text.Span;
 
@@ -22,14 +22,14 @@ public final class Folding {
         List<Span> spans = new ArrayList<>();
         boolean amongJobs = false;
         for (Statement statement : analysis.model().getStatements()) {
-            Span span = Places.of(statement);
+            Span span = TextLocations.of(statement);
             boolean joins = amongJobs && statement instanceof Job;
             spans.add(joins ? new Span(spans.remove(spans.size() - 1).start(), span.end()) : span);
             amongJobs = statement instanceof Job;
         }
         Scanner scanner = new Scanner(analysis.text());
-        for (Token token = scanner.next(); token.kind() != Kind.END; token = scanner.next()) {
-            if (token.kind() == Kind.COMMENT) {
+        for (Token token = scanner.next(); token.kind() != TokenKind.END; token = scanner.next()) {
+            if (token.kind() == TokenKind.COMMENT) {
                 spans.add(token.span());
             }
         }

@@ -3,10 +3,10 @@ package org.flowshop.dsl.editor;
 import java.util.ArrayList;
 import java.util.List;
 import org.flowshop.dsl.Language;
-import org.flowshop.dsl.syntax.Kind;
-import org.flowshop.dsl.syntax.Slot;
-import org.flowshop.dsl.syntax.Token;
-import org.flowshop.dsl.syntax.Walk;
+import org.flowshop.dsl.parser.Slot;
+import org.flowshop.dsl.parser.Token;
+import org.flowshop.dsl.parser.TokenKind;
+import org.flowshop.dsl.parser.TokenWalk;
 import org.flowshop.dsl.text.Span;
 
 /** A stretch of text and the kind of thing that it is. */
@@ -27,12 +27,12 @@ public record Highlight(Span span, Style style) {
      */
     public static List<Highlight> in(String text) {
         List<Highlight> all = new ArrayList<>();
-        Walk.over(Language.automaton(), text, new Walk.Listener() {
+        TokenWalk.over(Language.automaton(), text, new TokenWalk.Listener() {
             private boolean inRow;
 
             @Override
             public void token(Token token, Slot slot) {
-                if (token.kind() == Kind.MARK && !slot.feature().equals("Job.times")) {
+                if (token.kind() == TokenKind.MARK && !slot.feature().equals("Job.times")) {
                     inRow &= token.is(",") && token.breaks() == 0;
                 } else {
                     add(token, style(token, slot));
@@ -46,7 +46,7 @@ public record Highlight(Span span, Style style) {
 
             @Override
             public void skipped(Token token) {
-                if (token.kind() == Kind.NUMBER || token.kind() == Kind.FUZZY) {
+                if (token.kind() == TokenKind.NUMBER || token.kind() == TokenKind.FUZZY) {
                     add(token, Style.NUMBER);
                 } else if (token.text().startsWith("/*")) {
                     add(token, Style.COMMENT);
@@ -75,7 +75,7 @@ public record Highlight(Span span, Style style) {
             case STRING -> Style.NAME;
             case NAME -> {
                 boolean term = slot.rule().equals("Algorithm") || slot.isIn("Value");
-                yield !term ? Style.NAME : token.kind() == Kind.NUMBER ? Style.NUMBER : Style.TERM;
+                yield !term ? Style.NAME : token.kind() == TokenKind.NUMBER ? Style.NUMBER : Style.TERM;
             }
         };
     }

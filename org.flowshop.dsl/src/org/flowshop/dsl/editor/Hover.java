@@ -10,9 +10,6 @@ import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.flowshop.dsl.file.Analysis;
-import org.flowshop.dsl.linking.Declarations;
-import org.flowshop.dsl.linking.Places;
-import org.flowshop.dsl.linking.TimeRows;
 import org.flowshop.dsl.model.Algorithm;
 import org.flowshop.dsl.model.Change;
 import org.flowshop.dsl.model.Job;
@@ -22,6 +19,9 @@ import org.flowshop.dsl.model.Named;
 import org.flowshop.dsl.model.Operation;
 import org.flowshop.dsl.model.Setting;
 import org.flowshop.dsl.model.Sweep;
+import org.flowshop.dsl.scoping.Declarations;
+import org.flowshop.dsl.scoping.TextLocations;
+import org.flowshop.dsl.scoping.TimeRows;
 import org.flowshop.dsl.text.Names;
 import org.flowshop.dsl.text.Span;
 import org.flowshop.solver.Solver;
@@ -40,7 +40,7 @@ public record Hover(Span span, String text) {
                         .filter(time -> time.start() <= offset && offset < time.end())
                         .findFirst()
                         .orElse(new Span(leaf.getOffset(), leaf.getEndOffset()));
-        Totals totals = new Totals(analysis);
+        HoverTexts totals = new HoverTexts(analysis);
         return Occurrences.at(analysis, span.start())
                 .filter(found -> found.here().equals(span))
                 .flatMap(Occurrences::declared)
@@ -51,14 +51,14 @@ public record Hover(Span span, String text) {
                 .map(text -> new Hover(span, text));
     }
 
-    private static Optional<String> about(Named named, Totals totals) {
+    private static Optional<String> about(Named named, HoverTexts totals) {
         if (named instanceof Job) {
             return totals.job(named.getName());
         }
         return named instanceof Machine ? totals.machine(named.getName()) : Optional.empty();
     }
 
-    private static Optional<String> time(EObject owner, Span span, Totals totals, Model model) {
+    private static Optional<String> time(EObject owner, Span span, HoverTexts totals, Model model) {
         if (owner instanceof Job job) {
             int index = TimeRows.places(job).indexOf(span);
             List<Machine> machines = Declarations.in(model, Machine.class);
@@ -118,6 +118,6 @@ public record Hover(Span span, String text) {
     }
 
     private static boolean is(EObject owner, String feature, Span span) {
-        return Places.all(owner, feature).contains(span);
+        return TextLocations.all(owner, feature).contains(span);
     }
 }

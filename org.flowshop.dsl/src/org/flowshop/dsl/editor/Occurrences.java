@@ -14,17 +14,17 @@ import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.flowshop.dsl.file.Analysis;
-import org.flowshop.dsl.linking.Declarations;
-import org.flowshop.dsl.linking.Places;
-import org.flowshop.dsl.linking.Reference;
 import org.flowshop.dsl.model.Change;
 import org.flowshop.dsl.model.Family;
 import org.flowshop.dsl.model.Job;
 import org.flowshop.dsl.model.Model;
 import org.flowshop.dsl.model.Named;
-import org.flowshop.dsl.syntax.Kind;
-import org.flowshop.dsl.syntax.Scanner;
-import org.flowshop.dsl.syntax.Token;
+import org.flowshop.dsl.parser.Scanner;
+import org.flowshop.dsl.parser.Token;
+import org.flowshop.dsl.parser.TokenKind;
+import org.flowshop.dsl.scoping.Declarations;
+import org.flowshop.dsl.scoping.Reference;
+import org.flowshop.dsl.scoping.TextLocations;
 import org.flowshop.dsl.text.Edit;
 import org.flowshop.dsl.text.Names;
 import org.flowshop.dsl.text.Span;
@@ -38,13 +38,13 @@ import org.flowshop.dsl.validation.Families;
  * @param taken the other names of the same kind
  */
 public record Occurrences(String name, Span here, Optional<Named> declared, List<Span> all, Set<String> taken) {
-    public static final String BROKEN = "Mend the syntax errors first, so that no use of the name is missed.";
+    public static final String BROKEN = "Fix the syntax errors first, so that no use of the name is missed.";
     public static final String NO_NAME = "Put the caret on the name of a machine, job, family, run or schedule.";
 
     /** The name that someone means who typed it with or without quotes. */
     public static String typed(String input) {
         Token token = new Scanner(input).next();
-        return token.kind() == Kind.STRING && token.is(input.strip()) ? Names.read(token.text()) : input.strip();
+        return token.kind() == TokenKind.STRING && token.is(input.strip()) ? Names.read(token.text()) : input.strip();
     }
 
     public static Optional<Occurrences> at(Analysis analysis, int caret) {
@@ -55,7 +55,7 @@ public record Occurrences(String name, Span here, Optional<Named> declared, List
 
     /** Where the name is declared; for a family, where it first stands. */
     public Span definition() {
-        return declared.map(Places::name).orElse(all.get(0));
+        return declared.map(TextLocations::name).orElse(all.get(0));
     }
 
     /** Why the name cannot become another, if it cannot. */
@@ -110,14 +110,16 @@ public record Occurrences(String name, Span here, Optional<Named> declared, List
 
     private static Stream<Mention> mentions(EObject object, Map<String, Job> ownFamilies) {
         if (object instanceof Named named) {
-            return Stream.of(new Mention(named.getName(), Places.name(named), Optional.of(named)));
+            return Stream.of(new Mention(named.getName(), TextLocations.name(named), Optional.of(named)));
         }
         if (object instanceof Family || object instanceof Change) {
             return (object instanceof Family ? Stream.of("family") : Stream.of("from", "to"))
-                    .flatMap(feature -> Places.all(object, feature).stream().map(span -> {
-                        String name = (String) object.eGet(object.eClass().getEStructuralFeature(feature));
-                        return new Mention(name, span, Optional.ofNullable(ownFamilies.get(name)));
-                    }));
+                    .flatMap(feature -> TextLocations.all(object, feature).stream()
+                            .map(span -> {
+                                String name =
+                                        (String) object.eGet(object.eClass().getEStructuralFeature(feature));
+                                return new Mention(name, span, Optional.ofNullable(ownFamilies.get(name)));
+                            }));
         }
         return Reference.from(object).stream()
                 .filter(reference -> reference.target().isPresent())

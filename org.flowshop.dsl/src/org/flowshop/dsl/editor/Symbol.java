@@ -8,9 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.flowshop.dsl.Language;
 import org.flowshop.dsl.file.Analysis;
-import org.flowshop.dsl.linking.Declarations;
-import org.flowshop.dsl.linking.Places;
-import org.flowshop.dsl.linking.Reference;
 import org.flowshop.dsl.model.Experiment;
 import org.flowshop.dsl.model.Job;
 import org.flowshop.dsl.model.Machine;
@@ -19,9 +16,12 @@ import org.flowshop.dsl.model.Named;
 import org.flowshop.dsl.model.Run;
 import org.flowshop.dsl.model.Schedule;
 import org.flowshop.dsl.model.Setup;
-import org.flowshop.dsl.syntax.Slot;
-import org.flowshop.dsl.syntax.Token;
-import org.flowshop.dsl.syntax.Walk;
+import org.flowshop.dsl.parser.Slot;
+import org.flowshop.dsl.parser.Token;
+import org.flowshop.dsl.parser.TokenWalk;
+import org.flowshop.dsl.scoping.Declarations;
+import org.flowshop.dsl.scoping.Reference;
+import org.flowshop.dsl.scoping.TextLocations;
 import org.flowshop.dsl.text.Names;
 import org.flowshop.dsl.text.Span;
 
@@ -53,7 +53,8 @@ public record Symbol(Sort sort, String name, Span whole, Span head, List<Symbol>
         group("Jobs", named(model, Job.class, Sort.JOB)).ifPresent(all::add);
         for (Setup setup : Declarations.only(Setup.class, model.getStatements())) {
             Reference machine = Reference.from(setup).orElseThrow();
-            all.add(new Symbol(Sort.SETUP, "Setups on " + machine.name(), Places.of(setup), machine.span(), List.of()));
+            all.add(new Symbol(
+                    Sort.SETUP, "Setups on " + machine.name(), TextLocations.of(setup), machine.span(), List.of()));
         }
         all.addAll(named(model, Run.class, Sort.RUN));
         all.addAll(named(model, Schedule.class, Sort.SCHEDULE));
@@ -70,7 +71,7 @@ public record Symbol(Sort sort, String name, Span whole, Span head, List<Symbol>
     public static List<Symbol> startable(String text) {
         List<Symbol> all = new ArrayList<>();
         List<Symbol> machines = new ArrayList<>();
-        Walk.over(Language.automaton(), text, new Walk.Listener() {
+        TokenWalk.over(Language.automaton(), text, new TokenWalk.Listener() {
             private int start;
 
             @Override
@@ -107,7 +108,8 @@ public record Symbol(Sort sort, String name, Span whole, Span head, List<Symbol>
 
     private static List<Symbol> named(Model model, Class<? extends Named> type, Sort sort) {
         return Declarations.in(model, type).stream()
-                .map(named -> new Symbol(sort, named.getName(), Places.of(named), Places.name(named), List.of()))
+                .map(named -> new Symbol(
+                        sort, named.getName(), TextLocations.of(named), TextLocations.name(named), List.of()))
                 .toList();
     }
 

@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.flowshop.dsl.Language;
 import org.flowshop.dsl.model.Model;
 import org.flowshop.dsl.model.ModelFactory;
-import org.flowshop.dsl.syntax.Screening;
-import org.flowshop.dsl.text.Findings;
+import org.flowshop.dsl.parser.SyntaxCheck;
+import org.flowshop.dsl.text.DiagnosticCollector;
 import org.flowshop.dsl.text.Lines;
 import org.flowshop.dsl.text.Span;
 import org.flowshop.dsl.validation.ModelReader;
@@ -24,7 +24,7 @@ public record Analysis(String text, Lines lines, Model model, boolean isWhole, S
             return analyse(text, path, solver);
         } catch (OutOfMemoryError tooLarge) {
             // The half-built model is garbage by now, so there is room to say so.
-            Findings findings = new Findings("");
+            DiagnosticCollector findings = new DiagnosticCollector("");
             long megabytes = Runtime.getRuntime().maxMemory() >> 20;
             findings.error(
                     new Span(0, 0),
@@ -34,8 +34,8 @@ public record Analysis(String text, Lines lines, Model model, boolean isWhole, S
     }
 
     private static Analysis analyse(String text, Path path, Solver solver) {
-        Findings findings = new Findings(text);
-        Optional<String> screened = Screening.of(Language.automaton(), findings);
+        DiagnosticCollector findings = new DiagnosticCollector(text);
+        Optional<String> screened = SyntaxCheck.of(Language.automaton(), findings);
         if (screened.isEmpty()) {
             return refused(findings);
         }
@@ -47,7 +47,7 @@ public record Analysis(String text, Lines lines, Model model, boolean isWhole, S
         return new Analysis(text, findings.lines(), model, whole, file);
     }
 
-    private static Analysis refused(Findings findings) {
+    private static Analysis refused(DiagnosticCollector findings) {
         Model empty = ModelFactory.eINSTANCE.createModel();
         return new Analysis(findings.text(), findings.lines(), empty, false, ShopFile.refused(findings.sorted()));
     }

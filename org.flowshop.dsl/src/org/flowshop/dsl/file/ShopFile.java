@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.flowshop.dsl.text.Diagnostic;
-import org.flowshop.dsl.text.Findings;
+import org.flowshop.dsl.text.DiagnosticCollector;
 import org.flowshop.dsl.text.Severity;
 import org.flowshop.dsl.text.Span;
 import org.flowshop.experiment.Experiment;
@@ -65,7 +65,7 @@ public record ShopFile(
 
     /** Whether the list of errors is as long as it gets, so that there may be more. */
     public boolean isCutShort() {
-        return diagnostics.stream().filter(Diagnostic::isError).count() >= Findings.MOST;
+        return diagnostics.stream().filter(Diagnostic::isError).count() >= DiagnosticCollector.MOST;
     }
 
     /** The file's runs, or the default one where it has none. */

@@ -11,26 +11,26 @@ final class Columns {
     private int name;
     private final List<Integer> times = new ArrayList<>();
 
-    void fitName(Piece piece) {
+    void fitName(PlacedToken piece) {
         name = wider(name, piece);
     }
 
-    void fitTime(Piece piece, int column) {
+    void fitTime(PlacedToken piece, int column) {
         if (column == times.size()) {
             times.add(0);
         }
         times.set(column, wider(times.get(column), piece));
     }
 
-    String afterName(Piece piece) {
+    String afterName(PlacedToken piece) {
         return " ".repeat(Math.max(0, name - piece.width()));
     }
 
-    String beforeTime(Piece piece, int column) {
+    String beforeTime(PlacedToken piece, int column) {
         return " ".repeat(Math.max(0, times.get(column) - piece.width()));
     }
 
-    private static int wider(int width, Piece piece) {
+    private static int wider(int width, PlacedToken piece) {
         int own = piece.width();
         return own > WIDEST ? width : Math.max(width, own);
     }

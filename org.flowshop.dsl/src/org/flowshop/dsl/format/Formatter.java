@@ -6,11 +6,11 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.flowshop.dsl.Language;
-import org.flowshop.dsl.syntax.Screening;
-import org.flowshop.dsl.syntax.Slot;
-import org.flowshop.dsl.syntax.Token;
-import org.flowshop.dsl.syntax.Walk;
-import org.flowshop.dsl.text.Findings;
+import org.flowshop.dsl.parser.Slot;
+import org.flowshop.dsl.parser.SyntaxCheck;
+import org.flowshop.dsl.parser.Token;
+import org.flowshop.dsl.parser.TokenWalk;
+import org.flowshop.dsl.text.DiagnosticCollector;
 import org.flowshop.dsl.text.Lines;
 
 /**
@@ -18,7 +18,7 @@ import org.flowshop.dsl.text.Lines;
  * lines, the breaks in long lists, and the choice between a block on one line and on several.
  */
 public final class Formatter {
-    private final Survey survey = new Survey();
+    private final LayoutScan scan = new LayoutScan();
     private final String delimiter;
     private final StringBuilder out = new StringBuilder();
 
@@ -26,9 +26,9 @@ public final class Formatter {
     private final Deque<Boolean> blocks = new ArrayDeque<>();
 
     /** A comment is indented like the token after it, so it waits for that. */
-    private final List<Piece> comments = new ArrayList<>();
+    private final List<PlacedToken> comments = new ArrayList<>();
 
-    private Optional<Piece> last = Optional.empty();
+    private Optional<PlacedToken> last = Optional.empty();
     private Columns columns = new Columns();
     private int column;
 
@@ -38,8 +38,8 @@ public final class Formatter {
 
     /** The formatted text; nothing, if it has a syntax error or is past a limit. Other errors do not matter. */
     public static Optional<String> format(String text) {
-        Findings findings = new Findings(text);
-        Screening.of(Language.automaton(), findings);
+        DiagnosticCollector findings = new DiagnosticCollector(text);
+        SyntaxCheck.of(Language.automaton(), findings);
         return findings.errors() > 0 ? Optional.empty() : Optional.of(layOut(text));
     }
 
@@ -48,33 +48,33 @@ public final class Formatter {
     }
 
     private String write(String sound) {
-        Walk.over(Language.automaton(), sound, survey);
-        Walk.over(Language.automaton(), sound, new Walk.Listener() {
+        TokenWalk.over(Language.automaton(), sound, scan);
+        TokenWalk.over(Language.automaton(), sound, new TokenWalk.Listener() {
             @Override
             public void token(Token token, Slot slot) {
-                place(new Piece(token, slot));
+                place(new PlacedToken(token, slot));
             }
 
             @Override
             public void comment(Token token) {
-                comments.add(new Piece(token, null));
+                comments.add(new PlacedToken(token, null));
             }
         });
         placeComments(0);
         return out.isEmpty() ? "" : out.append(delimiter).toString();
     }
 
-    private void place(Piece piece) {
+    private void place(PlacedToken piece) {
         boolean flush = piece.opens("Statement") || piece.opensEntry() || piece.is("}");
         int depth = blocks.size() + (flush ? 0 : 1);
         placeComments(depth);
         if (piece.opens("Job")) {
-            columns = survey.columns(piece);
+            columns = scan.columns(piece);
             column = 0;
         }
         append(piece, piece.is("}") || piece.is("Order", "]") ? depth - 1 : depth);
         if (piece.is("{")) {
-            blocks.push(survey.spansLines(piece));
+            blocks.push(scan.spansLines(piece));
         } else if (piece.is("}")) {
             blocks.pop();
         }
@@ -85,7 +85,7 @@ public final class Formatter {
         comments.clear();
     }
 
-    private void append(Piece piece, int depth) {
+    private void append(PlacedToken piece, int depth) {
         last.ifPresent(before -> out.append(separator(before, piece, depth)));
         if (piece.fills("Job.times")) {
             out.append(columns.beforeTime(piece, column++));
@@ -94,7 +94,7 @@ public final class Formatter {
         last = Optional.of(piece);
     }
 
-    private String separator(Piece before, Piece piece, int depth) {
+    private String separator(PlacedToken before, PlacedToken piece, int depth) {
         int breaks = piece.token().breaks();
         boolean ownLine = startsLine(piece);
         boolean keptBreak = breaks > 0 && (piece.isComment() || before.isComment() || keepsBreak(before, piece));
@@ -105,15 +105,15 @@ public final class Formatter {
         return delimiter.repeat(emptyLine ? 2 : 1) + "  ".repeat(depth);
     }
 
-    private boolean startsLine(Piece piece) {
+    private boolean startsLine(PlacedToken piece) {
         return piece.opens("Statement") || (piece.opensEntry() || piece.is("}")) && blocks.element();
     }
 
-    private static boolean keepsBreak(Piece before, Piece piece) {
+    private static boolean keepsBreak(PlacedToken before, PlacedToken piece) {
         return before.is(",") && !before.is("Job", ",") || before.is("Order", "[") || piece.is("Order", "]");
     }
 
-    private String gap(Piece before, Piece piece) {
+    private String gap(PlacedToken before, PlacedToken piece) {
         if (piece.isComment()) {
             return piece.isLineComment() ? "  " : " ";
         }

@@ -87,7 +87,8 @@ abstract class OpenFiles implements TextDocumentService {
         open.put(uri, text);
         worker.execute(() -> {
             if (text.equals(open.get(uri))) {
-                var found = text.analysis().file().diagnostics().stream().map(each -> Wire.diagnostic(text, each));
+                var found = text.analysis().file().diagnostics().stream()
+                        .map(each -> ProtocolValues.diagnostic(text, each));
                 publisher.accept(new PublishDiagnosticsParams(uri, found.toList()));
             }
         });

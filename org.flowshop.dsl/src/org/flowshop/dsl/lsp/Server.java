@@ -32,11 +32,11 @@ import org.flowshop.solver.Solver;
 
 /** A language server for .fshop files. Each file stands alone, so it needs no folder and reads nothing from disk. */
 public final class Server implements LanguageServer {
-    private final Documents documents;
+    private final DocumentService documents;
     private final CompletableFuture<Integer> status = new CompletableFuture<>();
     private volatile boolean shutDown;
 
-    private Server(Documents documents) {
+    private Server(DocumentService documents) {
         this.documents = documents;
     }
 
@@ -45,7 +45,7 @@ public final class Server implements LanguageServer {
         ExecutorService reader = Executors.newSingleThreadExecutor(Server::daemon);
         ExecutorService worker = Executors.newSingleThreadExecutor(Server::daemon);
         try {
-            Documents documents = new Documents(solver, worker);
+            DocumentService documents = new DocumentService(solver, worker);
             Server server = new Server(documents);
             Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out, reader, null);
             documents.connect(launcher.getRemoteProxy());
@@ -79,7 +79,7 @@ public final class Server implements LanguageServer {
         offer.setDocumentFormattingProvider(true);
         offer.setCodeActionProvider(true);
         offer.setFoldingRangeProvider(true);
-        offer.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(Wire.legend(), true));
+        offer.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(ProtocolValues.legend(), true));
         return CompletableFuture.completedFuture(new InitializeResult(offer, new ServerInfo("fshop")));
     }
 

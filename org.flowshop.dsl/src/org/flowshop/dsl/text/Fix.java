@@ -1,6 +1,6 @@
 package org.flowshop.dsl.text;
 
-/** An edit that mends a problem, under the title that a menu shows. */
+/** An edit that fixes a problem, under the title that a menu shows. */
 public record Fix(String title, Edit edit) {
     public static Fix replace(Span span, String text) {
         return new Fix("Change to " + text, new Edit(span, text));

@@ -12,12 +12,12 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
-import org.flowshop.dsl.linking.Declarations;
-import org.flowshop.dsl.linking.Places;
-import org.flowshop.dsl.linking.Reference;
 import org.flowshop.dsl.model.Named;
+import org.flowshop.dsl.scoping.Declarations;
+import org.flowshop.dsl.scoping.Reference;
+import org.flowshop.dsl.scoping.TextLocations;
+import org.flowshop.dsl.text.DiagnosticCollector;
 import org.flowshop.dsl.text.Edit;
-import org.flowshop.dsl.text.Findings;
 import org.flowshop.dsl.text.Fix;
 import org.flowshop.dsl.text.Names;
 import org.flowshop.dsl.text.Span;
@@ -29,16 +29,16 @@ final class Checks {
     /** Sharing equal times keeps a large shop small; beyond this many, there is little left to share. */
     private static final int MOST_SHARED = 50_000;
 
-    private final Findings findings;
+    private final DiagnosticCollector findings;
     private final boolean whole;
     private final Map<String, Optional<Fuzzy>> shared = new HashMap<>();
 
-    Checks(Findings findings) {
+    Checks(DiagnosticCollector findings) {
         this.findings = findings;
         this.whole = findings.errors() == 0;
     }
 
-    Findings findings() {
+    DiagnosticCollector findings() {
         return findings;
     }
 
@@ -65,11 +65,12 @@ final class Checks {
     }
 
     Optional<BigDecimal> amount(EObject owner, String feature, String what) {
-        return literal(() -> Literals.amount(text(owner, feature), what), () -> Places.of(owner, feature));
+        return literal(() -> Literals.amount(text(owner, feature), what), () -> TextLocations.of(owner, feature));
     }
 
     Optional<Long> whole(EObject owner, String feature, String what, long least, long most) {
-        return literal(() -> Literals.whole(text(owner, feature), what, least, most), () -> Places.of(owner, feature));
+        return literal(
+                () -> Literals.whole(text(owner, feature), what, least, most), () -> TextLocations.of(owner, feature));
     }
 
     <T> Optional<T> literal(Supplier<T> reading, Supplier<Span> place) {
@@ -91,7 +92,7 @@ final class Checks {
         try {
             return Optional.of(building.get());
         } catch (IllegalArgumentException refusal) {
-            error(Places.head(owner), String.valueOf(refusal.getMessage()));
+            error(TextLocations.head(owner), String.valueOf(refusal.getMessage()));
             return Optional.empty();
         }
     }
@@ -102,7 +103,7 @@ final class Checks {
                 choices.stream().filter(choice -> id.apply(choice).equals(word)).findFirst();
         if (chosen.isEmpty()) {
             List<String> ids = choices.stream().map(id).toList();
-            Span span = Places.of(owner, feature);
+            Span span = TextLocations.of(owner, feature);
             error(span, Spelling.unknown(what, word, ids), replacing(span, Spelling.nearest(word, ids)));
         }
         return chosen;
@@ -116,11 +117,11 @@ final class Checks {
         Reference reference = Reference.from(owner).orElseThrow();
         String noun = Declarations.noun(reference.feature().getEReferenceType());
         Optional<String> nearest = findings.isFull() ? Optional.empty() : Spelling.nearest(reference.name(), known);
-        String advice = nearest.map(name -> "did you mean " + Findings.quote(name) + "?")
+        String advice = nearest.map(name -> "did you mean " + DiagnosticCollector.quote(name) + "?")
                 .orElse("declare it, or correct the name");
         error(
                 reference.span(),
-                "unknown " + noun + " " + Findings.quote(reference.name()) + "; " + advice,
+                "unknown " + noun + " " + DiagnosticCollector.quote(reference.name()) + "; " + advice,
                 replacing(reference.span(), nearest.map(Names::write)));
     }
 
@@ -133,7 +134,7 @@ final class Checks {
             if (earlier == null) {
                 first.put(what, part);
             } else {
-                Span span = Places.of(part);
+                Span span = TextLocations.of(part);
                 error(span, what + " is already given" + onLine(earlier) + "; remove one", Fix.remove("Remove", span));
             }
         }
@@ -152,15 +153,16 @@ final class Checks {
             String name = named.getName();
             T earlier = first.get(name);
             if (name.isBlank()) {
-                error(Places.name(named), "a name cannot be empty; write one between the quotes");
+                error(TextLocations.name(named), "a name cannot be empty; write one between the quotes");
             }
             if (earlier == null) {
                 first.put(name, named);
             } else if (!findings.isFull()) {
-                Span span = Places.name(named);
+                Span span = TextLocations.name(named);
                 String free = Names.write(Names.unused(name, taken::contains));
                 String noun = Declarations.noun(named.eClass());
-                String message = "the " + noun + " " + Findings.quote(name) + " is already declared" + onLine(earlier);
+                String message = "the " + noun + " " + DiagnosticCollector.quote(name) + " is already declared"
+                        + onLine(earlier);
                 error(span, message + "; rename one", new Fix("Rename to " + free, new Edit(span, free)));
             }
         }
@@ -168,7 +170,7 @@ final class Checks {
     }
 
     String keyword(EObject part) {
-        return "'" + Places.head(part).of(findings.text()) + "'";
+        return "'" + TextLocations.head(part).of(findings.text()) + "'";
     }
 
     static Fix[] replacing(Span span, Optional<String> text) {
@@ -176,7 +178,7 @@ final class Checks {
     }
 
     private String onLine(EObject part) {
-        return " on line " + (findings.lines().lineOf(Places.head(part).start()) + 1);
+        return " on line " + (findings.lines().lineOf(TextLocations.head(part).start()) + 1);
     }
 
     private static String text(EObject owner, String feature) {

@@ -9,8 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.LongStream;
-import org.flowshop.dsl.linking.Declarations;
-import org.flowshop.dsl.linking.Places;
 import org.flowshop.dsl.model.Best;
 import org.flowshop.dsl.model.Entrant;
 import org.flowshop.dsl.model.Experiment;
@@ -24,7 +22,9 @@ import org.flowshop.dsl.model.Sweep;
 import org.flowshop.dsl.model.TaillardShops;
 import org.flowshop.dsl.model.Value;
 import org.flowshop.dsl.model.VolumeByPosition;
-import org.flowshop.dsl.text.Findings;
+import org.flowshop.dsl.scoping.Declarations;
+import org.flowshop.dsl.scoping.TextLocations;
+import org.flowshop.dsl.text.DiagnosticCollector;
 import org.flowshop.dsl.text.Lines;
 import org.flowshop.dsl.text.Span;
 import org.flowshop.experiment.Experiment.Place;
@@ -76,16 +76,16 @@ final class ExperimentReader {
             own.map(ShopSource.Given::new).ifPresent(shops::add);
             if (own.isEmpty() && checks.findings().errors() == 0) {
                 checks.error(
-                        Places.name(given),
+                        TextLocations.name(given),
                         "this experiment has no shops; add some, as in 'shops taillard 1 to 10', or give the file"
                                 + " machines and jobs");
             }
         }
         List<Run> entrants = entrants();
         Optional<Best> best = checks.single(Best.class, clauses);
-        best.ifPresent(clause -> placed(Optional.of(clause.getFile()), Places.of(clause, "file")));
+        best.ifPresent(clause -> placed(Optional.of(clause.getFile()), TextLocations.of(clause, "file")));
         return new org.flowshop.experiment.Experiment(
-                placed(given.getName(), Places.name(given)),
+                placed(given.getName(), TextLocations.name(given)),
                 folder,
                 shops,
                 flow,
@@ -106,15 +106,15 @@ final class ExperimentReader {
     private List<ShopSource> sources(ExperimentClause clause) {
         List<ShopSource> sources = new ArrayList<>();
         if (clause instanceof ShopFiles files) {
-            List<Span> spans = Places.all(files, "patterns");
+            List<Span> spans = TextLocations.all(files, "patterns");
             for (int i = 0; i < spans.size(); i++) {
                 sources.add(placed(new ShopSource.Matching(files.getPatterns().get(i), files.getOnly()), spans.get(i)));
             }
         } else if (clause instanceof TaillardShops taillard) {
             for (Range range : taillard.getRanges()) {
                 bounds(range, "the number of a Taillard shop", 1, TAILLARD_SHOPS)
-                        .ifPresent(ends -> sources.add(
-                                placed(new ShopSource.TaillardRange((int) ends[0], (int) ends[1]), Places.of(range))));
+                        .ifPresent(ends -> sources.add(placed(
+                                new ShopSource.TaillardRange((int) ends[0], (int) ends[1]), TextLocations.of(range))));
             }
         } else if (clause instanceof RandomShops random) {
             int errors = checks.findings().errors();
@@ -125,7 +125,7 @@ final class ExperimentReader {
             int high = random.getLow() == null ? USUAL_LONGEST_TIME : size(random, "high", "a time", 0);
             if (errors == checks.findings().errors()) {
                 checks.build(random, () -> new ShopSource.Generated(count, jobs, machines, low, high))
-                        .ifPresent(source -> sources.add(placed(source, Places.of(random))));
+                        .ifPresent(source -> sources.add(placed(source, TextLocations.of(random))));
             }
         }
         return sources;
@@ -152,9 +152,10 @@ final class ExperimentReader {
             bounds(range, "a seed", Long.MIN_VALUE, Long.MAX_VALUE).ifPresent(ends -> {
                 if (Long.compareUnsigned(ends[1] - ends[0], MOST_SEEDS - seeds.size()) >= 0) {
                     String most = Figures.count(MOST_SEEDS, "seed");
-                    checks.error(Places.of(range), "an experiment can have at most " + most + "; shorten this range");
+                    checks.error(
+                            TextLocations.of(range), "an experiment can have at most " + most + "; shorten this range");
                 } else if (!LongStream.rangeClosed(ends[0], ends[1]).allMatch(seeds::add)) {
-                    checks.error(Places.of(range), "this repeats a seed; list each once");
+                    checks.error(TextLocations.of(range), "this repeats a seed; list each once");
                 }
             });
         }
@@ -177,9 +178,11 @@ final class ExperimentReader {
         return checks
                 .once(
                         known,
-                        entrant -> "the run " + Findings.quote(entrant.getRun().getName()))
+                        entrant -> "the run "
+                                + DiagnosticCollector.quote(entrant.getRun().getName()))
                 .stream()
-                .map(entrant -> placed(runs.getOrDefault(entrant.getRun().getName(), Run.DEFAULT), Places.of(entrant)))
+                .map(entrant ->
+                        placed(runs.getOrDefault(entrant.getRun().getName(), Run.DEFAULT), TextLocations.of(entrant)))
                 .toList();
     }
 
@@ -190,7 +193,7 @@ final class ExperimentReader {
                 checks.unknown(sweep, runs.keySet());
             } else if (entrants.stream()
                     .noneMatch(run -> run.name().equals(sweep.getRun().getName()))) {
-                checks.error(Places.of(sweep, "run"), "this run is not in the experiment; add it to 'runs'");
+                checks.error(TextLocations.of(sweep, "run"), "this run is not in the experiment; add it to 'runs'");
             } else {
                 known.add(sweep);
             }
@@ -198,7 +201,7 @@ final class ExperimentReader {
         return checks
                 .once(known, sweep -> "a sweep of " + sweep.getRun().getName() + "." + sweep.getParameter())
                 .stream()
-                .map(sweep -> placed(sweep(sweep), Places.of(sweep)))
+                .map(sweep -> placed(sweep(sweep), TextLocations.of(sweep)))
                 .toList();
     }
 
@@ -209,7 +212,7 @@ final class ExperimentReader {
         for (Value value : sweep.getValues()) {
             Optional<Setting> setting = SettingReader.read(checks, value);
             if (setting.isPresent() && !values.add(setting.get())) {
-                checks.error(Places.of(value), "this value is in the sweep twice; list it once");
+                checks.error(TextLocations.of(value), "this value is in the sweep twice; list it once");
             }
             Optional<Problem> problem = setting.stream()
                     .flatMap(each -> solver.check(run.withSetting(parameter, each)).stream())
@@ -217,7 +220,7 @@ final class ExperimentReader {
                     .findFirst();
             if (problem.isPresent()) {
                 boolean unknown = problem.get().place() == Problem.Place.PARAMETER;
-                Span span = unknown ? Places.of(sweep, "parameter") : SettingReader.place(value, problem.get());
+                Span span = unknown ? TextLocations.of(sweep, "parameter") : SettingReader.place(value, problem.get());
                 checks.error(
                         span,
                         problem.get().message(),

@@ -3,11 +3,11 @@ package org.flowshop.dsl.validation;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.flowshop.dsl.linking.Declarations;
 import org.flowshop.dsl.model.Family;
 import org.flowshop.dsl.model.Job;
 import org.flowshop.dsl.model.Model;
 import org.flowshop.dsl.model.Ready;
+import org.flowshop.dsl.scoping.Declarations;
 
 /** The families that setups can name. */
 public final class Families {

@@ -12,16 +12,16 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
-import org.flowshop.dsl.linking.Declarations;
-import org.flowshop.dsl.linking.Places;
-import org.flowshop.dsl.linking.TimeRows;
 import org.flowshop.dsl.model.Family;
 import org.flowshop.dsl.model.Figure;
 import org.flowshop.dsl.model.Job;
 import org.flowshop.dsl.model.Operation;
 import org.flowshop.dsl.model.Volume;
+import org.flowshop.dsl.scoping.Declarations;
+import org.flowshop.dsl.scoping.TextLocations;
+import org.flowshop.dsl.scoping.TimeRows;
+import org.flowshop.dsl.text.DiagnosticCollector;
 import org.flowshop.dsl.text.Edit;
-import org.flowshop.dsl.text.Findings;
 import org.flowshop.dsl.text.Fix;
 import org.flowshop.dsl.text.Names;
 import org.flowshop.dsl.text.Span;
@@ -54,7 +54,7 @@ final class JobReader {
         if (checks.isWhole()
                 && errors == checks.findings().errors()
                 && times.stream().allMatch(Optional::isEmpty)) {
-            checks.error(Places.name(job), title(job) + " skips every machine; give it a time, or remove it");
+            checks.error(TextLocations.name(job), title(job) + " skips every machine; give it a time, or remove it");
         }
         List<BigDecimal> volumes =
                 checks.single(Volume.class, job.getDetails()).map(this::volumes).orElse(List.of(BigDecimal.ONE));
@@ -113,31 +113,31 @@ final class JobReader {
         List<Optional<Fuzzy>> times = new ArrayList<>(Collections.nCopies(machines.size(), Optional.empty()));
         BitSet given = new BitSet();
         for (Operation operation : job.getOperations()) {
-            Optional<Fuzzy> time = time(operation.getTime(), () -> Places.of(operation, "time"));
+            Optional<Fuzzy> time = time(operation.getTime(), () -> TextLocations.of(operation, "time"));
             if (operation.getMachine() == null) {
                 unknownMachine(operation);
                 continue;
             }
             int k = positions.getOrDefault(operation.getMachine().getName(), 0);
             if (given.get(k)) {
-                String message = title(job) + " already has a time on " + Findings.quote(machines.get(k));
-                checks.error(Places.of(operation, "machine"), message + "; a job visits each machine once");
+                String message = title(job) + " already has a time on " + DiagnosticCollector.quote(machines.get(k));
+                checks.error(TextLocations.of(operation, "machine"), message + "; a job visits each machine once");
             }
             given.set(k);
             times.set(k, time);
         }
         if (forbidsSkips() && job.getOperations().size() < machines.size()) {
             String left = machines.get(given.nextClearBit(0));
-            Edit edit = Edit.insert(Places.keyword(job, "]").start(), ", " + Names.write(left) + ": 0");
-            String message = title(job) + " leaves out " + Findings.quote(left) + ", but " + noSkips();
-            checks.error(Places.name(job), message, new Fix("Add " + left + " with the time 0", edit));
+            Edit edit = Edit.insert(TextLocations.keyword(job, "]").start(), ", " + Names.write(left) + ": 0");
+            String message = title(job) + " leaves out " + DiagnosticCollector.quote(left) + ", but " + noSkips();
+            checks.error(TextLocations.name(job), message, new Fix("Add " + left + " with the time 0", edit));
         }
         return times;
     }
 
     /** The grammar reads 1:30 as the time 30 on a machine called 1. */
     private void unknownMachine(Operation operation) {
-        Span span = Places.of(operation);
+        Span span = TextLocations.of(operation);
         if (checks.isWhole() && CLOCK.matcher(span.of(checks.findings().text())).matches()) {
             checks.error(
                     span,
@@ -151,7 +151,7 @@ final class JobReader {
         if (volume.getAll() != null) {
             return checks.amount(volume, "all", "a volume").stream().toList();
         }
-        Supplier<List<Span>> places = Suppliers.memoize(() -> Places.all(volume, "each"));
+        Supplier<List<Span>> places = Suppliers.memoize(() -> TextLocations.all(volume, "each"));
         List<BigDecimal> volumes = new ArrayList<>();
         for (String token : volume.getEach()) {
             int index = volumes.size();
@@ -179,15 +179,15 @@ final class JobReader {
     }
 
     private void wrongCount(EObject owner, String has, List<Span> entries, String filler) {
-        Span close = Places.keyword(owner, "]");
+        Span close = TextLocations.keyword(owner, "]");
         String message = has + ", but the shop has " + Figures.count(machines.size(), "machine") + "; ";
         int missing = machines.size() - entries.size();
         if (missing > 0) {
             String added = (", " + filler).repeat(missing).substring(entries.isEmpty() ? 2 : 0);
             String more = missing > 1 ? " and each machine after it" : "";
             checks.error(
-                    new Span(Places.keyword(owner, "[").start(), close.end()),
-                    message + "add one for " + Findings.quote(machines.get(entries.size())) + more,
+                    new Span(TextLocations.keyword(owner, "[").start(), close.end()),
+                    message + "add one for " + DiagnosticCollector.quote(machines.get(entries.size())) + more,
                     new Fix("Fill up with " + filler, Edit.insert(close.start(), added)));
             return;
         }
@@ -216,6 +216,6 @@ final class JobReader {
     }
 
     private static String title(Job job) {
-        return "job " + Findings.quote(job.getName());
+        return "job " + DiagnosticCollector.quote(job.getName());
     }
 }

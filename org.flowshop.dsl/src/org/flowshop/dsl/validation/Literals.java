@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.flowshop.dsl.syntax.Kind;
-import org.flowshop.dsl.syntax.Scanner;
-import org.flowshop.dsl.syntax.Token;
-import org.flowshop.dsl.text.Findings;
+import org.flowshop.dsl.parser.Scanner;
+import org.flowshop.dsl.parser.Token;
+import org.flowshop.dsl.parser.TokenKind;
+import org.flowshop.dsl.text.DiagnosticCollector;
 import org.flowshop.dsl.text.Span;
 import org.flowshop.solver.Fuzzy;
 import org.flowshop.solver.Limits;
@@ -53,7 +53,8 @@ public final class Literals {
             String range = most == Long.MAX_VALUE
                     ? least == Long.MIN_VALUE ? "of at most 18 digits" : "of at least " + least
                     : "from " + least + " to " + most;
-            throw new BadLiteral(what + " must be a whole number " + range + ", not " + Findings.quote(token));
+            throw new BadLiteral(
+                    what + " must be a whole number " + range + ", not " + DiagnosticCollector.quote(token));
         }
         return value.longValueExact();
     }
@@ -77,7 +78,7 @@ public final class Literals {
             height = height(next(inside));
             separator = next(inside);
         }
-        if (separator.kind() != Kind.END) {
+        if (separator.kind() != TokenKind.END) {
             throw unexpected(separator);
         }
         if (points.size() != 3 && points.size() != 4) {
@@ -105,7 +106,7 @@ public final class Literals {
     }
 
     private static BigDecimal point(Token part, String what) {
-        if (part.kind() != Kind.NUMBER) {
+        if (part.kind() != TokenKind.NUMBER) {
             throw unexpected(part);
         }
         try {
@@ -116,15 +117,16 @@ public final class Literals {
     }
 
     private static BadLiteral unexpected(Token part) {
-        return part.kind() == Kind.END
+        return part.kind() == TokenKind.END
                 ? new BadLiteral("a number is missing in this fuzzy time; " + FORMS)
-                : new BadLiteral(Findings.quote(part.text()) + " does not fit here in a fuzzy time; " + FORMS)
+                : new BadLiteral(
+                                DiagnosticCollector.quote(part.text()) + " does not fit here in a fuzzy time; " + FORMS)
                         .at(inToken(part));
     }
 
     private static Token next(Scanner inside) {
         Token token = inside.next();
-        while (token.kind() == Kind.COMMENT) {
+        while (token.kind() == TokenKind.COMMENT) {
             token = inside.next();
         }
         return token;

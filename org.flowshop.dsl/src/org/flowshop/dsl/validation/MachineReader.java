@@ -9,14 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.flowshop.dsl.linking.Declarations;
-import org.flowshop.dsl.linking.Places;
 import org.flowshop.dsl.model.Change;
 import org.flowshop.dsl.model.Family;
 import org.flowshop.dsl.model.Model;
 import org.flowshop.dsl.model.Ready;
 import org.flowshop.dsl.model.Setup;
-import org.flowshop.dsl.text.Findings;
+import org.flowshop.dsl.scoping.Declarations;
+import org.flowshop.dsl.scoping.TextLocations;
+import org.flowshop.dsl.text.DiagnosticCollector;
 import org.flowshop.dsl.text.Fix;
 import org.flowshop.dsl.text.Names;
 import org.flowshop.dsl.text.Span;
@@ -75,7 +75,7 @@ final class MachineReader {
                 .once(
                         known,
                         ready -> "'ready' for "
-                                + Findings.quote(ready.getMachine().getName()))
+                                + DiagnosticCollector.quote(ready.getMachine().getName()))
                 .stream()
                 .collect(Collectors.toMap(ready -> ready.getMachine().getName(), ready -> ready));
     }
@@ -98,9 +98,9 @@ final class MachineReader {
             return;
         }
         Spelling.nearest(name.get(), ofJobs).ifPresent(near -> {
-            Span span = Places.of(start, "family");
-            String message = "no job or setup has the family " + Findings.quote(name.get()) + "; did you mean "
-                    + Findings.quote(near) + "?";
+            Span span = TextLocations.of(start, "family");
+            String message = "no job or setup has the family " + DiagnosticCollector.quote(name.get())
+                    + "; did you mean " + DiagnosticCollector.quote(near) + "?";
             checks.findings().warning(span, message, Fix.replace(span, Names.write(near)));
         });
     }
@@ -110,11 +110,11 @@ final class MachineReader {
         for (Change change : checks.once(changes, MachineReader::title)) {
             Optional<String> from = family(change, "from", change.getFrom());
             Optional<String> to = family(change, "to", change.getTo());
-            Optional<Fuzzy> time = times.time(change.getTime(), () -> Places.of(change, "time"));
+            Optional<Fuzzy> time = times.time(change.getTime(), () -> TextLocations.of(change, "time"));
             if (from.isPresent()
                     && from.equals(to)
                     && time.filter(t -> t.d().signum() > 0).isPresent()) {
-                Span span = Places.of(change);
+                Span span = TextLocations.of(change);
                 checks.findings()
                         .warning(span, "there is no setup within one family; remove this", Fix.remove("Remove", span));
             }
@@ -128,13 +128,14 @@ final class MachineReader {
         if (name != null
                 && checks.isWhole()
                 && !families.contains(name)
-                && doubted.size() < Findings.MOST
+                && doubted.size() < DiagnosticCollector.MOST
                 && doubted.add(name)) {
-            Span span = Places.of(change, feature);
+            Span span = TextLocations.of(change, feature);
             Optional<String> nearest = Spelling.nearest(name, families);
-            String advice = nearest.map(near -> "; did you mean " + Findings.quote(near) + "?")
+            String advice = nearest.map(near -> "; did you mean " + DiagnosticCollector.quote(near) + "?")
                     .orElse("");
-            String message = "no job is of the family " + Findings.quote(name) + ", so its setups never run" + advice;
+            String message =
+                    "no job is of the family " + DiagnosticCollector.quote(name) + ", so its setups never run" + advice;
             checks.findings().warning(span, message, Checks.replacing(span, nearest.map(Names::write)));
         }
         return Optional.ofNullable(name);

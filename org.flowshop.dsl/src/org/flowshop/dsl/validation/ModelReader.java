@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
-import org.flowshop.dsl.linking.Declarations;
 import org.flowshop.dsl.model.Experiment;
 import org.flowshop.dsl.model.Model;
 import org.flowshop.dsl.model.Runs;
-import org.flowshop.dsl.text.Findings;
+import org.flowshop.dsl.scoping.Declarations;
+import org.flowshop.dsl.text.DiagnosticCollector;
 import org.flowshop.io.InputFile;
 import org.flowshop.solver.Problem;
 import org.flowshop.solver.Run;
@@ -34,7 +34,7 @@ public final class ModelReader {
     private final List<org.flowshop.experiment.Experiment> experiments = new ArrayList<>();
 
     /** Reads the model, and adds its problems to the findings. */
-    public ModelReader(Model model, Path file, Solver solver, Findings findings) {
+    public ModelReader(Model model, Path file, Solver solver, DiagnosticCollector findings) {
         this.checks = new Checks(findings);
         this.model = model;
         this.solver = solver;

@@ -9,9 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.flowshop.dsl.linking.Declarations;
-import org.flowshop.dsl.linking.Places;
-import org.flowshop.dsl.linking.Reference;
 import org.flowshop.dsl.model.Algorithm;
 import org.flowshop.dsl.model.Begin;
 import org.flowshop.dsl.model.Limit;
@@ -23,7 +20,10 @@ import org.flowshop.dsl.model.Setting;
 import org.flowshop.dsl.model.Sum;
 import org.flowshop.dsl.model.Term;
 import org.flowshop.dsl.model.Threads;
-import org.flowshop.dsl.text.Findings;
+import org.flowshop.dsl.scoping.Declarations;
+import org.flowshop.dsl.scoping.Reference;
+import org.flowshop.dsl.scoping.TextLocations;
+import org.flowshop.dsl.text.DiagnosticCollector;
 import org.flowshop.dsl.text.Fix;
 import org.flowshop.dsl.text.Names;
 import org.flowshop.dsl.text.Span;
@@ -113,20 +113,20 @@ final class RunReader {
                 .flatMap(algorithm -> algorithm.getSettings().stream())
                 .filter(candidate -> candidate.getParameter().equals(problem.subject()))
                 .findFirst();
-        Optional<Span> algorithm = first(Algorithm.class).map(clause -> Places.of(clause, "id"));
+        Optional<Span> algorithm = first(Algorithm.class).map(clause -> TextLocations.of(clause, "id"));
         Optional<Span> exact =
                 switch (problem.place()) {
                     case ALGORITHM -> algorithm;
-                    case PARAMETER -> setting.map(Places::head);
+                    case PARAMETER -> setting.map(TextLocations::head);
                     case VALUE -> setting.map(found -> SettingReader.place(found.getValue(), problem));
-                    case GOAL -> first(Minimize.class).map(Places::of);
-                    case RANKING -> first(org.flowshop.dsl.model.Ranking.class).map(Places::of);
-                    case BEGIN -> first(Begin.class).map(Places::of);
+                    case GOAL -> first(Minimize.class).map(TextLocations::of);
+                    case RANKING -> first(org.flowshop.dsl.model.Ranking.class).map(TextLocations::of);
+                    case BEGIN -> first(Begin.class).map(TextLocations::of);
                 };
         if (!sound && setting.isEmpty() && problem.place() != Problem.Place.ALGORITHM) {
             return;
         }
-        Span span = exact.or(() -> algorithm).orElse(Places.name(given));
+        Span span = exact.or(() -> algorithm).orElse(TextLocations.name(given));
         boolean oneWord =
                 exact.isPresent() && !span.of(checks.findings().text()).matches("(?s).*[\\s\\[].*");
         Fix[] fixes = Checks.replacing(
@@ -144,9 +144,10 @@ final class RunReader {
 
     private void algorithm(Algorithm clause) {
         run = run.withAlgorithm(clause.getId());
-        List<Setting> settings = checks.once(clause.getSettings(), given -> Findings.quote(given.getParameter()));
+        List<Setting> settings =
+                checks.once(clause.getSettings(), given -> DiagnosticCollector.quote(given.getParameter()));
         // No algorithm has so many parameters, and each one copies the run.
-        for (Setting setting : settings.subList(0, Math.min(settings.size(), 10 * Findings.MOST))) {
+        for (Setting setting : settings.subList(0, Math.min(settings.size(), 10 * DiagnosticCollector.MOST))) {
             SettingReader.read(checks, setting.getValue())
                     .ifPresent(value -> run = run.withSetting(setting.getParameter(), value));
         }
@@ -177,7 +178,8 @@ final class RunReader {
         if (isSteps(limit)) {
             if (limit.isScaled()) {
                 Span span = new Span(
-                        Places.of(limit, "unit").end(), Places.of(limit).end());
+                        TextLocations.of(limit, "unit").end(),
+                        TextLocations.of(limit).end());
                 checks.error(span, "only a time limit can be per operation; remove this", Fix.remove("Remove", span));
             }
             limited = checks.whole(limit, "amount", "a step limit", 1, Long.MAX_VALUE)
@@ -195,10 +197,11 @@ final class RunReader {
         Optional<String> meant = Optional.ofNullable(
                 UNIT_FOR.get(limit.getUnit().toLowerCase(Locale.ROOT).replaceFirst("s$", "")));
         if (meant.isPresent() && !UNITS.contains(limit.getUnit())) {
-            Span span = Places.of(limit, "unit");
+            Span span = TextLocations.of(limit, "unit");
             checks.error(
                     span,
-                    "unknown unit " + Findings.quote(limit.getUnit()) + "; did you mean '" + meant.get() + "'?",
+                    "unknown unit " + DiagnosticCollector.quote(limit.getUnit()) + "; did you mean '" + meant.get()
+                            + "'?",
                     Fix.replace(span, meant.get()));
             return Optional.empty();
         }

@@ -10,8 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.flowshop.dsl.linking.Declarations;
-import org.flowshop.dsl.linking.Places;
 import org.flowshop.dsl.model.Job;
 import org.flowshop.dsl.model.Machine;
 import org.flowshop.dsl.model.Model;
@@ -19,8 +17,10 @@ import org.flowshop.dsl.model.Order;
 import org.flowshop.dsl.model.Place;
 import org.flowshop.dsl.model.Queue;
 import org.flowshop.dsl.model.Schedule;
+import org.flowshop.dsl.scoping.Declarations;
+import org.flowshop.dsl.scoping.TextLocations;
+import org.flowshop.dsl.text.DiagnosticCollector;
 import org.flowshop.dsl.text.Edit;
-import org.flowshop.dsl.text.Findings;
 import org.flowshop.dsl.text.Fix;
 import org.flowshop.dsl.text.Names;
 import org.flowshop.dsl.text.Span;
@@ -51,7 +51,7 @@ final class ScheduleReader {
         int errors = checks.findings().errors();
         List<List<Integer>> orders = schedule.getOrder() == null
                 ? queues(schedule)
-                : List.of(complete(schedule.getOrder(), Places.name(schedule), job -> true));
+                : List.of(complete(schedule.getOrder(), TextLocations.name(schedule), job -> true));
         return errors < checks.findings().errors() || orders.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new org.flowshop.solver.Schedule(orders));
@@ -64,15 +64,16 @@ final class ScheduleReader {
     /** The jobs' positions in the file, for an order that may leave jobs out. */
     List<Integer> partial(Order order) {
         Set<Integer> listed = new LinkedHashSet<>();
-        Span before = Places.head(order);
+        Span before = TextLocations.head(order);
         for (Place place : order.getPlaces()) {
-            Span span = Places.of(place);
+            Span span = TextLocations.of(place);
             if (place.getJob() == null) {
                 checks.unknown(place, positions.keySet());
             } else if (!listed.add(positions.getOrDefault(place.getJob().getName(), 0))) {
                 checks.error(
                         span,
-                        "job " + Findings.quote(place.getJob().getName()) + " is in this order twice; list it once",
+                        "job " + DiagnosticCollector.quote(place.getJob().getName())
+                                + " is in this order twice; list it once",
                         Fix.remove("Remove this one", new Span(before.end(), span.end())));
             }
             before = span;
@@ -83,7 +84,7 @@ final class ScheduleReader {
     private List<List<Integer>> queues(Schedule schedule) {
         if (flow != Flow.PASSING && checks.isWhole()) {
             checks.error(
-                    Places.name(schedule),
+                    TextLocations.name(schedule),
                     "an order per machine needs 'flow passing'; add that, or give one order in [ ]");
         }
         List<Queue> known = new ArrayList<>();
@@ -98,20 +99,20 @@ final class ScheduleReader {
         checks.once(
                         known,
                         queue -> "the order on "
-                                + Findings.quote(queue.getMachine().getName()))
+                                + DiagnosticCollector.quote(queue.getMachine().getName()))
                 .forEach(queue -> queues.put(queue.getMachine(), queue));
         List<List<Integer>> orders = new ArrayList<>();
         for (Machine machine : machines) {
             int k = orders.size();
             Queue queue = queues.get(machine);
             if (queue != null) {
-                orders.add(complete(queue.getOrder(), Places.head(queue), job -> visits(job, k)));
+                orders.add(complete(queue.getOrder(), TextLocations.head(queue), job -> visits(job, k)));
             } else if (jobs.stream().noneMatch(job -> visits(job, k))) {
                 orders.add(List.of());
             } else {
                 if (checks.isWhole() && known.size() == schedule.getQueues().size()) {
-                    String name = Findings.quote(machine.getName());
-                    checks.error(Places.name(schedule), "this schedule has no order for " + name + "; add one");
+                    String name = DiagnosticCollector.quote(machine.getName());
+                    checks.error(TextLocations.name(schedule), "this schedule has no order for " + name + "; add one");
                 }
                 return List.of();
             }
@@ -130,8 +131,10 @@ final class ScheduleReader {
                 .map(j -> jobs.get(j).getName())
                 .toList();
         if (!missing.isEmpty()) {
-            String named =
-                    missing.stream().limit(MOST_NAMED).map(Findings::quote).collect(Collectors.joining(", "));
+            String named = missing.stream()
+                    .limit(MOST_NAMED)
+                    .map(DiagnosticCollector::quote)
+                    .collect(Collectors.joining(", "));
             String more = missing.size() > MOST_NAMED ? " and " + (missing.size() - MOST_NAMED) + " more" : "";
             String added = missing.stream()
                     .map(Names::write)
@@ -141,7 +144,7 @@ final class ScheduleReader {
                     "this order leaves out " + named + more + "; list every job once",
                     new Fix(
                             "Add the missing jobs",
-                            Edit.insert(Places.keyword(order, "]").start(), added)));
+                            Edit.insert(TextLocations.keyword(order, "]").start(), added)));
         }
         return listed;
     }

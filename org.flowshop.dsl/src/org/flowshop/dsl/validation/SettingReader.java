@@ -4,14 +4,14 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.flowshop.dsl.linking.Places;
 import org.flowshop.dsl.model.Mix;
 import org.flowshop.dsl.model.Plain;
 import org.flowshop.dsl.model.Share;
 import org.flowshop.dsl.model.Value;
-import org.flowshop.dsl.syntax.Kind;
-import org.flowshop.dsl.syntax.Scanner;
-import org.flowshop.dsl.text.Findings;
+import org.flowshop.dsl.parser.Scanner;
+import org.flowshop.dsl.parser.TokenKind;
+import org.flowshop.dsl.scoping.TextLocations;
+import org.flowshop.dsl.text.DiagnosticCollector;
 import org.flowshop.dsl.text.Span;
 import org.flowshop.solver.Problem;
 import org.flowshop.solver.Setting;
@@ -22,15 +22,16 @@ final class SettingReader {
 
     static Optional<Setting> read(Checks checks, Value value) {
         if (value instanceof Plain plain) {
-            Span span = Places.of(plain);
-            if (new Scanner(span.of(checks.findings().text())).next().kind() != Kind.NUMBER) {
+            Span span = TextLocations.of(plain);
+            if (new Scanner(span.of(checks.findings().text())).next().kind() != TokenKind.NUMBER) {
                 return Optional.of(new Setting.Word(plain.getText()));
             }
             return checks.literal(() -> Literals.number(plain.getText()), () -> span)
                     .map(Setting.Amount::new);
         }
         Map<String, BigDecimal> weights = new LinkedHashMap<>();
-        for (Share share : checks.once(((Mix) value).getShares(), part -> Findings.quote(part.getChoice()))) {
+        for (Share share :
+                checks.once(((Mix) value).getShares(), part -> DiagnosticCollector.quote(part.getChoice()))) {
             Optional<BigDecimal> weight =
                     share.getWeight() == null ? Optional.empty() : checks.amount(share, "weight", "a weight");
             weights.put(share.getChoice(), weight.orElse(BigDecimal.ONE));
@@ -43,10 +44,10 @@ final class SettingReader {
         if (value instanceof Mix mix && problem.suggestion().isPresent()) {
             for (Share share : mix.getShares()) {
                 if (problem.message().indexOf("'" + share.getChoice() + "';") > 0) {
-                    return Places.head(share);
+                    return TextLocations.head(share);
                 }
             }
         }
-        return Places.of(value);
+        return TextLocations.of(value);
     }
 }

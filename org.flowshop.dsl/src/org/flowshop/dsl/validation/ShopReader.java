@@ -6,8 +6,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
-import org.flowshop.dsl.linking.Declarations;
-import org.flowshop.dsl.linking.Places;
 import org.flowshop.dsl.model.Experiment;
 import org.flowshop.dsl.model.Job;
 import org.flowshop.dsl.model.Machine;
@@ -16,6 +14,8 @@ import org.flowshop.dsl.model.Model;
 import org.flowshop.dsl.model.Statement;
 import org.flowshop.dsl.model.Title;
 import org.flowshop.dsl.model.Unit;
+import org.flowshop.dsl.scoping.Declarations;
+import org.flowshop.dsl.scoping.TextLocations;
 import org.flowshop.dsl.text.Edit;
 import org.flowshop.dsl.text.Fix;
 import org.flowshop.dsl.text.Span;
@@ -59,7 +59,7 @@ final class ShopReader {
         checks.distinct(given);
         requireParts(line, given);
         if (isCount(names, given)) {
-            Span span = Places.name(declared.get(0));
+            Span span = TextLocations.name(declared.get(0));
             String listed = numbered(given.get(0));
             checks.error(
                     span,
@@ -88,13 +88,13 @@ final class ShopReader {
         if (line.isPresent() && jobs.isEmpty()) {
             int count = line.get().getMachines().size();
             String job = "job A [" + String.join(", ", Collections.nCopies(count, "1")) + "]";
-            Edit edit = Edit.insert(Places.of(line.get()).end(), "\n\n" + job);
+            Edit edit = Edit.insert(TextLocations.of(line.get()).end(), "\n\n" + job);
             checks.error(
-                    Places.head(line.get()),
+                    TextLocations.head(line.get()),
                     "the shop has no jobs; add one with a time per machine, as in: job Frame [19, 46, 65]",
                     new Fix("Add a job", edit));
         } else if (line.isEmpty() && !jobs.isEmpty()) {
-            Span first = Places.head(jobs.get(0));
+            Span first = TextLocations.head(jobs.get(0));
             String names = numbered(jobs.get(0));
             checks.error(
                     first,

@@ -41,8 +41,8 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.flowshop.dsl.ui.base.Ids;
 import org.flowshop.dsl.ui.base.UiThread;
+import org.flowshop.dsl.ui.solving.ResultEntry;
 import org.flowshop.dsl.ui.solving.Results;
-import org.flowshop.dsl.ui.solving.Solve;
 import org.flowshop.dsl.ui.widgets.ChartCanvas;
 import org.flowshop.io.chart.Chart;
 import org.flowshop.io.chart.Frame;
@@ -246,7 +246,7 @@ final class Screen {
     static Map<String, String> awaitResults(int count) throws PartInitException {
         await(
                 count + " results",
-                () -> Results.all().size() == count && Results.all().stream().noneMatch(Solve::isActive));
+                () -> Results.all().size() == count && Results.all().stream().noneMatch(ResultEntry::isActive));
         Tree tree = all(Tree.class, view(Ids.RESULTS)).get(0);
         await(
                 "the Results view",

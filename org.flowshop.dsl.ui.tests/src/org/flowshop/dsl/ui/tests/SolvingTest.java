@@ -35,8 +35,8 @@ import org.flowshop.dsl.format.ShopText;
 import org.flowshop.dsl.ui.base.Ids;
 import org.flowshop.dsl.ui.base.Services;
 import org.flowshop.dsl.ui.base.UiThread;
+import org.flowshop.dsl.ui.solving.ResultEntry;
 import org.flowshop.dsl.ui.solving.Results;
-import org.flowshop.dsl.ui.solving.Solve;
 import org.flowshop.io.chart.GanttChart;
 import org.flowshop.io.chart.Plot;
 import org.flowshop.solver.Algorithm;
@@ -138,7 +138,7 @@ class SolvingTest extends Workbench {
         editor.click("Stop");
         Screen.await(
                 "one to stop",
-                () -> Results.all().stream().filter(Solve::isActive).count() == 1);
+                () -> Results.all().stream().filter(ResultEntry::isActive).count() == 1);
         Screen.command("org.flowshop.stop");
         Screen.awaitResults(2);
         for (Map<String, String> row : Screen.results()) {

@@ -84,7 +84,7 @@ public record SourceEditor(Source source) {
             String text = editor.getDocumentProvider()
                     .getDocument(editor.getEditorInput())
                     .get();
-            new Latest("Reading " + source.name(), () -> editor.getDocumentProvider() == null)
+            new DebouncedJob("Reading " + source.name(), () -> editor.getDocumentProvider() == null)
                     .compute(
                             () -> Analysis.of(text, source.path(), Services.solver()),
                             found -> use.accept(editor, found));

@@ -26,7 +26,7 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.ui.editors.text.EditorsUI;
 import org.flowshop.dsl.editor.Highlight;
 import org.flowshop.dsl.text.Span;
-import org.flowshop.dsl.ui.base.Latest;
+import org.flowshop.dsl.ui.base.DebouncedJob;
 import org.flowshop.dsl.ui.base.Theme;
 import org.flowshop.dsl.ui.base.UiThread;
 import org.jspecify.annotations.Nullable;
@@ -37,14 +37,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class Colouring implements IPresentationDamager, IPresentationRepairer {
     private final ITextViewer viewer;
-    private final Latest finder;
+    private final DebouncedJob finder;
     private List<Highlight> highlights = List.of();
     private long version;
 
     private Colouring(ITextViewer viewer) {
         StyledText widget = viewer.getTextWidget();
         this.viewer = viewer;
-        this.finder = new Latest("Colouring", widget::isDisposed);
+        this.finder = new DebouncedJob("Colouring", widget::isDisposed);
         IPropertyChangeListener repaint = event -> UiThread.later(() -> {
             if (!widget.isDisposed()) {
                 viewer.invalidateTextPresentation();

@@ -15,7 +15,7 @@ final class Completions implements IContentAssistProcessor {
     public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
         String text = viewer.getDocument().get();
         return Completion.at(text, Math.min(offset, text.length()), Services.solver()).stream()
-                .map(proposal -> new Offer(proposal, viewer))
+                .map(proposal -> new EclipseProposal(proposal, viewer))
                 .toArray(ICompletionProposal[]::new);
     }
 

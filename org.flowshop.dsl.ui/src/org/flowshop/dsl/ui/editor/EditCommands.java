@@ -11,7 +11,7 @@ import org.flowshop.dsl.editor.Commenting;
 import org.flowshop.dsl.editor.Occurrences;
 import org.flowshop.dsl.format.Formatter;
 import org.flowshop.dsl.text.Edit;
-import org.flowshop.dsl.ui.base.Latest;
+import org.flowshop.dsl.ui.base.DebouncedJob;
 import org.flowshop.io.Figures;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +38,7 @@ public final class EditCommands extends AbstractHandler {
         String text = editor.text();
         background(editor).compute(() -> Formatter.format(text), formatted -> {
             if (formatted.isEmpty()) {
-                editor.refuse("Mend the syntax errors first; then the file can be formatted.");
+                editor.refuse("Fix the syntax errors first; then the file can be formatted.");
             } else if (editor.text().equals(text) && !formatted.get().equals(text)) {
                 long before = text.substring(0, editor.selection().start())
                         .chars()
@@ -59,7 +59,7 @@ public final class EditCommands extends AbstractHandler {
         return offset;
     }
 
-    private static void withName(ShopEditor editor, BiConsumer<Reading, Occurrences> use) {
+    private static void withName(ShopEditor editor, BiConsumer<EditorSnapshot, Occurrences> use) {
         int caret = editor.selection().start();
         editor.whenCurrent(reading -> background(editor)
                 .compute(
@@ -68,7 +68,7 @@ public final class EditCommands extends AbstractHandler {
                                 name -> use.accept(reading, name), () -> editor.refuse(Occurrences.NO_NAME))));
     }
 
-    private static void rename(ShopEditor editor, Reading reading, Occurrences name) {
+    private static void rename(ShopEditor editor, EditorSnapshot reading, Occurrences name) {
         if (!reading.analysis().isWhole()) {
             editor.refuse(Occurrences.BROKEN);
             return;
@@ -85,7 +85,7 @@ public final class EditCommands extends AbstractHandler {
         }
     }
 
-    private static Latest background(ShopEditor editor) {
-        return new Latest("Editing " + editor.getTitle(), () -> editor.getDocumentProvider() == null);
+    private static DebouncedJob background(ShopEditor editor) {
+        return new DebouncedJob("Editing " + editor.getTitle(), () -> editor.getDocumentProvider() == null);
     }
 }

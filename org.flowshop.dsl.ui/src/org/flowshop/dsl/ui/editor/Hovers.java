@@ -24,7 +24,7 @@ import org.flowshop.dsl.ui.base.Services;
 import org.jspecify.annotations.Nullable;
 
 /** Shows the problem under the pointer, or else what the language has to say. It reads and never parses. */
-record Hovers(Supplier<Optional<Reading>> current) implements ITextHover, ITextHoverExtension2 {
+record Hovers(Supplier<Optional<EditorSnapshot>> current) implements ITextHover, ITextHoverExtension2 {
     private static final Pattern LONG_LINE = Pattern.compile("(?m)(?=.{51})(.{20,50}) ");
 
     /** A pop-up for plain text with a bold first line. Eclipse's own would read a name as HTML. */

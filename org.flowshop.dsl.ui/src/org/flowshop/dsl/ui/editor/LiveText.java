@@ -13,8 +13,8 @@ import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.ui.IEditorInput;
+import org.flowshop.dsl.ui.base.DebouncedJob;
 import org.flowshop.dsl.ui.base.Icon;
-import org.flowshop.dsl.ui.base.Latest;
 import org.flowshop.dsl.ui.base.Source;
 import org.flowshop.dsl.ui.problems.Markers;
 import org.flowshop.dsl.ui.problems.WorkspaceChecks;
@@ -31,19 +31,19 @@ final class LiveText implements IDocumentListener {
     private final IDocument document;
     private final Source source;
     private final Optional<IFile> file;
-    private final Consumer<Reading> show;
-    private final Latest reader;
-    private final List<Consumer<Reading>> waiting = new ArrayList<>();
-    private volatile Optional<Reading> last = Optional.empty();
+    private final Consumer<EditorSnapshot> show;
+    private final DebouncedJob reader;
+    private final List<Consumer<EditorSnapshot>> waiting = new ArrayList<>();
+    private volatile Optional<EditorSnapshot> last = Optional.empty();
     private volatile long stamp;
     private volatile boolean closed;
 
-    LiveText(IDocument document, IEditorInput input, Consumer<Reading> show) {
+    LiveText(IDocument document, IEditorInput input, Consumer<EditorSnapshot> show) {
         this.document = document;
         this.source = Source.of(input).orElse(new Source(Path.of("shop.fshop")));
         this.file = Optional.ofNullable(Adapters.adapt(input, IFile.class));
         this.show = show;
-        this.reader = new Latest("Checking " + source.name(), () -> closed);
+        this.reader = new DebouncedJob("Checking " + source.name(), () -> closed);
         file.ifPresent(WorkspaceChecks::leaveToEditor);
         document.addDocumentListener(this);
         read(0);
@@ -62,12 +62,12 @@ final class LiveText implements IDocumentListener {
     }
 
     /** The reading of the text as it is now, if that is ready. */
-    Optional<Reading> current() {
+    Optional<EditorSnapshot> current() {
         return last.filter(reading -> reading.stamp() == stamp);
     }
 
     /** Calls back on the UI thread, at once or when the reading has caught up with the text. */
-    void whenCurrent(Consumer<Reading> use) {
+    void whenCurrent(Consumer<EditorSnapshot> use) {
         current().ifPresentOrElse(use, () -> {
             waiting.add(use);
             read(0);
@@ -98,15 +98,15 @@ final class LiveText implements IDocumentListener {
             last = Optional.of(reading);
             if (reading.stamp() == stamp) {
                 show.accept(reading);
-                List<Consumer<Reading>> served = List.copyOf(waiting);
+                List<Consumer<EditorSnapshot>> served = List.copyOf(waiting);
                 waiting.clear();
                 served.forEach(this::whenCurrent);
             }
         });
     }
 
-    private Reading analyse(long version) {
-        Reading reading = Reading.of(document.get(), version, source.path());
+    private EditorSnapshot analyse(long version) {
+        EditorSnapshot reading = EditorSnapshot.of(document.get(), version, source.path());
         Markers.replace(source, file, reading.analysis().file().diagnostics(), () -> version == stamp && !closed);
         return reading;
     }

@@ -14,12 +14,12 @@ import org.flowshop.dsl.ui.base.Icon;
 import org.jspecify.annotations.Nullable;
 
 /** Offers the fixes of the problems on the caret's line, those at the caret first. */
-record QuickFixes(Supplier<Optional<Reading>> current) implements IQuickAssistProcessor {
+record QuickFixes(Supplier<Optional<EditorSnapshot>> current) implements IQuickAssistProcessor {
     @Override
     public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
         int caret = context.getOffset();
         return current.get().stream()
-                .map(Reading::analysis)
+                .map(EditorSnapshot::analysis)
                 .flatMap(analysis -> analysis.file().diagnostics().stream()
                         .filter(found -> found.span().touches(caret)
                                 || found.line() == analysis.lines().lineOf(caret) + 1))

@@ -23,12 +23,12 @@ import org.flowshop.dsl.ui.base.Ids;
 import org.flowshop.dsl.ui.base.Source;
 import org.flowshop.dsl.ui.base.Theme;
 import org.flowshop.dsl.ui.base.UiThread;
+import org.flowshop.dsl.ui.launch.LaunchTarget;
 import org.flowshop.dsl.ui.launch.Launches;
-import org.flowshop.dsl.ui.launch.Target;
 import org.flowshop.dsl.ui.solving.Experiments;
+import org.flowshop.dsl.ui.solving.ResultEntry;
+import org.flowshop.dsl.ui.solving.ResultSummary;
 import org.flowshop.dsl.ui.solving.Results;
-import org.flowshop.dsl.ui.solving.Solve;
-import org.flowshop.dsl.ui.solving.Summary;
 
 /** The clickable Run or Evaluate above a statement, with its last result. */
 final class RunLinks extends AbstractCodeMiningProvider {
@@ -44,13 +44,13 @@ final class RunLinks extends AbstractCodeMiningProvider {
     private volatile List<Link> links = List.of();
 
     /** Works the links out anew, and says whether they differ. */
-    boolean update(Source source, Reading reading) {
+    boolean update(Source source, EditorSnapshot reading) {
         List<Link> next = new ArrayList<>();
         Lines lines = reading.analysis().lines();
         for (Symbol symbol : reading.startable()) {
             int offset = lines.start(lines.lineOf(symbol.whole().start()));
             String verb = symbol.sort() == Symbol.Sort.SCHEDULE ? "Evaluate" : "Run";
-            next.add(new Link(offset, START + verb, () -> Launches.start(Target.of(source, symbol))));
+            next.add(new Link(offset, START + verb, () -> Launches.start(LaunchTarget.of(source, symbol))));
             if (symbol.sort() == Symbol.Sort.EXPERIMENT) {
                 Experiments.find(source, symbol.name()).ifPresent(study -> {
                     stop(next, offset, study.isActive(), study::stop);
@@ -59,7 +59,7 @@ final class RunLinks extends AbstractCodeMiningProvider {
             } else {
                 last(source, symbol).ifPresent(solve -> {
                     stop(next, offset, solve.isActive(), solve::stop);
-                    next.add(new Link(offset, Summary.line(solve), () -> show(solve)));
+                    next.add(new Link(offset, ResultSummary.line(solve), () -> show(solve)));
                 });
             }
         }
@@ -106,13 +106,13 @@ final class RunLinks extends AbstractCodeMiningProvider {
         }
     }
 
-    private static void show(Solve solve) {
+    private static void show(ResultEntry solve) {
         Results.choose(solve, 0);
         UiThread.show(Ids.RESULTS);
         UiThread.show(Ids.SCHEDULE);
     }
 
-    private static Optional<Solve> last(Source source, Symbol symbol) {
+    private static Optional<ResultEntry> last(Source source, Symbol symbol) {
         return Results.all().stream()
                 .filter(solve -> solve.source().equals(Optional.of(source)) && solve.sort() == symbol.sort())
                 .filter(solve -> solve.name().equals(symbol.name()))

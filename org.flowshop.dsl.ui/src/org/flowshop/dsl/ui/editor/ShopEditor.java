@@ -29,11 +29,11 @@ import org.flowshop.dsl.text.Diagnostic;
 import org.flowshop.dsl.text.Edit;
 import org.flowshop.dsl.text.Lines;
 import org.flowshop.dsl.text.Span;
+import org.flowshop.dsl.ui.base.DebouncedJob;
 import org.flowshop.dsl.ui.base.DocumentEdits;
-import org.flowshop.dsl.ui.base.Latest;
+import org.flowshop.dsl.ui.launch.LaunchTarget;
 import org.flowshop.dsl.ui.launch.Launches;
 import org.flowshop.dsl.ui.launch.Startable;
-import org.flowshop.dsl.ui.launch.Target;
 import org.flowshop.dsl.ui.solving.Results;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +47,7 @@ public final class ShopEditor extends TextEditor implements Startable {
     private final AnnotationLayer problems = new AnnotationLayer();
     private final AnnotationLayer occurrences = new AnnotationLayer();
     private final RunLinks links = new RunLinks();
-    private final Latest marker = new Latest("Marking occurrences", () -> getSourceViewer() == null);
+    private final DebouncedJob marker = new DebouncedJob("Marking occurrences", () -> getSourceViewer() == null);
     private volatile Optional<LiveText> live = Optional.empty();
     private Optional<ShopOutline> outline = Optional.empty();
 
@@ -99,7 +99,8 @@ public final class ShopEditor extends TextEditor implements Startable {
                         .filter(symbol -> symbol.whole().touches(caret))
                         .findFirst()
                         .ifPresentOrElse(
-                                symbol -> Launches.start(Target.of(source, symbol)), () -> Launches.start(source))));
+                                symbol -> Launches.start(LaunchTarget.of(source, symbol)),
+                                () -> Launches.start(source))));
     }
 
     @Override
@@ -137,11 +138,11 @@ public final class ShopEditor extends TextEditor implements Startable {
         viewer().setCodeMiningProviders(new ICodeMiningProvider[] {links});
     }
 
-    Optional<Reading> current() {
+    Optional<EditorSnapshot> current() {
         return live.flatMap(LiveText::current);
     }
 
-    void whenCurrent(Consumer<Reading> use) {
+    void whenCurrent(Consumer<EditorSnapshot> use) {
         live.ifPresent(text -> text.whenCurrent(use));
     }
 
@@ -188,7 +189,7 @@ public final class ShopEditor extends TextEditor implements Startable {
         return (ProjectionViewer) getSourceViewer();
     }
 
-    private void show(Reading reading) {
+    private void show(EditorSnapshot reading) {
         if (getSourceViewer() == null) {
             return;
         }
@@ -213,7 +214,7 @@ public final class ShopEditor extends TextEditor implements Startable {
         markOccurrences();
     }
 
-    private void updateLinks(Reading reading) {
+    private void updateLinks(EditorSnapshot reading) {
         if (links.update(live.orElseThrow().source(), reading)) {
             viewer().updateCodeMinings();
         }

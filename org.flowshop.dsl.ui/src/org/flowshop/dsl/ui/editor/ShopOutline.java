@@ -49,7 +49,7 @@ final class ShopOutline extends ContentOutlinePage {
         editor.whenCurrent(this::show);
     }
 
-    void show(Reading reading) {
+    void show(EditorSnapshot reading) {
         Map<Entry, List<Entry>> next = new LinkedHashMap<>();
         for (Symbol symbol : reading.outline()) {
             List<Entry> children = new ArrayList<>();
@@ -71,7 +71,7 @@ final class ShopOutline extends ContentOutlinePage {
         });
     }
 
-    private void reveal(Reading reading, Entry entry) {
+    private void reveal(EditorSnapshot reading, Entry entry) {
         reading.outline().stream()
                 .skip(entry.top)
                 .limit(1)

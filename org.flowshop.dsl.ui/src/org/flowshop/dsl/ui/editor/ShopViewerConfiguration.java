@@ -26,9 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives the editor's viewer its colours, completion, hovers, quick fixes and links. */
 final class ShopViewerConfiguration extends TextSourceViewerConfiguration {
-    private final Supplier<Optional<Reading>> current;
+    private final Supplier<Optional<EditorSnapshot>> current;
 
-    ShopViewerConfiguration(Supplier<Optional<Reading>> current) {
+    ShopViewerConfiguration(Supplier<Optional<EditorSnapshot>> current) {
         super(EditorsUI.getPreferenceStore());
         this.current = current;
     }

@@ -16,12 +16,12 @@ import org.flowshop.dsl.ui.base.Source;
 
 /** Starts targets through launch configurations, so that each appears in the history of the Run button. */
 public final class Launches {
-    private static final Map<Source, Target> LAST_OF_FILE = new ConcurrentHashMap<>();
+    private static final Map<Source, LaunchTarget> LAST_OF_FILE = new ConcurrentHashMap<>();
     private static volatile Optional<ILaunchConfiguration> last = Optional.empty();
 
     private Launches() {}
 
-    public static void start(Target target) {
+    public static void start(LaunchTarget target) {
         try {
             DebugUITools.launch(configuration(target), ILaunchManager.RUN_MODE);
         } catch (CoreException failure) {
@@ -31,7 +31,7 @@ public final class Launches {
 
     /** Starts what was last started in the file, or else its first run. */
     public static void start(Source source) {
-        start(LAST_OF_FILE.getOrDefault(source, new Target(source, Target.Kind.RUN, "")));
+        start(LAST_OF_FILE.getOrDefault(source, new LaunchTarget(source, LaunchTarget.Kind.RUN, "")));
     }
 
     /** Starts the last configuration again, with its overrides; false if there is none. */
@@ -45,13 +45,13 @@ public final class Launches {
         return last.filter(each -> each.isWorkingCopy() || each.exists());
     }
 
-    static void remember(ILaunchConfiguration configuration, Target target) {
+    static void remember(ILaunchConfiguration configuration, LaunchTarget target) {
         last = Optional.of(configuration);
         LAST_OF_FILE.put(target.source(), target);
     }
 
     /** A configuration with overrides is never picked unasked: Run must do what the file says. */
-    private static ILaunchConfiguration configuration(Target target) throws CoreException {
+    private static ILaunchConfiguration configuration(LaunchTarget target) throws CoreException {
         ILaunchManager manager = DebugPlugin.getDefault().getLaunchManager();
         ILaunchConfigurationType type = manager.getLaunchConfigurationType(Ids.LAUNCH);
         ILaunchConfigurationWorkingCopy wanted =

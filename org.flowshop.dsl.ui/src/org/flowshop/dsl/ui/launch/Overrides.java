@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.ILaunchConfiguration;
-import org.flowshop.dsl.text.Findings;
+import org.flowshop.dsl.text.DiagnosticCollector;
 import org.flowshop.solver.Budget;
 import org.flowshop.solver.Limits;
 import org.flowshop.solver.Run;
@@ -49,7 +49,7 @@ enum Overrides {
                 run = each.getKey().apply(run, each.getValue());
             } catch (IllegalArgumentException bad) {
                 throw new IllegalArgumentException(
-                        Findings.quote(each.getValue()) + " must be " + each.getKey().wanted + ".", bad);
+                        DiagnosticCollector.quote(each.getValue()) + " must be " + each.getKey().wanted + ".", bad);
             }
         }
         return run;

@@ -47,7 +47,7 @@ public final class RunCommands extends AbstractHandler {
                     "Nothing to Run",
                     "Open a .fshop file first. File > New has a new shop and a project of examples.");
         } else if (all) {
-            Launches.start(new Target(source.get(), Target.Kind.ALL, ""));
+            Launches.start(new LaunchTarget(source.get(), LaunchTarget.Kind.ALL, ""));
         } else if (selected.isEmpty() && editor instanceof Startable startable) {
             startable.start();
         } else {

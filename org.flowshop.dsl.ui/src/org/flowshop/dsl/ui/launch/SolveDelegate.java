@@ -7,8 +7,8 @@ import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.model.LaunchConfigurationDelegate;
-import org.flowshop.dsl.ui.solving.Request;
 import org.flowshop.dsl.ui.solving.SolveJob;
+import org.flowshop.dsl.ui.solving.SolveRequest;
 
 /** Starts a configuration's job. Nothing is built or saved first, for the editor's own text is solved. */
 public final class SolveDelegate extends LaunchConfigurationDelegate {
@@ -27,12 +27,12 @@ public final class SolveDelegate extends LaunchConfigurationDelegate {
             throws CoreException {
         // There is no process to show: the Results view and the job stand for the launch.
         DebugPlugin.getDefault().getLaunchManager().removeLaunch(launch);
-        Target target = Target.read(configuration);
+        LaunchTarget target = LaunchTarget.read(configuration);
         Map<Overrides, String> overrides = Overrides.in(configuration);
         Launches.remember(configuration, target);
-        boolean all = target.kind() == Target.Kind.ALL;
+        boolean all = target.kind() == LaunchTarget.Kind.ALL;
         String name = all ? "" : target.name();
-        new SolveJob(new Request(
+        new SolveJob(new SolveRequest(
                         target.source(), target.kind().sort, name, all, run -> Overrides.apply(overrides, run)))
                 .schedule();
     }

@@ -27,8 +27,8 @@ import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
 import org.flowshop.dsl.editor.Symbol;
 import org.flowshop.dsl.file.ShopFile;
+import org.flowshop.dsl.ui.base.DebouncedJob;
 import org.flowshop.dsl.ui.base.Icon;
-import org.flowshop.dsl.ui.base.Latest;
 import org.flowshop.dsl.ui.base.Services;
 import org.flowshop.dsl.ui.base.Source;
 import org.flowshop.dsl.ui.base.UiThread;
@@ -56,23 +56,23 @@ final class SolveTab extends AbstractLaunchConfigurationTab {
         Composite page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().numColumns(3).applyTo(page);
         setControl(page);
-        Text file = text(page, "&File:", Target.FILE, 1);
+        Text file = text(page, "&File:", LaunchTarget.FILE, 1);
         createPushButton(page, "&Browse...", null).addListener(SWT.Selection, event -> browse(file));
 
         Combo kind = combo(page, "Sta&rt:", SWT.READ_ONLY);
-        Stream.of(Target.Kind.values()).forEach(each -> kind.add(each.label));
+        Stream.of(LaunchTarget.Kind.values()).forEach(each -> kind.add(each.label));
         fields.put(
-                Target.KIND,
+                LaunchTarget.KIND,
                 new Field(
-                        () -> Target.Kind.values()[Math.max(0, kind.getSelectionIndex())].id(),
-                        id -> kind.select(Target.Kind.byId(id).ordinal())));
+                        () -> LaunchTarget.Kind.values()[Math.max(0, kind.getSelectionIndex())].id(),
+                        id -> kind.select(LaunchTarget.Kind.byId(id).ordinal())));
         Combo name = combo(page, "Na&med:", SWT.NONE);
         name.setToolTipText("Leave this empty for the file's first.");
-        fields.put(Target.NAME, new Field(name::getText, name::setText));
-        Latest reading = new Latest("Reading the file's runs", page::isDisposed);
+        fields.put(LaunchTarget.NAME, new Field(name::getText, name::setText));
+        DebouncedJob reading = new DebouncedJob("Reading the file's runs", page::isDisposed);
         Listener offerNames = event -> {
-            Target.Kind chosen = Target.Kind.values()[Math.max(0, kind.getSelectionIndex())];
-            name.setEnabled(chosen != Target.Kind.ALL);
+            LaunchTarget.Kind chosen = LaunchTarget.Kind.values()[Math.max(0, kind.getSelectionIndex())];
+            name.setEnabled(chosen != LaunchTarget.Kind.ALL);
             String spelled = file.getText();
             reading.compute(200, () -> names(spelled, chosen), names -> offer(name, names));
         };
@@ -88,7 +88,8 @@ final class SolveTab extends AbstractLaunchConfigurationTab {
         fields.put(Overrides.ALGORITHM.attribute(), new Field(algorithm::getText, algorithm::setText));
         Stream.of(Overrides.values()).skip(1).forEach(each -> text(group, each.label, each.attribute(), 2));
         kind.addListener(SWT.Modify, event -> {
-            boolean searches = Target.Kind.values()[Math.max(0, kind.getSelectionIndex())].sort == Symbol.Sort.RUN;
+            boolean searches =
+                    LaunchTarget.Kind.values()[Math.max(0, kind.getSelectionIndex())].sort == Symbol.Sort.RUN;
             Stream.of(group.getChildren()).forEach(control -> control.setEnabled(searches));
         });
     }
@@ -98,7 +99,7 @@ final class SolveTab extends AbstractLaunchConfigurationTab {
         Optional.ofNullable(UiThread.page().getActiveEditor())
                 .flatMap(editor -> Source.of(editor.getEditorInput()))
                 .filter(source -> Source.isShopFile(source.name()))
-                .ifPresent(source -> new Target(source, Target.Kind.RUN, "").write(configuration));
+                .ifPresent(source -> new LaunchTarget(source, LaunchTarget.Kind.RUN, "").write(configuration));
     }
 
     @Override
@@ -114,10 +115,11 @@ final class SolveTab extends AbstractLaunchConfigurationTab {
 
     @Override
     public void performApply(ILaunchConfigurationWorkingCopy configuration) {
-        configuration.setAttribute(Target.FORMAT, Target.CURRENT_FORMAT);
+        configuration.setAttribute(LaunchTarget.FORMAT, LaunchTarget.CURRENT_FORMAT);
         fields.forEach((attribute, field) -> {
             String value = field.read.get();
-            configuration.setAttribute(attribute, value.isEmpty() && !attribute.equals(Target.NAME) ? null : value);
+            configuration.setAttribute(
+                    attribute, value.isEmpty() && !attribute.equals(LaunchTarget.NAME) ? null : value);
         });
     }
 
@@ -126,7 +128,8 @@ final class SolveTab extends AbstractLaunchConfigurationTab {
         Optional<String> problem;
         try {
             Run run = Overrides.apply(Overrides.in(configuration), Run.DEFAULT);
-            problem = Files.isRegularFile(Target.read(configuration).source().path())
+            problem = Files.isRegularFile(
+                            LaunchTarget.read(configuration).source().path())
                     ? Services.solver().check(run).stream()
                             .filter(Problem::isError)
                             .map(Problem::message)
@@ -139,9 +142,9 @@ final class SolveTab extends AbstractLaunchConfigurationTab {
         return problem.isEmpty();
     }
 
-    private static List<String> names(String spelled, Target.Kind kind) {
+    private static List<String> names(String spelled, LaunchTarget.Kind kind) {
         try {
-            ShopFile file = Target.locate(spelled).load();
+            ShopFile file = LaunchTarget.locate(spelled).load();
             return switch (kind) {
                 case RUN, ALL -> file.runs().stream().map(Run::name).toList();
                 case SCHEDULE -> List.copyOf(file.schedules().keySet());
@@ -165,7 +168,8 @@ final class SolveTab extends AbstractLaunchConfigurationTab {
     private void browse(Text file) {
         FileDialog dialog = new FileDialog(getShell(), SWT.OPEN);
         dialog.setFilterExtensions(new String[] {"*.fshop"});
-        Optional.ofNullable(dialog.open()).ifPresent(path -> file.setText(Target.spell(new Source(Path.of(path)))));
+        Optional.ofNullable(dialog.open())
+                .ifPresent(path -> file.setText(LaunchTarget.spell(new Source(Path.of(path)))));
     }
 
     private Text text(Composite parent, String label, String attribute, int span) {

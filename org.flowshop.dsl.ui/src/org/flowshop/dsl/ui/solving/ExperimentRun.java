@@ -46,7 +46,7 @@ public final class ExperimentRun {
     private volatile Optional<ExperimentTables> tables = Optional.empty();
     private volatile boolean active = true;
     private volatile boolean stopped;
-    private Optional<Solve> replayed = Optional.empty();
+    private Optional<ResultEntry> replayed = Optional.empty();
 
     ExperimentRun(Source source, String name) {
         this.source = source;
@@ -92,16 +92,17 @@ public final class ExperimentRun {
     }
 
     /** Shows a stored solve in the other views, in place of the one shown before. This is no work for the UI thread. */
-    public synchronized Solve replay(Study.Row row) {
+    public synchronized ResultEntry replay(Study.Row row) {
         Task task = row.task();
-        Solve solve = new Solve(
+        ResultEntry solve = new ResultEntry(
                 Optional.empty(),
                 Symbol.Sort.EXPERIMENT,
                 task.run().name() + " on " + task.shop().name() + ", seed " + task.seed());
         if (row.solve().isFailed()) {
             solve.fail(row.solve().error());
         } else {
-            SolveJob.attempt(solve, () -> solve.finish(Outcome.of(row.solve().replay(task, Services.solver()))));
+            SolveJob.attempt(
+                    solve, () -> solve.finish(ScoredResult.of(row.solve().replay(task, Services.solver()))));
         }
         Results.add(solve);
         Results.choose(solve, 0);

@@ -26,7 +26,7 @@ final class LiveProgress implements Monitor {
     /** The pause is this many times the last update's work, so that showing takes a small share of the cores. */
     private static final int PAUSE_FACTOR = 10;
 
-    private final Solve solve;
+    private final ResultEntry solve;
     private final Shop shop;
     private final Run run;
     private final IProgressMonitor monitor;
@@ -38,7 +38,7 @@ final class LiveProgress implements Monitor {
     private List<Schedule> evaluated = List.of();
     private int ticks;
 
-    LiveProgress(Solve solve, Shop shop, Run run, IProgressMonitor monitor) {
+    LiveProgress(ResultEntry solve, Shop shop, Run run, IProgressMonitor monitor) {
         this.solve = solve;
         this.shop = shop;
         this.run = run;
@@ -71,10 +71,10 @@ final class LiveProgress implements Monitor {
             return;
         }
         long started = System.nanoTime();
-        Optional<Outcome> best = Optional.empty();
+        Optional<ScoredResult> best = Optional.empty();
         if (progress.schedules() != evaluated && !progress.schedules().isEmpty()) {
             evaluated = progress.schedules();
-            best = Optional.of(Outcome.of(Services.solver().evaluate(shop, run, evaluated)));
+            best = Optional.of(ScoredResult.of(Services.solver().evaluate(shop, run, evaluated)));
         }
         List<Sample> trace;
         synchronized (samples) {

@@ -19,61 +19,62 @@ public final class Results {
 
     private static final int MOST_KEPT = 100;
     private static final int MOST_OVERLAID = 6;
-    private static final List<Solve> SOLVES = new CopyOnWriteArrayList<>();
+    private static final List<ResultEntry> SOLVES = new CopyOnWriteArrayList<>();
     private static final List<Runnable> FOLLOWERS = new CopyOnWriteArrayList<>();
     private static final AtomicBoolean DUE = new AtomicBoolean();
-    private static volatile List<Pick> picks = List.of();
+    private static volatile List<SolutionChoice> picks = List.of();
     private static long lastTold = System.nanoTime() - QUIET_NANOS;
 
     private Results() {}
 
     /** The newest first. */
-    public static List<Solve> all() {
+    public static List<ResultEntry> all() {
         return List.copyOf(SOLVES);
     }
 
-    public static void add(Solve solve) {
+    public static void add(ResultEntry solve) {
         SOLVES.add(0, solve);
         all().stream().skip(MOST_KEPT).filter(old -> !old.isActive()).forEach(SOLVES::remove);
         changed();
     }
 
-    public static void remove(Collection<Solve> solves) {
-        solves.forEach(Solve::stop);
+    public static void remove(Collection<ResultEntry> solves) {
+        solves.forEach(ResultEntry::stop);
         SOLVES.removeAll(solves);
-        List<Pick> left =
+        List<SolutionChoice> left =
                 picks.stream().filter(pick -> !solves.contains(pick.solve())).toList();
         choose(
                 left.isEmpty()
                         ? all().stream()
                                 .limit(1)
-                                .map(newest -> new Pick(newest, 0))
+                                .map(newest -> new SolutionChoice(newest, 0))
                                 .toList()
                         : left);
     }
 
-    public static void choose(List<Pick> chosen) {
+    public static void choose(List<SolutionChoice> chosen) {
         picks = List.copyOf(chosen);
         changed();
     }
 
-    public static void choose(Solve solve, int index) {
-        choose(List.of(new Pick(solve, index)));
+    public static void choose(ResultEntry solve, int index) {
+        choose(List.of(new SolutionChoice(solve, index)));
     }
 
-    public static List<Pick> picks() {
+    public static List<SolutionChoice> picks() {
         return picks;
     }
 
-    public static Optional<Pick.Shown> shown() {
-        return picks.stream().findFirst().flatMap(Pick::shown);
+    public static Optional<SolutionChoice.Shown> shown() {
+        return picks.stream().findFirst().flatMap(SolutionChoice::shown);
     }
 
     /** What charts overlay, oldest first: the chosen solves or, with one chosen, the latest like it too. */
-    public static List<Solve> compared() {
-        List<Solve> chosen = picks.stream().map(Pick::solve).distinct().toList();
-        List<Solve> alike = new ArrayList<>();
-        for (Solve solve : all()) {
+    public static List<ResultEntry> compared() {
+        List<ResultEntry> chosen =
+                picks.stream().map(SolutionChoice::solve).distinct().toList();
+        List<ResultEntry> alike = new ArrayList<>();
+        for (ResultEntry solve : all()) {
             boolean joins = chosen.size() == 1 && alike.size() < MOST_OVERLAID && areAlike(solve, chosen.get(0));
             if (joins || chosen.contains(solve)) {
                 alike.add(0, solve);
@@ -103,16 +104,16 @@ public final class Results {
         FOLLOWERS.forEach(follower -> SafeRunner.run(follower::run));
     }
 
-    private static boolean areAlike(Solve one, Solve other) {
+    private static boolean areAlike(ResultEntry one, ResultEntry other) {
         return one.source().isPresent()
                 && one.source().equals(other.source())
                 && problem(one).equals(problem(other));
     }
 
     /** Scores compare only under one goal and ranking, and on a shop of one size. */
-    private static Optional<List<Object>> problem(Solve solve) {
+    private static Optional<List<Object>> problem(ResultEntry solve) {
         return solve.outcome()
-                .map(Outcome::result)
+                .map(ScoredResult::result)
                 .map(result -> List.<Object>of(
                         result.goal(),
                         result.ranking(),

@@ -16,7 +16,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.flowshop.dsl.editor.Symbol;
 import org.flowshop.dsl.file.ShopFile;
 import org.flowshop.dsl.text.Diagnostic;
-import org.flowshop.dsl.text.Findings;
+import org.flowshop.dsl.text.DiagnosticCollector;
 import org.flowshop.dsl.ui.base.Ids;
 import org.flowshop.dsl.ui.base.Services;
 import org.flowshop.dsl.ui.base.UiThread;
@@ -32,9 +32,9 @@ public final class SolveJob extends Job {
     /** The family of the jobs that search. */
     public static final Object FAMILY = new Object();
 
-    private final Request request;
+    private final SolveRequest request;
 
-    public SolveJob(Request request) {
+    public SolveJob(SolveRequest request) {
         super("Solving " + request.source().name());
         this.request = request;
     }
@@ -68,18 +68,19 @@ public final class SolveJob extends Job {
     }
 
     private void solveIn(ShopFile file, Shop shop, IProgressMonitor monitor) {
-        Map<Solve, Consumer<IProgressMonitor>> tasks = new LinkedHashMap<>();
+        Map<ResultEntry, Consumer<IProgressMonitor>> tasks = new LinkedHashMap<>();
         file.schedules().forEach((name, schedule) -> {
             if (request.all() || request.sort() == Symbol.Sort.SCHEDULE && isAsked(name) && tasks.isEmpty()) {
-                Solve solve = enter(Symbol.Sort.SCHEDULE, name);
+                ResultEntry solve = enter(Symbol.Sort.SCHEDULE, name);
                 Run judge = file.runs().get(0).withBegin(List.of());
                 tasks.put(
-                        solve, part -> solve.finish(Outcome.of(Services.solver().evaluate(shop, judge, schedule))));
+                        solve,
+                        part -> solve.finish(ScoredResult.of(Services.solver().evaluate(shop, judge, schedule))));
             }
         });
         for (Run run : file.runs()) {
             if (request.all() || request.sort() == Symbol.Sort.RUN && isAsked(run.name()) && tasks.isEmpty()) {
-                Solve solve = enter(Symbol.Sort.RUN, run.name());
+                ResultEntry solve = enter(Symbol.Sort.RUN, run.name());
                 tasks.put(solve, part -> search(solve, shop, request.overrides().apply(run), part));
             }
         }
@@ -97,7 +98,7 @@ public final class SolveJob extends Job {
         });
     }
 
-    private static void search(Solve solve, Shop shop, Run run, IProgressMonitor monitor) {
+    private static void search(ResultEntry solve, Shop shop, Run run, IProgressMonitor monitor) {
         Solver solver = Services.solver();
         Optional<Problem> problem =
                 solver.check(shop, run).stream().filter(Problem::isError).findFirst();
@@ -110,7 +111,7 @@ public final class SolveJob extends Job {
                 .withRanking(run.ranking().orElse(algorithm.ranking()));
         UiThread.later(() -> showPlot(judge.goal().orElseThrow().isPareto()));
         solve.start(run);
-        solve.finish(Outcome.of(solver.solve(shop, run, new LiveProgress(solve, shop, judge, monitor))));
+        solve.finish(ScoredResult.of(solver.solve(shop, run, new LiveProgress(solve, shop, judge, monitor))));
     }
 
     /** The fuzzy and the stock view follow any search, so they keep their place; in another perspective, so does the schedule. */
@@ -125,7 +126,7 @@ public final class SolveJob extends Job {
     }
 
     /** No failure may leave an entry running for ever. */
-    static void attempt(Solve solve, Runnable task) {
+    static void attempt(ResultEntry solve, Runnable task) {
         try {
             task.run();
         } catch (IllegalArgumentException refusal) {
@@ -142,8 +143,8 @@ public final class SolveJob extends Job {
         return request.name().isEmpty() || request.name().equals(name);
     }
 
-    private Solve enter(Symbol.Sort sort, String name) {
-        Solve solve = new Solve(Optional.of(request.source()), sort, name);
+    private ResultEntry enter(Symbol.Sort sort, String name) {
+        ResultEntry solve = new ResultEntry(Optional.of(request.source()), sort, name);
         Results.add(solve);
         UiThread.later(() -> {
             UiThread.show(Ids.RESULTS);
@@ -154,11 +155,11 @@ public final class SolveJob extends Job {
 
     private void refuseName() {
         String kind = request.sort().name().toLowerCase(Locale.ROOT);
-        refuse("the file has no " + kind + " " + Findings.quote(request.name()) + "; choose another");
+        refuse("the file has no " + kind + " " + DiagnosticCollector.quote(request.name()) + "; choose another");
     }
 
     private void refuse(String why) {
-        Solve solve = enter(
+        ResultEntry solve = enter(
                 request.sort(), request.name().isEmpty() ? request.source().name() : request.name());
         solve.fail(why);
         Results.choose(solve, 0);

@@ -15,25 +15,25 @@ import org.flowshop.solver.Schedule;
 
 /** A schedule that the user reorders by hand. It has its own entry in the results, so the original stays. */
 public final class WhatIf {
-    private static final Map<Solve, WhatIf> OF_ENTRY = new IdentityHashMap<>();
+    private static final Map<ResultEntry, WhatIf> OF_ENTRY = new IdentityHashMap<>();
 
-    private final Pick.Shown original;
-    private final Solve entry;
-    private final Deque<Outcome> steps = new ArrayDeque<>();
+    private final SolutionChoice.Shown original;
+    private final ResultEntry entry;
+    private final Deque<ScoredResult> steps = new ArrayDeque<>();
 
-    private WhatIf(Pick.Shown original) {
+    private WhatIf(SolutionChoice.Shown original) {
         this.original = original;
-        this.entry = new Solve(original.solve().source(), Symbol.Sort.JOB, "WhatIf");
+        this.entry = new ResultEntry(original.solve().source(), Symbol.Sort.JOB, "WhatIf");
     }
 
     /** The what-if that an entry shows, if it shows one. */
-    public static Optional<WhatIf> of(Solve solve) {
+    public static Optional<WhatIf> of(ResultEntry solve) {
         OF_ENTRY.keySet().retainAll(Results.all());
         return Optional.ofNullable(OF_ENTRY.get(solve));
     }
 
     /** Scores the schedule with a job moved to a place in the order. This is no work for the UI thread. */
-    public static Outcome moved(Pick.Shown from, int job, int position) {
+    public static ScoredResult moved(SolutionChoice.Shown from, int job, int position) {
         List<Integer> order = new ArrayList<>(from.solution().order());
         order.remove(Integer.valueOf(job));
         int place = Math.max(0, Math.min(position, order.size()));
@@ -47,11 +47,11 @@ public final class WhatIf {
             orders.add(changed);
         }
         Run judge = from.result().run().withBegin(List.of());
-        return Outcome.of(Services.solver().evaluate(from.shop(), judge, new Schedule(orders)));
+        return ScoredResult.of(Services.solver().evaluate(from.shop(), judge, new Schedule(orders)));
     }
 
     /** Keeps a move, as a further step of the what-if that it was made in, or as the first of a new one. */
-    public static void keep(Pick.Shown from, Outcome moved) {
+    public static void keep(SolutionChoice.Shown from, ScoredResult moved) {
         WhatIf whatIf = of(from.solve()).orElseGet(() -> new WhatIf(from));
         if (whatIf.steps.isEmpty()) {
             OF_ENTRY.put(whatIf.entry, whatIf);
@@ -63,7 +63,7 @@ public final class WhatIf {
     }
 
     /** What the changes are measured against. */
-    public Pick.Shown original() {
+    public SolutionChoice.Shown original() {
         return original;
     }
 

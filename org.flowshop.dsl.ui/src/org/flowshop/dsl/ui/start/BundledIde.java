@@ -13,8 +13,8 @@ public final class BundledIde implements IApplication {
     @Override
     public Object start(IApplicationContext context) throws Exception {
         var workspace = Platform.getInstanceLocation();
-        if (workspace.isSet() && workspace.isLocked() && Handover.asked().isPresent()) {
-            Handover.leave(Handover.asked().get());
+        if (workspace.isSet() && workspace.isLocked() && OpenRequests.asked().isPresent()) {
+            OpenRequests.leave(OpenRequests.asked().get());
             return EXIT_OK;
         }
         // AWT only draws icons and exported pictures here, and its own connection to the display is slow to make.
@@ -27,7 +27,7 @@ public final class BundledIde implements IApplication {
 
         Object end = eclipse.start(context);
         if (EXIT_RESTART.equals(end) || EXIT_RELAUNCH.equals(end)) {
-            Relaunch.afterExit(Handover.workspace());
+            Relaunch.afterExit(OpenRequests.workspace());
             System.clearProperty("eclipse.exitcode");
             return EXIT_OK;
         }

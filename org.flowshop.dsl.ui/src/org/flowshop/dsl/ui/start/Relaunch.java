@@ -24,7 +24,7 @@ final class Relaunch {
         List<String> command = new ArrayList<>();
         command.add(ProcessHandle.current().info().command().orElse("java"));
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                .filter(option -> !option.startsWith("-D" + Handover.PROPERTY))
+                .filter(option -> !option.startsWith("-D" + OpenRequests.PROPERTY))
                 .forEach(command::add);
         command.addAll(List.of("-jar", System.getProperty("java.class.path"), "-nosplash", DATA));
         command.add(named < 0 ? workspace.toString() : wishes.get(named + 1));

@@ -47,9 +47,9 @@ public final class Startup implements IStartup {
             try {
                 // There is no help system for that button to open.
                 TrayDialog.setDialogHelpAvailable(false);
-                Welcome.once(Handover.asked().isEmpty());
-                Handover.asked().ifPresent(Startup::open);
-                Handover.watch(Startup::open);
+                Welcome.once(OpenRequests.asked().isEmpty());
+                OpenRequests.asked().ifPresent(Startup::open);
+                OpenRequests.watch(Startup::open);
             } catch (CoreException | IOException | BackingStoreException failure) {
                 Services.log("Cannot prepare the workspace", failure);
             }

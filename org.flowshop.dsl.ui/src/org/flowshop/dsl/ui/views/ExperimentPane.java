@@ -16,8 +16,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
+import org.flowshop.dsl.ui.base.DebouncedJob;
 import org.flowshop.dsl.ui.base.Ids;
-import org.flowshop.dsl.ui.base.Latest;
 import org.flowshop.dsl.ui.base.UiThread;
 import org.flowshop.dsl.ui.solving.ExperimentRun;
 import org.flowshop.dsl.ui.solving.ExperimentTables;
@@ -77,7 +77,7 @@ final class ExperimentPane {
         tabs.setSelection(0);
 
         charts.addListener(SWT.Selection, event -> showChart());
-        Latest replayer = new Latest("Showing a solve", control::isDisposed);
+        DebouncedJob replayer = new DebouncedJob("Showing a solve", control::isDisposed);
         solves.onSelect(index -> Experiments.chosen().ifPresent(run -> shown.map(
                         tables -> tables.rows().get(index))
                 .ifPresent(row -> replayer.compute(() -> run.replay(row), solve -> UiThread.show(Ids.SCHEDULE)))));

@@ -9,8 +9,8 @@ import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
-import org.flowshop.dsl.ui.solving.Pick;
 import org.flowshop.dsl.ui.solving.Results;
+import org.flowshop.dsl.ui.solving.SolutionChoice;
 
 /** A view that follows the results. While it is hidden it does no work, and catches up when it is shown. */
 abstract class FollowingView extends ViewPart {
@@ -58,7 +58,7 @@ abstract class FollowingView extends ViewPart {
     /** What an empty view says: why the chosen solve has nothing yet, or else the view's own advice. */
     static String advice(String usual) {
         return Results.picks().stream()
-                .map(Pick::solve)
+                .map(SolutionChoice::solve)
                 .findFirst()
                 .filter(solve -> solve.outcome().isEmpty())
                 .map(solve -> solve.isActive() ? "Looking for a first schedule..." : "Not solved: " + solve.failure())

@@ -5,7 +5,7 @@ import java.util.OptionalInt;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
-import org.flowshop.dsl.ui.solving.Pick;
+import org.flowshop.dsl.ui.solving.SolutionChoice;
 import org.flowshop.dsl.ui.widgets.ChartCanvas;
 import org.flowshop.io.chart.GanttChart;
 import org.flowshop.io.chart.Hit;
@@ -20,12 +20,12 @@ final class GanttControls {
     private static final class Press {
         final Point origin;
         final GanttChart chart;
-        final Pick.Shown shown;
+        final SolutionChoice.Shown shown;
         final OptionalInt job;
         boolean dragged;
         int position = -1;
 
-        Press(Point origin, GanttChart chart, Pick.Shown shown, OptionalInt job) {
+        Press(Point origin, GanttChart chart, SolutionChoice.Shown shown, OptionalInt job) {
             this.origin = origin;
             this.chart = chart;
             this.shown = shown;

@@ -2,8 +2,8 @@ package org.flowshop.dsl.ui.views;
 
 import java.util.List;
 import java.util.Optional;
-import org.flowshop.dsl.ui.solving.Pick;
 import org.flowshop.dsl.ui.solving.Results;
+import org.flowshop.dsl.ui.solving.SolutionChoice;
 import org.flowshop.io.chart.Chart;
 import org.flowshop.io.chart.Charts;
 import org.flowshop.solver.Fuzzy;
@@ -17,7 +17,7 @@ public final class MembershipView extends PlotView {
 
     @Override
     Optional<Chart> plot() {
-        List<Pick.Shown> fuzzy = Results.picks().stream()
+        List<SolutionChoice.Shown> fuzzy = Results.picks().stream()
                 .flatMap(pick -> pick.shown().stream())
                 .filter(shown -> shown.shop().isFuzzy())
                 .toList();

@@ -11,7 +11,7 @@ import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.flowshop.dsl.ui.base.Theme;
-import org.flowshop.dsl.ui.solving.Pick;
+import org.flowshop.dsl.ui.solving.SolutionChoice;
 import org.flowshop.io.Figures;
 import org.flowshop.io.chart.Colour;
 import org.flowshop.io.chart.Palette;
@@ -49,7 +49,7 @@ final class ObjectiveStrip {
         text.requestLayout();
     }
 
-    void show(Pick.Shown shown, Optional<Pick.Shown> baseline) {
+    void show(SolutionChoice.Shown shown, Optional<SolutionChoice.Shown> baseline) {
         rewrite = () -> show(shown, baseline);
         Palette palette = Theme.palette(text);
         StringBuilder line = new StringBuilder();

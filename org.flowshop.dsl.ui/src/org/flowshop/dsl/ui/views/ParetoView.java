@@ -9,12 +9,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.flowshop.dsl.ui.base.Actions;
+import org.flowshop.dsl.ui.base.DebouncedJob;
 import org.flowshop.dsl.ui.base.Icon;
-import org.flowshop.dsl.ui.base.Latest;
-import org.flowshop.dsl.ui.solving.Outcome;
-import org.flowshop.dsl.ui.solving.Pick;
+import org.flowshop.dsl.ui.solving.ResultEntry;
 import org.flowshop.dsl.ui.solving.Results;
-import org.flowshop.dsl.ui.solving.Solve;
+import org.flowshop.dsl.ui.solving.ScoredResult;
+import org.flowshop.dsl.ui.solving.SolutionChoice;
 import org.flowshop.dsl.ui.widgets.ChartCanvas;
 import org.flowshop.dsl.ui.widgets.TextTable;
 import org.flowshop.io.Figures;
@@ -39,9 +39,9 @@ public final class ParetoView extends FollowingView {
             "How unevenly the points lie; less is better",
             "How much of the space of objectives the front dominates; more is better");
 
-    private record Fronts(List<Solve> solves, Plot plot, List<List<String>> metrics) {}
+    private record Fronts(List<ResultEntry> solves, Plot plot, List<List<String>> metrics) {}
 
-    private List<Solve> plotted = List.of();
+    private List<ResultEntry> plotted = List.of();
     private volatile int pair;
 
     @Override
@@ -74,7 +74,7 @@ public final class ParetoView extends FollowingView {
         });
         IAction save = ViewActions.saveChart(canvas);
         addTools(axes, save);
-        Latest builder = new Latest("Drawing fronts", canvas::isDisposed);
+        DebouncedJob builder = new DebouncedJob("Drawing fronts", canvas::isDisposed);
         return () -> builder.compute(this::fronts, fronts -> {
             plotted = fronts.map(Fronts::solves).orElse(List.of());
             fronts.map(Fronts::plot).ifPresentOrElse(canvas::show, () -> canvas.advise(ADVICE));
@@ -88,17 +88,17 @@ public final class ParetoView extends FollowingView {
     }
 
     private Optional<Fronts> fronts() {
-        Optional<Pick.Shown> shown =
+        Optional<SolutionChoice.Shown> shown =
                 Results.shown().filter(chosen -> chosen.result().goal().isPareto());
         if (shown.isEmpty()) {
             return Optional.empty();
         }
         Goal goal = shown.get().result().goal();
-        List<Solve> solves = new ArrayList<>();
+        List<ResultEntry> solves = new ArrayList<>();
         List<Charts.Named<Result>> results = new ArrayList<>();
-        for (Solve solve : Results.compared()) {
+        for (ResultEntry solve : Results.compared()) {
             solve.outcome()
-                    .map(Outcome::result)
+                    .map(ScoredResult::result)
                     .filter(result -> result.goal().equals(goal))
                     .ifPresent(result -> {
                         solves.add(solve);

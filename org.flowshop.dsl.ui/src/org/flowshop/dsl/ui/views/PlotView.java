@@ -3,7 +3,7 @@ package org.flowshop.dsl.ui.views;
 import java.util.Optional;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.widgets.Composite;
-import org.flowshop.dsl.ui.base.Latest;
+import org.flowshop.dsl.ui.base.DebouncedJob;
 import org.flowshop.dsl.ui.widgets.ChartCanvas;
 import org.flowshop.io.chart.Chart;
 
@@ -24,7 +24,7 @@ abstract class PlotView extends FollowingView {
         IAction save = ViewActions.saveChart(canvas);
         addTools(save);
         canvas.advise(emptyAdvice);
-        Latest builder = new Latest("Drawing " + getPartName(), canvas::isDisposed);
+        DebouncedJob builder = new DebouncedJob("Drawing " + getPartName(), canvas::isDisposed);
         return () -> builder.compute(this::plot, plot -> {
             plot.ifPresentOrElse(canvas::show, () -> canvas.advise(emptyAdvice));
             save.setEnabled(plot.isPresent());

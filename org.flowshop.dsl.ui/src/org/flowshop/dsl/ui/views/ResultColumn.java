@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.swt.SWT;
 import org.flowshop.dsl.ui.base.Source;
-import org.flowshop.dsl.ui.solving.Pick;
-import org.flowshop.dsl.ui.solving.Solve;
-import org.flowshop.dsl.ui.solving.Summary;
+import org.flowshop.dsl.ui.solving.ResultEntry;
+import org.flowshop.dsl.ui.solving.ResultSummary;
+import org.flowshop.dsl.ui.solving.SolutionChoice;
 import org.flowshop.io.Figures;
 import org.flowshop.io.PlainText;
 import org.flowshop.solver.Fuzzy;
@@ -21,9 +21,9 @@ import org.flowshop.solver.Objective;
  */
 record ResultColumn(String heading, int style, Optional<Objective> objective, Function<Row, String> cell) {
     /** A solve or, under a solve with several, one of its solutions. */
-    record Row(Solve solve, int index, boolean isSolution) {
-        Pick pick() {
-            return new Pick(solve, index);
+    record Row(ResultEntry solve, int index, boolean isSolution) {
+        SolutionChoice pick() {
+            return new SolutionChoice(solve, index);
         }
     }
 
@@ -31,11 +31,11 @@ record ResultColumn(String heading, int style, Optional<Objective> objective, Fu
         List<ResultColumn> columns = new ArrayList<>();
         columns.add(new ResultColumn("Run", SWT.LEFT, Optional.empty(), ResultColumn::name));
         columns.add(ofSolve("Shop", SWT.LEFT, ResultColumn::shop));
-        columns.add(ofSolve("Status", SWT.LEFT, Summary::status));
+        columns.add(ofSolve("Status", SWT.LEFT, ResultSummary::status));
         columns.add(new ResultColumn("Score", SWT.RIGHT, Optional.empty(), ResultColumn::score));
-        columns.add(ofSolve("Bound", SWT.RIGHT, Summary::bound));
-        columns.add(ofSolve("Gap", SWT.RIGHT, Summary::gap));
-        columns.add(ofSolve("Time", SWT.RIGHT, Summary::time));
+        columns.add(ofSolve("Bound", SWT.RIGHT, ResultSummary::bound));
+        columns.add(ofSolve("Gap", SWT.RIGHT, ResultSummary::gap));
+        columns.add(ofSolve("Time", SWT.RIGHT, ResultSummary::time));
         for (Objective objective : Objective.values()) {
             columns.add(new ResultColumn(objective.id(), SWT.RIGHT, Optional.of(objective), row -> row.pick()
                     .shown()
@@ -44,12 +44,12 @@ record ResultColumn(String heading, int style, Optional<Objective> objective, Fu
                     .map(Fuzzy::toString)
                     .orElse("")));
         }
-        columns.add(ofSolve("Settings", SWT.LEFT, Summary::settings));
+        columns.add(ofSolve("Settings", SWT.LEFT, ResultSummary::settings));
         return columns;
     }
 
     /** An objective has a column once any solve reports it, so that runs can be read side by side. */
-    boolean isWanted(List<Solve> solves) {
+    boolean isWanted(List<ResultEntry> solves) {
         return objective.isEmpty()
                 || solves.stream()
                         .flatMap(solve -> solve.outcome().stream())
@@ -57,11 +57,11 @@ record ResultColumn(String heading, int style, Optional<Objective> objective, Fu
                                 outcome -> outcome.result().best().objectives().containsKey(objective.get()));
     }
 
-    private static boolean isFront(Pick.Shown shown) {
+    private static boolean isFront(SolutionChoice.Shown shown) {
         return shown.result().goal().isPareto() && shown.result().solutions().size() > 1;
     }
 
-    private static ResultColumn ofSolve(String heading, int style, Function<Solve, String> cell) {
+    private static ResultColumn ofSolve(String heading, int style, Function<ResultEntry, String> cell) {
         return new ResultColumn(heading, style, Optional.empty(), row -> row.isSolution ? "" : cell.apply(row.solve));
     }
 
@@ -71,7 +71,7 @@ record ResultColumn(String heading, int style, Optional<Objective> objective, Fu
                 : row.solve.title();
     }
 
-    private static String shop(Solve solve) {
+    private static String shop(ResultEntry solve) {
         return PlainText.of(solve.outcome()
                 .map(outcome -> outcome.result().shop().name())
                 .or(() -> solve.source().map(Source::name))
@@ -85,6 +85,6 @@ record ResultColumn(String heading, int style, Optional<Objective> objective, Fu
                         .flatMap(shown -> shown.solution().score())
                         .map(Figures::score)
                         .orElse("")
-                : Summary.score(row.solve);
+                : ResultSummary.score(row.solve);
     }
 }

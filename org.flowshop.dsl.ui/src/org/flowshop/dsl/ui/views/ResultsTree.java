@@ -17,8 +17,8 @@ import org.eclipse.swt.widgets.TreeColumn;
 import org.flowshop.dsl.text.Names;
 import org.flowshop.dsl.ui.base.Icon;
 import org.flowshop.dsl.ui.base.TreeContent;
+import org.flowshop.dsl.ui.solving.ResultEntry;
 import org.flowshop.dsl.ui.solving.Results;
-import org.flowshop.dsl.ui.solving.Solve;
 import org.flowshop.dsl.ui.views.ResultColumn.Row;
 import org.flowshop.dsl.ui.widgets.TextTable;
 
@@ -93,7 +93,7 @@ final class ResultsTree {
 
     /** Columns only grow, so that they keep still while figures change. */
     private void fit() {
-        List<Solve> solves = Results.all();
+        List<ResultEntry> solves = Results.all();
         List<Row> rows = solves().stream()
                 .flatMap(row ->
                         Stream.concat(Stream.of(row), solutions(row).stream().limit(1)))

@@ -10,9 +10,9 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.PageBook;
 import org.flowshop.dsl.ui.base.Actions;
 import org.flowshop.dsl.ui.base.Icon;
-import org.flowshop.dsl.ui.solving.Pick;
+import org.flowshop.dsl.ui.solving.ResultEntry;
 import org.flowshop.dsl.ui.solving.Results;
-import org.flowshop.dsl.ui.solving.Solve;
+import org.flowshop.dsl.ui.solving.SolutionChoice;
 import org.flowshop.dsl.ui.widgets.ChartCanvas;
 import org.flowshop.dsl.ui.wizards.Export;
 
@@ -26,7 +26,7 @@ public final class ResultsView extends FollowingView {
         ResultsTree tree = new ResultsTree(book);
 
         IAction stop = Actions.button(
-                "Stop and Keep the Best", Icon.STOP, () -> stoppable().forEach(Solve::stop));
+                "Stop and Keep the Best", Icon.STOP, () -> stoppable().forEach(ResultEntry::stop));
         IAction write = ViewActions.writeSchedule();
         IAction export =
                 Actions.button("Export...", Icon.EXPORT, () -> Export.ofResult().ask());
@@ -51,13 +51,16 @@ public final class ResultsView extends FollowingView {
         };
     }
 
-    private static List<Solve> chosen() {
-        return Results.picks().stream().map(Pick::solve).toList();
+    private static List<ResultEntry> chosen() {
+        return Results.picks().stream().map(SolutionChoice::solve).toList();
     }
 
     /** The chosen solves that still search or, if none does, all that do. */
-    private static List<Solve> stoppable() {
-        List<Solve> active = chosen().stream().filter(Solve::isActive).toList();
-        return active.isEmpty() ? Results.all().stream().filter(Solve::isActive).toList() : active;
+    private static List<ResultEntry> stoppable() {
+        List<ResultEntry> active =
+                chosen().stream().filter(ResultEntry::isActive).toList();
+        return active.isEmpty()
+                ? Results.all().stream().filter(ResultEntry::isActive).toList()
+                : active;
     }
 }

@@ -11,10 +11,10 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.flowshop.dsl.ui.base.Latest;
-import org.flowshop.dsl.ui.solving.Outcome;
-import org.flowshop.dsl.ui.solving.Pick;
+import org.flowshop.dsl.ui.base.DebouncedJob;
 import org.flowshop.dsl.ui.solving.Results;
+import org.flowshop.dsl.ui.solving.ScoredResult;
+import org.flowshop.dsl.ui.solving.SolutionChoice;
 import org.flowshop.dsl.ui.solving.WhatIf;
 import org.flowshop.dsl.ui.widgets.ChartCanvas;
 import org.flowshop.io.chart.Gantt;
@@ -26,8 +26,8 @@ final class SchedulePane {
     private static final String ADVICE = "Click Run in a .fshop file, or choose a result, to see its schedule.";
 
     /** A solution made ready to show. */
-    record Drawn(Pick.Shown shown, Gantt gantt, List<Operation> operations) {
-        static Drawn of(Pick.Shown shown) {
+    record Drawn(SolutionChoice.Shown shown, Gantt gantt, List<Operation> operations) {
+        static Drawn of(SolutionChoice.Shown shown) {
             return new Drawn(
                     shown,
                     new Gantt(shown.shop(), shown.solution()),
@@ -38,11 +38,11 @@ final class SchedulePane {
     private final ObjectiveStrip strip;
     private final ChartCanvas canvas;
     private final ScheduleTables tables;
-    private final Latest builder;
+    private final DebouncedJob builder;
     private Optional<Drawn> drawn = Optional.empty();
     private Optional<GanttChart> chart = Optional.empty();
     private UnaryOperator<GanttChart> beforeFirst = UnaryOperator.identity();
-    private Optional<Pick.Shown> asked = Optional.empty();
+    private Optional<SolutionChoice.Shown> asked = Optional.empty();
     private boolean moving;
 
     SchedulePane(Composite parent) {
@@ -56,7 +56,7 @@ final class SchedulePane {
         first.setControl(canvas);
         tabs.setSelection(first);
         parent.setTabList(new Control[] {tabs});
-        builder = new Latest("Drawing the schedule", canvas::isDisposed);
+        builder = new DebouncedJob("Drawing the schedule", canvas::isDisposed);
         tables = new ScheduleTables(tabs, this::select, this::shift);
         new GanttControls(this, canvas).install();
     }
@@ -74,7 +74,7 @@ final class SchedulePane {
     }
 
     void refresh() {
-        Optional<Pick.Shown> shown = Results.shown();
+        Optional<SolutionChoice.Shown> shown = Results.shown();
         if (moving || shown.isPresent() && asked.filter(shown.get()::isSame).isPresent()) {
             return;
         }
@@ -118,13 +118,13 @@ final class SchedulePane {
     }
 
     /** Shows the schedule with a job at another place; a final move is kept as a what-if. */
-    void move(Pick.Shown from, int job, int position, boolean isFinal) {
+    void move(SolutionChoice.Shown from, int job, int position, boolean isFinal) {
         moving = true;
-        record Tried(Outcome outcome, Drawn drawn) {}
+        record Tried(ScoredResult outcome, Drawn drawn) {}
         builder.compute(
                 () -> {
-                    Outcome outcome = WhatIf.moved(from, job, position);
-                    Pick.Shown shown = new Pick.Shown(
+                    ScoredResult outcome = WhatIf.moved(from, job, position);
+                    SolutionChoice.Shown shown = new SolutionChoice.Shown(
                             from.solve(), outcome.result(), 0, outcome.values().get(0));
                     return new Tried(outcome, Drawn.of(shown));
                 },
@@ -147,14 +147,14 @@ final class SchedulePane {
     /** Goes back to showing the chosen result. */
     void endMove() {
         asked = Optional.empty();
-        Optional<Pick.Shown> shown = Results.shown();
+        Optional<SolutionChoice.Shown> shown = Results.shown();
         // The next move must start from the kept one, even before that is drawn again.
         drawn = drawn.flatMap(old -> shown.map(kept -> new Drawn(kept, old.gantt, old.operations)));
         moving = false;
         refresh();
     }
 
-    private void show(Drawn next, Optional<Pick.Shown> baseline) {
+    private void show(Drawn next, Optional<SolutionChoice.Shown> baseline) {
         boolean sameShop =
                 chart.filter(old -> old.gantt().shop() == next.shown.shop()).isPresent();
         drawn = Optional.of(next);
@@ -165,7 +165,7 @@ final class SchedulePane {
         strip.show(next.shown, baseline);
     }
 
-    private static Optional<Pick.Shown> baseline(Pick.Shown shown) {
+    private static Optional<SolutionChoice.Shown> baseline(SolutionChoice.Shown shown) {
         return WhatIf.of(shown.solve()).map(WhatIf::original);
     }
 }

@@ -11,7 +11,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Control;
-import org.flowshop.dsl.ui.solving.Pick;
+import org.flowshop.dsl.ui.solving.SolutionChoice;
 import org.flowshop.dsl.ui.views.SchedulePane.Drawn;
 import org.flowshop.dsl.ui.widgets.TextTable;
 import org.flowshop.io.Figures;
@@ -71,7 +71,7 @@ final class ScheduleTables {
         }
     }
 
-    private void showJobs(Pick.Shown shown) {
+    private void showJobs(SolutionChoice.Shown shown) {
         Solution solution = shown.solution();
         List<Integer> order = solution.order();
         jobs.show(List.of("Place", "Job", "Release", "End", "Due", "Lateness"), order.size(), place -> {

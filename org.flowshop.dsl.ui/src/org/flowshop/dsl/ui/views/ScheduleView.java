@@ -6,8 +6,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.actions.ActionFactory;
 import org.flowshop.dsl.ui.base.Actions;
 import org.flowshop.dsl.ui.base.Icon;
-import org.flowshop.dsl.ui.solving.Pick;
 import org.flowshop.dsl.ui.solving.Results;
+import org.flowshop.dsl.ui.solving.SolutionChoice;
 import org.flowshop.dsl.ui.solving.WhatIf;
 import org.flowshop.io.chart.Gantt;
 import org.flowshop.io.chart.GanttChart;
@@ -45,6 +45,6 @@ public final class ScheduleView extends FollowingView {
     }
 
     private static Optional<WhatIf> whatIf() {
-        return Results.shown().map(Pick.Shown::solve).flatMap(WhatIf::of);
+        return Results.shown().map(SolutionChoice.Shown::solve).flatMap(WhatIf::of);
     }
 }

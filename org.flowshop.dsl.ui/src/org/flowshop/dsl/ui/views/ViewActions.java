@@ -3,8 +3,8 @@ package org.flowshop.dsl.ui.views;
 import org.eclipse.jface.action.IAction;
 import org.flowshop.dsl.ui.base.Actions;
 import org.flowshop.dsl.ui.base.Icon;
-import org.flowshop.dsl.ui.solving.Pick;
 import org.flowshop.dsl.ui.solving.Results;
+import org.flowshop.dsl.ui.solving.SolutionChoice;
 import org.flowshop.dsl.ui.widgets.ChartCanvas;
 import org.flowshop.dsl.ui.wizards.Export;
 
@@ -20,7 +20,7 @@ final class ViewActions {
 
     static IAction writeSchedule() {
         return Actions.button("Write into the File as a Schedule", Icon.WRITE, () -> Results.shown()
-                .ifPresent(Pick.Shown::writeIntoFile));
+                .ifPresent(SolutionChoice.Shown::writeIntoFile));
     }
 
     static boolean canWriteSchedule() {

@@ -13,8 +13,8 @@ import org.eclipse.jface.wizard.WizardDialog;
 import org.flowshop.dsl.ui.base.Services;
 import org.flowshop.dsl.ui.base.UiThread;
 import org.flowshop.dsl.ui.solving.ExperimentRun;
-import org.flowshop.dsl.ui.solving.Pick;
 import org.flowshop.dsl.ui.solving.Results;
+import org.flowshop.dsl.ui.solving.SolutionChoice;
 import org.flowshop.experiment.report.Report;
 import org.flowshop.experiment.report.ReportFormat;
 import org.flowshop.io.InputFile;
@@ -45,7 +45,7 @@ public record Export(String title, String description, Path suggested, List<Form
 
     /** The choice in the Results view, if it is finished. */
     public static Export ofResult() {
-        Optional<Pick.Shown> shown =
+        Optional<SolutionChoice.Shown> shown =
                 Results.shown().filter(chosen -> !chosen.solve().isActive());
         List<Format> formats = shown.stream()
                 .flatMap(chosen -> Stream.of(
@@ -102,7 +102,7 @@ public record Export(String title, String description, Path suggested, List<Form
         new WizardDialog(UiThread.page().getWorkbenchWindow().getShell(), new ExportWizard(this)).open();
     }
 
-    private static Result alone(Pick.Shown chosen) {
+    private static Result alone(SolutionChoice.Shown chosen) {
         return Services.solver()
                 .evaluate(
                         chosen.shop(), chosen.result().run(), chosen.solution().schedule());

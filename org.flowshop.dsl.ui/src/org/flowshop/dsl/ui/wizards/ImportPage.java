@@ -8,7 +8,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.flowshop.dsl.ui.base.Latest;
+import org.flowshop.dsl.ui.base.DebouncedJob;
 import org.flowshop.dsl.ui.widgets.TextTable;
 import org.flowshop.io.Figures;
 import org.flowshop.io.PlainText;
@@ -57,7 +57,7 @@ final class ImportPage extends FormPage {
         GridDataFactory.fillDefaults().span(3, 1).hint(600, 130).applyTo(notes);
         Text target = field(form, "Save &as:", "", 2, typed -> destination = new Destination(typed));
 
-        Latest reader = new Latest("Reading the file to import", form::isDisposed);
+        DebouncedJob reader = new DebouncedJob("Reading the file to import", form::isDisposed);
         reread = () -> {
             int request = ++asked;
             current = false;

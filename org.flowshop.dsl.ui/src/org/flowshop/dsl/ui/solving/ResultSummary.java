@@ -1,0 +1,127 @@
+package org.flowshop.dsl.ui.solving;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.flowshop.io.Figures;
+import org.flowshop.io.PlainText;
+import org.flowshop.solver.Budget;
+import org.flowshop.solver.Result;
+import org.flowshop.solver.Sample;
+
+/** A solve in words, for tables and for the line above a run. */
+public final class ResultSummary {
+    private ResultSummary() {}
+
+    public static String status(ResultEntry solve) {
+        return switch (solve.state()) {
+            case WAITING -> "waiting";
+            case FAILED -> "not solved";
+            case RUNNING ->
+                "running"
+                        + (solve.fraction().isPresent()
+                                ? " " + (int) (100 * solve.fraction().getAsDouble()) + "%"
+                                : "");
+            case DONE ->
+                searched(solve)
+                        .map(result -> result.status() == Result.Status.CANCELLED
+                                ? "stopped"
+                                : result.status().id())
+                        .orElse("evaluated");
+        };
+    }
+
+    /** The best score, or the size of the front. */
+    public static String score(ResultEntry solve) {
+        return solve.outcome()
+                .map(ScoredResult::result)
+                .map(result -> result.best()
+                        .score()
+                        .map(Figures::score)
+                        .orElse(
+                                solve.run().isEmpty()
+                                        ? ""
+                                        : Figures.count(result.solutions().size(), "point")))
+                .orElse("");
+    }
+
+    public static String gap(ResultEntry solve) {
+        OptionalDouble gap = searched(solve).map(Result::gap).orElse(OptionalDouble.empty());
+        if (solve.state() == ResultEntry.State.RUNNING && !solve.trace().isEmpty()) {
+            Sample last = solve.trace().get(solve.trace().size() - 1);
+            double share = 1 - last.bound().orElse(Double.NaN) / last.best().orElse(Double.NaN);
+            gap = Double.isFinite(share) ? OptionalDouble.of(share) : gap;
+        }
+        return gap.isPresent() ? Figures.percent(gap.getAsDouble()) : "";
+    }
+
+    public static String bound(ResultEntry solve) {
+        return searched(solve).flatMap(Result::lowerBound).map(Figures::score).orElse("");
+    }
+
+    public static String time(ResultEntry solve) {
+        List<Sample> trace = solve.trace();
+        return searched(solve)
+                .map(Result::seconds)
+                .or(() -> trace.isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(trace.get(trace.size() - 1).seconds()))
+                .map(seconds -> Figures.fixed(seconds, seconds < 1 ? 2 : 1) + " s")
+                .orElse("");
+    }
+
+    /** What repeats the run, or why it failed. */
+    public static String settings(ResultEntry solve) {
+        if (solve.state() == ResultEntry.State.FAILED) {
+            return PlainText.of(solve.failure());
+        }
+        List<String> parts = new ArrayList<>();
+        solve.run().ifPresent(run -> parts.add(run.algorithm()));
+        solve.outcome().map(ScoredResult::result).ifPresent(result -> {
+            parts.add("minimize " + result.goal());
+            if (result.shop().isFuzzy()) {
+                parts.add("ranking " + result.ranking().id());
+            }
+        });
+        solve.run().ifPresent(run -> {
+            Budget budget = run.budget();
+            budget.time()
+                    .ifPresent(time -> parts.add("limit " + Figures.rounded(time.toNanos() / 1e9, 6) + " s"
+                            + (budget.perOperation() ? " per operation" : "")));
+            budget.steps().ifPresent(steps -> parts.add("limit " + steps + " steps"));
+            parts.add("seed " + run.seed());
+            run.threads().ifPresent(threads -> parts.add("threads " + threads));
+            run.settings().forEach((name, value) -> parts.add(name + " = " + value));
+        });
+        return String.join("; ", parts);
+    }
+
+    /** One line, such as {@code makespan 3850, gap 6.18%, 5.0 s}. */
+    public static String line(ResultEntry solve) {
+        if (solve.outcome().isEmpty() || solve.state() == ResultEntry.State.FAILED) {
+            return status(solve);
+        }
+        Result result = solve.outcome().get().result();
+        if (solve.run().isEmpty()) {
+            return result.best().objectives().entrySet().stream()
+                    .map(value -> value.getKey().id() + " " + value.getValue())
+                    .collect(Collectors.joining(", "));
+        }
+        boolean plain = result.goal().objectives().size() == 1 && !result.shop().isFuzzy();
+        String what =
+                result.goal().isPareto() ? "front of" : plain ? result.goal().toString() : "score";
+        String quality = result.status() == Result.Status.OPTIMAL && solve.state() == ResultEntry.State.DONE
+                ? ", optimal"
+                : gap(solve).isEmpty() ? "" : ", gap " + gap(solve);
+        return what + " " + score(solve) + quality + (solve.isActive() ? "" : ", " + time(solve));
+    }
+
+    private static Optional<Result> searched(ResultEntry solve) {
+        return solve.outcome()
+                .filter(outcome ->
+                        solve.state() == ResultEntry.State.DONE && solve.run().isPresent())
+                .map(ScoredResult::result);
+    }
+}

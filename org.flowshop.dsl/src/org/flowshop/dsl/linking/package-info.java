@@ -1,5 +1,0 @@
-/** Cross-references, and the places of a model's parts in its text. */
-@NullMarked
-package org.flowshop.dsl.linking;
-
-import org.jspecify.annotations.NullMarked;

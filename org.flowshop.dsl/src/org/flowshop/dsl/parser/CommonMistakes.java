@@ -1,0 +1,178 @@
+package org.flowshop.dsl.parser;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.flowshop.dsl.text.Span;
+
+/** Spellings that people bring from spreadsheets, papers and other languages, each with what to write here. */
+final class CommonMistakes {
+    /** How far to either side of the mismatch a mistake is sought. */
+    private static final int REACH = 120;
+
+    /** Stands for the start of a line between statements, in place of a rule. */
+    private static final String NEW_LINE = "Model";
+
+    private static final String NO_FIX = "";
+    private static final String TIMED = "Job Change Ready";
+
+    /** The first that fits is reported. A fix is only offered where it cannot change what was meant. */
+    private static final List<Mistake> ALL = List.of(
+            mistake(
+                    NEW_LINE,
+                    "^[^\\s,;\\[]+([,;\\t][^\\s,;\\[][^,;\\t\\r\\n\\[]*){2,}$|^ *\\d[\\d.]*([ \\t]+[\\d.]+)+ *$",
+                    "this looks like a table; turn it into a shop with 'fshop import', or with Import in the IDE",
+                    NO_FIX),
+            mistake(
+                    NEW_LINE + " Experiment",
+                    "\\b(limit|minimize|algorithm|ranking|threads|begin)\\b",
+                    "'$1' belongs in a run, as in: run Quick { minimize makespan  limit 2 s }",
+                    NO_FIX),
+            mistake(NEW_LINE, "\\b(blocking|nowait|passing|permutation)\\b", "write this as: flow $1", "flow $1"),
+            mistake(NEW_LINE, "--|%", "a comment starts with //, not with $0", "//"),
+            mistake(
+                    NEW_LINE,
+                    "^(\\p{L}\\w*|\"[^\"\\r\\n]*\")(?= *\\[)",
+                    "a job starts with the word job: job $0",
+                    "job $0"),
+            mistake("Machines", "[\\[{(]([^\\]})\\r\\n]*)[\\]})]", "machines are listed without brackets", "$1"),
+            mistake("Machines Order Minimize Runs", "(?<=[\\w\"]),? and\\b", "write a comma in place of 'and'", ","),
+            mistake("Flow", "(?i)\\bno[ -]wait\\b", "this flow is spelled nowait", "nowait"),
+            mistake("Job", "(?<=job )#\\w+", "a name with spaces or signs needs quotes: \"$0\"", "\"$0\""),
+            mistake(
+                    "Job.name",
+                    "(?<=[\\w\"] )\\{?(\\d[\\d.]*(, *[\\d.]+)+)\\}?(?= *$)",
+                    "the times go in square brackets",
+                    "[$1]"),
+            mistake("Job", "(?<=[\\[,:] ?)\\[([\\d., ]+)\\]", "a fuzzy time goes in parentheses: ($1)", "($1)"),
+            mistake(
+                    "Job",
+                    "(?i)(?<=[\\[,:] ?)(x|n/?a|none|skip)(?= *[,\\]])",
+                    "write - where a job skips a machine",
+                    "-"),
+            mistake(
+                    TIMED,
+                    "\\b\\d+(:\\d\\d\\b|([-./])\\d+\\2\\d+)",
+                    "a time is a plain number, such as 90, that counts from the start of the plan; clock times and dates are not read",
+                    NO_FIX),
+            mistake(
+                    TIMED,
+                    "\\b[\\d.]+ ?(s|sec|seconds?|m|mins?|minutes?|h|hrs?|hours?|d|days?)\\b(?! *\\[)",
+                    "times are plain numbers, all in one unit; name that once, as in: unit min",
+                    NO_FIX),
+            mistake(
+                    TIMED,
+                    "(?<=[\\[,:] ?)[\\d.]+ ?- ?[\\d.]+",
+                    "an uncertain time reads (least, likeliest, greatest), as in (55, 63, 70)",
+                    NO_FIX),
+            mistake(
+                    "Family Unit",
+                    "(?<=(family|unit) )\\p{L}+( \\p{L}+)+(?= *$)",
+                    "a name with spaces or signs needs quotes: \"$0\"",
+                    "\"$0\""),
+            mistake("Change", "=>|-->|(?<![<-])>|\\bto\\b", "write -> between two families", "->"),
+            mistake(
+                    "Change",
+                    "<->",
+                    "give each direction its own entry, as in: Red -> White: 15  White -> Red: 15",
+                    NO_FIX),
+            mistake(
+                    "Figure Limit Ready Change",
+                    "\\b\\d{1,3}(,\\d{3})+\\b",
+                    "write numbers without commas: thousands as 12000, and decimals with a point, as in 12.5",
+                    NO_FIX),
+            mistake(
+                    "Figure Volume Limit Ready Change Algorithm Term",
+                    "\\b(\\d+),(\\d+)\\b",
+                    "write decimals with a point, as in 12.5",
+                    "$1.$2"),
+            mistake("Run", "\\b[\\d.]+ ?%", "write a share as a decimal, such as 0.8 for 80%", NO_FIX),
+            mistake(
+                    "Run",
+                    "\\bmaximi[sz]e\\b",
+                    "a run can only minimize; for the most output, minimize makespan",
+                    NO_FIX),
+            mistake("Minimize", "\\btotal (flowtime|tardiness)\\b", "this objective is called $1", "$1"),
+            mistake("Minimize", "\\bmax(imum)? tardiness\\b", "this objective is called maxTardiness", "maxTardiness"),
+            mistake("Minimize", "\\b(\\p{L}+) ?\\* ?([\\d.]+)", "the weight goes first: $2 * $1", "$2 * $1"),
+            mistake(
+                    "Setting",
+                    "\\b(limit|seed|threads|minimize|ranking|begin) +(?=[\\w\\[])",
+                    "'$1' is no parameter; close the algorithm's braces before it",
+                    NO_FIX),
+            mistake(
+                    "Algorithm.id",
+                    "\\(?\\b\\p{L}+ ?=",
+                    "parameters go in braces, as in: algorithm ga { population = 70 }",
+                    NO_FIX),
+            mistake(
+                    "Algorithm",
+                    "\\b\\p{L}\\w*(-\\w+)+|(?<== ?)\\d+\\p{L}\\w* *",
+                    "algorithms and their choices are single words, such as nsga2 and twoPoint; 'fshop algorithms' lists them",
+                    NO_FIX),
+            mistake("Range", "\\b(\\d+) ?(?:-|\\.\\.+) ?(\\d+)", "a range reads $1 to $2", "$1 to $2"),
+            mistake("RandomShops", "\\b(\\d+) ?[x\u00d7*] ?(\\d+)", "a size reads $1 by $2", "$1 by $2"),
+            mistake(
+                    "ShopFiles Best",
+                    "(?<=(shops|best) )[^\\s\"},]*[./][^\\s\"},]*",
+                    "a file's name needs quotes: \"$0\"",
+                    "\"$0\""));
+
+    /**
+     * A mistake. Its message and fix may use the pattern's groups.
+     *
+     * @param places the rules or features after which it is sought
+     */
+    private record Mistake(List<String> places, Pattern pattern, String message, String fix) {
+        boolean belongsAt(Mismatch mismatch) {
+            Slot after = mismatch.after();
+            return mismatch.startsStatementLine()
+                    ? places.contains(NEW_LINE)
+                    : places.stream()
+                            .anyMatch(place -> after.isIn(place) && !place.equals(NEW_LINE)
+                                    || after.feature().equals(place));
+        }
+    }
+
+    private CommonMistakes() {}
+
+    static Optional<SyntaxError> explain(Mismatch mismatch, String text) {
+        int at = mismatch.found().start();
+        int from = Math.max(0, at - REACH);
+        // Cut ends must not pass for the ends of a line.
+        String near = (from == 0 ? "" : "\0")
+                + text.substring(from, Math.min(text.length(), at + REACH))
+                + (at + REACH < text.length() ? "\0" : "");
+        int shift = from == 0 ? 0 : from - 1;
+        return ALL.stream()
+                .filter(mistake -> mistake.belongsAt(mismatch))
+                .flatMap(mistake -> mistake.pattern
+                        .matcher(near)
+                        .results()
+                        .filter(match -> match.start() + shift <= at
+                                && at <= match.end() + shift
+                                && match.group().indexOf(0) < 0)
+                        .map(match -> advice(mistake, match, shift)))
+                .findFirst();
+    }
+
+    private static SyntaxError advice(Mistake mistake, MatchResult match, int shift) {
+        Span span = new Span(
+                match.start() + shift,
+                match.start() + shift + match.group().stripTrailing().length());
+        SyntaxError advice = new SyntaxError(span, filled(mistake.message, match));
+        return mistake.fix.equals(NO_FIX) ? advice : advice.replacedBy(filled(mistake.fix, match));
+    }
+
+    private static String filled(String template, MatchResult match) {
+        return Pattern.compile("\\$(\\d)")
+                .matcher(template)
+                .replaceAll(group -> Matcher.quoteReplacement(match.group(Integer.parseInt(group.group(1)))));
+    }
+
+    private static Mistake mistake(String places, String pattern, String message, String fix) {
+        return new Mistake(List.of(places.split(" ")), Pattern.compile(pattern, Pattern.MULTILINE), message, fix);
+    }
+}

@@ -1,5 +1,0 @@
-/** Tokens, and the pass over them that comes before Xtext builds a model. */
-@NullMarked
-package org.flowshop.dsl.syntax;
-
-import org.jspecify.annotations.NullMarked;
