@@ -18,7 +18,7 @@ import org.flowshop.solver.internal.kernel.VectorKernel;
 import org.flowshop.solver.internal.model.Instance;
 import org.flowshop.solver.internal.model.Orders;
 import org.flowshop.solver.internal.score.Task;
-import org.flowshop.solver.internal.search.Dice;
+import org.flowshop.solver.internal.search.SplitMix64;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -84,7 +84,7 @@ public class KernelSpeed {
         Stream.of(VectorKernel.values()).forEach(kernel -> kernel.await(() -> false));
         Columns columns =
                 VectorKernel.TWO_ENDS.isReady() ? new VectorColumns(machines, jobs) : new LoopColumns(machines, jobs);
-        columns.load(task.core().time, Orders.identity(jobs), jobs);
+        columns.load(task.ints().time, Orders.identity(jobs), jobs);
         int[] state = new int[4 * machines];
         float[] ones = new float[machines];
         Arrays.fill(ones, 1);
@@ -92,15 +92,15 @@ public class KernelSpeed {
             columns.bound(state, 0);
             columns.busyShare(ones, ones, true);
         };
-        Dice dice = new Dice(1);
+        SplitMix64 random = new SplitMix64(1);
         int[] order = Orders.identity(jobs);
         Inserter makespan = Inserters.of(task, () -> false);
         descent = () -> {
-            Orders.move(order, dice.nextInt(jobs), dice.nextInt(jobs));
-            makespan.descend(order, jobs, Double.POSITIVE_INFINITY, dice);
+            Orders.move(order, random.nextInt(jobs), random.nextInt(jobs));
+            makespan.descend(order, jobs, Double.POSITIVE_INFINITY, random);
         };
         Inserter flowtime = Inserters.of(task.withGoal(Goal.of(Objective.FLOWTIME)), () -> false);
-        insertion = () -> flowtime.insert(order, jobs - 1, Orders.remove(order, jobs, dice.nextInt(jobs)));
+        insertion = () -> flowtime.insert(order, jobs - 1, Orders.remove(order, jobs, random.nextInt(jobs)));
     }
 
     /** Bounds at both ends and guides, for all children of a beam's node. */

@@ -2,6 +2,7 @@ package org.flowshop.solver.internal;
 
 import java.util.List;
 import java.util.Optional;
+import org.flowshop.solver.internal.classic.ClassicHeuristic;
 import org.flowshop.solver.internal.genetic.FreeGa;
 import org.flowshop.solver.internal.genetic.Hga;
 import org.flowshop.solver.internal.genetic.Iga;
@@ -13,7 +14,6 @@ import org.flowshop.solver.internal.method.Auto;
 import org.flowshop.solver.internal.method.BeamSearch;
 import org.flowshop.solver.internal.method.Exact;
 import org.flowshop.solver.internal.method.IteratedGreedy;
-import org.flowshop.solver.internal.rule.RuleMethod;
 import org.flowshop.solver.internal.search.Method;
 
 /** The built-in algorithms, in the order in which they are listed. */
@@ -30,12 +30,12 @@ final class Catalogue {
             new Hga(),
             new Nsga2(),
             new FreeGa(),
-            RuleMethod.NEH,
-            RuleMethod.JOHNSON,
-            RuleMethod.CDS,
-            RuleMethod.PALMER,
-            RuleMethod.GUPTA,
-            RuleMethod.DANNENBRING);
+            ClassicHeuristic.NEH,
+            ClassicHeuristic.JOHNSON,
+            ClassicHeuristic.CDS,
+            ClassicHeuristic.PALMER,
+            ClassicHeuristic.GUPTA,
+            ClassicHeuristic.DANNENBRING);
 
     private Catalogue() {}
 

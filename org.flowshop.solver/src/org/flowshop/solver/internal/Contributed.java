@@ -35,7 +35,7 @@ record Contributed(Algorithm algorithm, Shop shop, Run run) {
 
             @Override
             public RandomGenerator random() {
-                return context.dice;
+                return context.random;
             }
 
             @Override

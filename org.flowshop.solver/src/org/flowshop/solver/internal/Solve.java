@@ -24,11 +24,11 @@ import org.flowshop.solver.Shop;
 import org.flowshop.solver.Solution;
 import org.flowshop.solver.internal.model.Instance;
 import org.flowshop.solver.internal.model.Orders;
-import org.flowshop.solver.internal.result.Ledger;
+import org.flowshop.solver.internal.result.SolutionFactory;
 import org.flowshop.solver.internal.score.Task;
 import org.flowshop.solver.internal.search.Candidate;
 import org.flowshop.solver.internal.search.Context;
-import org.flowshop.solver.internal.search.Watch;
+import org.flowshop.solver.internal.search.SearchSupervisor;
 
 /** One solve, from a checked run to its result. */
 final class Solve {
@@ -36,7 +36,7 @@ final class Solve {
 
     private final Shop shop;
     private final Run run;
-    private final Ledger ledger;
+    private final SolutionFactory factory;
     private final Context context;
 
     Solve(Shop shop, Run given, AlgorithmInfo info) {
@@ -64,14 +64,14 @@ final class Solve {
                 OptionalInt.of(threads),
                 given.begin());
         Instance instance = new Instance(shop);
-        ledger = new Ledger(shop, instance);
+        factory = new SolutionFactory(shop, instance);
         Task task = Task.of(shop, instance, goal, ranking, run.begin());
         context = new Context(task, run, budget.timeFor(shop).map(limit -> lessWindingUp(limit, task)), began);
     }
 
     /** On a large shop, the search leaves time for scoring and checking its last schedule. */
     private static Duration lessWindingUp(Duration limit, Task task) {
-        long nanosPerOperation = (task.needsFloor() ? 700 : 150) * (task.instance.fuzzy ? 2 : 1);
+        long nanosPerOperation = (task.needsStockOrIdle() ? 700 : 150) * (task.instance.fuzzy ? 2 : 1);
         long nanos = nanosPerOperation * task.instance.jobs * task.machines;
         return nanos < 5_000_000 ? limit : limit.minusNanos(Math.min(nanos, limit.toNanos() / 2));
     }
@@ -81,7 +81,7 @@ final class Solve {
     }
 
     Result by(Consumer<Context> search, Monitor monitor) {
-        boolean cancelled = Watch.run(context, monitor, () -> {
+        boolean cancelled = SearchSupervisor.run(context, monitor, () -> {
             if (context.task.size > 0) {
                 search.accept(context);
             }
@@ -130,7 +130,7 @@ final class Solve {
 
     private Solution solution(Candidate candidate, Optional<String> label) {
         Task task = context.task;
-        Solution solution = ledger.solution(task.shopOrders(candidate.orders()), task.goal, task.ranking, label);
+        Solution solution = factory.solution(task.shopOrders(candidate.orders()), task.goal, task.ranking, label);
         for (int i = 0; i < candidate.point().length; i++) {
             double exact = solution.point().get(i).doubleValue();
             if (Math.abs(exact - candidate.point()[i]) > 1e-9 * (1 + exact)) {

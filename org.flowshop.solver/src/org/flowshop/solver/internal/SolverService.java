@@ -22,7 +22,7 @@ import org.flowshop.solver.Shop;
 import org.flowshop.solver.Solution;
 import org.flowshop.solver.Solver;
 import org.flowshop.solver.internal.model.Instance;
-import org.flowshop.solver.internal.result.Ledger;
+import org.flowshop.solver.internal.result.SolutionFactory;
 import org.flowshop.solver.internal.score.Bounds;
 import org.flowshop.solver.internal.score.Task;
 import org.flowshop.solver.internal.search.Method;
@@ -97,9 +97,9 @@ public final class SolverService implements Solver {
         Ranking ranking =
                 run.ranking().or(() -> info.map(AlgorithmInfo::ranking)).orElse(Ranking.EXPECTED);
         Instance instance = new Instance(shop);
-        Ledger ledger = new Ledger(shop, instance);
+        SolutionFactory factory = new SolutionFactory(shop, instance);
         List<Solution> solutions = schedules.stream()
-                .map(schedule -> ledger.solution(GivenOrders.of(shop, schedule), goal, ranking, Optional.empty()))
+                .map(schedule -> factory.solution(GivenOrders.of(shop, schedule), goal, ranking, Optional.empty()))
                 .toList();
         Task task = Task.of(shop, instance, goal, ranking, List.of());
         Optional<BigDecimal> bound = Optional.of(task.formulas.get(0))

@@ -47,8 +47,8 @@ public final class FreeGa extends Genetic {
     }
 
     @Override
-    void evolve(Nursery nursery) {
-        Settings settings = nursery.settings;
+    void evolve(ParallelBreeder breeder) {
+        Settings settings = breeder.settings;
         int size = settings.whole("population");
         int elite = (int) Math.round(settings.number("eliteRate") * size);
         int newcomers = Math.min(size - elite, (int) Math.round(settings.number("randomRate") * size));
@@ -58,15 +58,15 @@ public final class FreeGa extends Genetic {
         Mating mating = Mating.of(
                 settings,
                 Mixture.of(settings, "fitness", Fitness.values()).choices().get(0));
-        Threshold threshold = new Threshold(nursery.context);
+        Threshold threshold = new Threshold(breeder.context);
         Stall stall = new Stall();
         List<Candidate> population =
-                Mixture.of(settings, "start", Seeding.values()).choices().get(0).start(nursery, size);
-        while (nursery.continues(population)
-                && (patience == 0 || stall.next(nursery.context) < patience)
+                Mixture.of(settings, "start", Seeding.values()).choices().get(0).start(breeder, size);
+        while (breeder.continues(population)
+                && (patience == 0 || stall.next(breeder.context) < patience)
                 && !(byThreshold && threshold.isReached())) {
-            List<Candidate> children = mating.children(nursery, population, size - elite - newcomers, mutationRate);
-            population = joined(joined(best(population, elite), children), nursery.seeded(newcomers, List.of()));
+            List<Candidate> children = mating.children(breeder, population, size - elite - newcomers, mutationRate);
+            population = joined(joined(best(population, elite), children), breeder.seeded(newcomers, List.of()));
         }
     }
 }

@@ -31,7 +31,7 @@ abstract class Genetic implements Method {
         this.info = info;
     }
 
-    abstract void evolve(Nursery nursery);
+    abstract void evolve(ParallelBreeder breeder);
 
     @Override
     public final AlgorithmInfo info() {
@@ -41,8 +41,8 @@ abstract class Genetic implements Method {
     @Override
     public final void run(Context context) {
         try {
-            evolve(new Nursery(context));
-        } catch (Nursery.Stopped stopped) {
+            evolve(new ParallelBreeder(context));
+        } catch (ParallelBreeder.Stopped stopped) {
             // The context has every schedule that was scored.
         }
     }

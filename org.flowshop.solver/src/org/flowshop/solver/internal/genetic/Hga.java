@@ -9,7 +9,7 @@ import org.flowshop.solver.Objective;
 import org.flowshop.solver.Parameter;
 import org.flowshop.solver.internal.model.Orders;
 import org.flowshop.solver.internal.operator.MachineOperators;
-import org.flowshop.solver.internal.operator.Wheel;
+import org.flowshop.solver.internal.operator.RouletteWheel;
 import org.flowshop.solver.internal.search.Candidate;
 
 /** Ren and Wang's hybrid GA for makespan and inventory. */
@@ -39,32 +39,32 @@ public final class Hga extends Genetic {
     }
 
     @Override
-    void evolve(Nursery nursery) {
-        int size = nursery.settings.whole("population");
-        List<Candidate> population = PerMachine.start(nursery, nursery.task.machines);
-        while (nursery.continues(population)) {
+    void evolve(ParallelBreeder breeder) {
+        int size = breeder.settings.whole("population");
+        List<Candidate> population = PerMachine.start(breeder, breeder.task.machines);
+        while (breeder.continues(population)) {
             List<Candidate> parents = population;
-            Wheel wheel = new Wheel(Dominance.counts(parents, nursery::checkStop));
-            List<Candidate> children = nursery.breedPairs(
+            RouletteWheel wheel = new RouletteWheel(Dominance.counts(parents, breeder::checkStop));
+            List<Candidate> children = breeder.breedPairs(
                     size,
-                    (pair, bench) -> PerMachine.mate(
-                            bench,
-                            parents.get(wheel.spin(bench.dice)),
-                            parents.get(wheel.spin(bench.dice)),
-                            nursery.settings));
+                    (pair, worker) -> PerMachine.mate(
+                            worker,
+                            parents.get(wheel.spin(worker.random)),
+                            parents.get(wheel.spin(worker.random)),
+                            breeder.settings));
             List<Candidate> improved =
-                    nursery.breed(size, (i, bench) -> searchLocally(children.get(i), bench, nursery));
-            population = fittest(joined(improved, parents), size, nursery::checkStop);
+                    breeder.breed(size, (i, worker) -> searchLocally(children.get(i), worker, breeder));
+            population = fittest(joined(improved, parents), size, breeder::checkStop);
         }
     }
 
-    private static Candidate searchLocally(Candidate child, Bench bench, Nursery nursery) {
+    private static Candidate searchLocally(Candidate child, BreedingWorker worker, ParallelBreeder breeder) {
         List<Candidate> rivals = new ArrayList<>(List.of(child));
-        int tries = bench.dice.chance(nursery.settings.number("localSearchRate"))
-                ? nursery.settings.whole("localSearchTries")
+        int tries = worker.random.chance(breeder.settings.number("localSearchRate"))
+                ? breeder.settings.whole("localSearchTries")
                 : 0;
-        for (int i = 0; i < tries && !nursery.context.isStopped(); i++) {
-            rivals.add(bench.score(MachineOperators.redraw(child.orders(), bench.dice)));
+        for (int i = 0; i < tries && !breeder.context.isStopped(); i++) {
+            rivals.add(worker.score(MachineOperators.redraw(child.orders(), worker.random)));
         }
         return fittest(rivals, 1, () -> {}).get(0);
     }

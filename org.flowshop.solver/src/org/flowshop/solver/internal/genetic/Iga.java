@@ -46,40 +46,40 @@ public final class Iga extends Genetic {
     }
 
     @Override
-    void evolve(Nursery nursery) {
-        Settings settings = nursery.settings;
+    void evolve(ParallelBreeder breeder) {
+        Settings settings = breeder.settings;
         int size = settings.whole("population");
         int newcomers = (int) Math.round(settings.number("newcomerRate") * size);
         Mating mating = Mating.of(settings, Fitness.INVERSE);
-        Extremes extremes = new Extremes(nursery);
+        Extremes extremes = new Extremes(breeder);
         Stall stall = new Stall();
-        List<Candidate> population = extremes.note(nursery.seeded(size, List.of(nursery.neh())));
-        nursery.context.label("IGA3", best(population, 1).get(0));
-        while (nursery.continues(population)) {
-            long stalled = stall.next(nursery.context);
+        List<Candidate> population = extremes.note(breeder.seeded(size, List.of(breeder.neh())));
+        breeder.context.label("IGA3", best(population, 1).get(0));
+        while (breeder.continues(population)) {
+            long stalled = stall.next(breeder.context);
             double mutationRate = settings.number(
                     stalled > settings.whole("mutationPatience") ? "hypermutationRate" : "mutationRate");
-            population = extremes.note(mating.children(nursery, population, size, mutationRate));
+            population = extremes.note(mating.children(breeder, population, size, mutationRate));
             if (stalled > 0 && stalled % settings.whole("newcomerPatience") == 0) {
                 population = joined(
-                        best(population, size - newcomers), extremes.note(Seeding.RANDOM.start(nursery, newcomers)));
+                        best(population, size - newcomers), extremes.note(Seeding.RANDOM.start(breeder, newcomers)));
             }
             population = joined(best(population, size - 2), extremes.both());
-            nursery.context.label("IGA3", best(population, 1).get(0));
+            breeder.context.label("IGA3", best(population, 1).get(0));
         }
     }
 
     /** The least makespan and the least flowtime seen, each with ties going by the other. */
     private static final class Extremes {
-        private final Nursery nursery;
+        private final ParallelBreeder breeder;
         private final List<Scorer> scorers;
         private final Archive front;
 
-        Extremes(Nursery nursery) {
-            this.nursery = nursery;
-            Task both = nursery.task.withGoal(Goal.of(Objective.MAKESPAN, Objective.FLOWTIME));
+        Extremes(ParallelBreeder breeder) {
+            this.breeder = breeder;
+            Task both = breeder.task.withGoal(Goal.of(Objective.MAKESPAN, Objective.FLOWTIME));
             scorers = Stream.generate(() -> new Scorer(both))
-                    .limit(nursery.context.team.size())
+                    .limit(breeder.context.pool.size())
                     .toList();
             front = new Archive(both);
         }
@@ -87,7 +87,7 @@ public final class Iga extends Genetic {
         List<Candidate> note(List<Candidate> members) {
             Candidate[] seen = new Candidate[members.size()];
             int threads = scorers.size();
-            nursery.context.team.forEach(threads, (worker, share) -> {
+            breeder.context.pool.forEach(threads, (worker, share) -> {
                 for (int i = share; i < seen.length; i += threads) {
                     seen[i] = new Candidate(
                             members.get(i).orders(),
@@ -96,15 +96,15 @@ public final class Iga extends Genetic {
             });
             Stream.of(seen).forEach(front::add);
             List<Candidate> ends = both();
-            nursery.context.label("IGA1", ends.get(0));
-            nursery.context.label("IGA2", ends.get(1));
+            breeder.context.label("IGA1", ends.get(0));
+            breeder.context.label("IGA2", ends.get(1));
             return members;
         }
 
         List<Candidate> both() {
             List<Candidate> members = front.members();
             return Stream.of(members.get(0), members.get(members.size() - 1))
-                    .map(end -> new Candidate(end.orders(), nursery.context.scorer.point(end.orders())))
+                    .map(end -> new Candidate(end.orders(), breeder.context.scorer.point(end.orders())))
                     .toList();
         }
     }

@@ -21,13 +21,13 @@ public final class LoxGa extends Genetic {
     }
 
     @Override
-    void evolve(Nursery nursery) {
-        int size = nursery.settings.whole("population");
-        double mutationRate = nursery.settings.number("mutationRate");
-        Mating mating = Mating.of(nursery.settings, Fitness.FROM_WORST, Mixture.of(Selection.ROULETTE), 0);
-        List<Candidate> population = Seeding.CDS.start(nursery, size);
-        while (nursery.continues(population)) {
-            population = joined(best(population, 1), mating.children(nursery, population, size - 1, mutationRate));
+    void evolve(ParallelBreeder breeder) {
+        int size = breeder.settings.whole("population");
+        double mutationRate = breeder.settings.number("mutationRate");
+        Mating mating = Mating.of(breeder.settings, Fitness.FROM_WORST, Mixture.of(Selection.ROULETTE), 0);
+        List<Candidate> population = Seeding.CDS.start(breeder, size);
+        while (breeder.continues(population)) {
+            population = joined(best(population, 1), mating.children(breeder, population, size - 1, mutationRate));
         }
     }
 }

@@ -37,27 +37,27 @@ record Mating(
                 settings.whole("tournamentSize"));
     }
 
-    List<Candidate> children(Nursery nursery, List<Candidate> parents, int count, double mutationRate) {
+    List<Candidate> children(ParallelBreeder breeder, List<Candidate> parents, int count, double mutationRate) {
         double[] shares = fitness.of(parents);
         Mixture<Selection.Picker> pickers = new Mixture<>(
                 selection.choices().stream()
                         .map(each -> each.among(shares, tournamentSize))
                         .toList(),
                 selection.wheel());
-        return nursery.breedPairs(count, (pair, bench) -> {
-            Selection.Picker picker = pickers.draw(bench.dice);
-            int[] a = parents.get(picker.pick(2 * pair, bench.dice)).order();
-            int[] b = parents.get(picker.pick(2 * pair + 1, bench.dice)).order();
-            return mate(bench, a, b, mutationRate);
+        return breeder.breedPairs(count, (pair, worker) -> {
+            Selection.Picker picker = pickers.draw(worker.random);
+            int[] a = parents.get(picker.pick(2 * pair, worker.random)).order();
+            int[] b = parents.get(picker.pick(2 * pair + 1, worker.random)).order();
+            return mate(worker, a, b, mutationRate);
         });
     }
 
-    List<Candidate> mate(Bench bench, int[] a, int[] b, double mutationRate) {
-        int[][] two = bench.dice.chance(crossoverRate)
-                ? crossover.draw(bench.dice).cross(a, b, bench.dice)
+    List<Candidate> mate(BreedingWorker worker, int[] a, int[] b, double mutationRate) {
+        int[][] two = worker.random.chance(crossoverRate)
+                ? crossover.draw(worker.random).cross(a, b, worker.random)
                 : new int[][] {a.clone(), b.clone()};
         return List.of(
-                bench.score(bench.mutate(two[0], mutation, mutationRate)),
-                bench.score(bench.mutate(two[1], mutation, mutationRate)));
+                worker.score(worker.mutate(two[0], mutation, mutationRate)),
+                worker.score(worker.mutate(two[1], mutation, mutationRate)));
     }
 }

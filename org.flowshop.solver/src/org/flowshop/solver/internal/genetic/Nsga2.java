@@ -8,8 +8,8 @@ import org.flowshop.solver.Objective;
 import org.flowshop.solver.internal.operator.Mixture;
 import org.flowshop.solver.internal.operator.Selection;
 import org.flowshop.solver.internal.search.Candidate;
-import org.flowshop.solver.internal.search.Dice;
 import org.flowshop.solver.internal.search.Settings;
+import org.flowshop.solver.internal.search.SplitMix64;
 
 /** Deb's NSGA-II (2002). Under passing it breeds as {@link Hga} does. */
 public final class Nsga2 extends Genetic {
@@ -34,30 +34,30 @@ public final class Nsga2 extends Genetic {
     }
 
     @Override
-    void evolve(Nursery nursery) {
-        Settings settings = nursery.settings;
+    void evolve(ParallelBreeder breeder) {
+        Settings settings = breeder.settings;
         int size = settings.whole("population");
-        boolean passing = nursery.task.instance.flow == Flow.PASSING;
+        boolean passing = breeder.task.instance.flow == Flow.PASSING;
         double mutationRate = settings.number("mutationRate");
         Mating mating = Mating.of(settings, Fitness.INVERSE, Mixture.of(Selection.TOURNAMENT), 2);
         List<Candidate> population = Dominance.crowdedOrder(
-                PerMachine.start(nursery, passing ? nursery.task.machines : 1), nursery::checkStop);
-        while (nursery.continues(population)) {
+                PerMachine.start(breeder, passing ? breeder.task.machines : 1), breeder::checkStop);
+        while (breeder.continues(population)) {
             List<Candidate> parents = population;
-            List<Candidate> children = nursery.breedPairs(size, (pair, bench) -> {
-                Candidate a = tournament(parents, bench.dice);
-                Candidate b = tournament(parents, bench.dice);
+            List<Candidate> children = breeder.breedPairs(size, (pair, worker) -> {
+                Candidate a = tournament(parents, worker.random);
+                Candidate b = tournament(parents, worker.random);
                 return passing
-                        ? PerMachine.mate(bench, a, b, settings)
-                        : mating.mate(bench, a.order(), b.order(), mutationRate);
+                        ? PerMachine.mate(worker, a, b, settings)
+                        : mating.mate(worker, a.order(), b.order(), mutationRate);
             });
-            population = Dominance.crowdedOrder(joined(children, parents), nursery::checkStop)
+            population = Dominance.crowdedOrder(joined(children, parents), breeder::checkStop)
                     .subList(0, size);
         }
     }
 
     /** The population is in crowded order, so the earlier of two wins. */
-    private static Candidate tournament(List<Candidate> ranked, Dice dice) {
-        return ranked.get(Math.min(dice.nextInt(ranked.size()), dice.nextInt(ranked.size())));
+    private static Candidate tournament(List<Candidate> ranked, SplitMix64 random) {
+        return ranked.get(Math.min(random.nextInt(ranked.size()), random.nextInt(ranked.size())));
     }
 }

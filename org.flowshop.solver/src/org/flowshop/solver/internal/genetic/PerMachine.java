@@ -21,26 +21,26 @@ final class PerMachine {
     }
 
     /** @param orders how many orders a member has: one, or one per machine */
-    static List<Candidate> start(Nursery nursery, int orders) {
-        boolean literal = nursery.settings.word("start").equals("random");
-        int[] neh = literal ? new int[0] : nursery.neh();
-        return nursery.breed(nursery.settings.whole("population"), (i, bench) -> {
+    static List<Candidate> start(ParallelBreeder breeder, int orders) {
+        boolean literal = breeder.settings.word("start").equals("random");
+        int[] neh = literal ? new int[0] : breeder.neh();
+        return breeder.breed(breeder.settings.whole("population"), (i, worker) -> {
             int[][] member = new int[orders][];
-            int[] shared = i == 0 && !literal ? neh : Orders.random(nursery.task.size, bench.dice);
-            Arrays.setAll(member, k -> literal ? Orders.random(nursery.task.size, bench.dice) : shared);
-            return bench.score(member);
+            int[] shared = i == 0 && !literal ? neh : Orders.random(breeder.task.size, worker.random);
+            Arrays.setAll(member, k -> literal ? Orders.random(breeder.task.size, worker.random) : shared);
+            return worker.score(member);
         });
     }
 
-    static List<Candidate> mate(Bench bench, Candidate a, Candidate b, Settings settings) {
-        List<int[][]> two = bench.dice.chance(settings.number("crossoverRate"))
-                ? MachineOperators.exchange(a.orders(), b.orders(), bench.dice)
+    static List<Candidate> mate(BreedingWorker worker, Candidate a, Candidate b, Settings settings) {
+        List<int[][]> two = worker.random.chance(settings.number("crossoverRate"))
+                ? MachineOperators.exchange(a.orders(), b.orders(), worker.random)
                 : List.of(a.orders(), b.orders());
         return two.stream()
-                .map(child -> bench.dice.chance(settings.number("mutationRate"))
-                        ? MachineOperators.swapCritical(child, bench.scorer.timetable(child), bench.dice)
+                .map(child -> worker.random.chance(settings.number("mutationRate"))
+                        ? MachineOperators.swapCritical(child, worker.scorer.timetable(child), worker.random)
                         : child)
-                .map(bench::score)
+                .map(worker::score)
                 .toList();
     }
 }

@@ -27,14 +27,14 @@ public final class PloxGa extends Genetic {
     }
 
     @Override
-    void evolve(Nursery nursery) {
-        int size = nursery.settings.whole("population");
-        double mutationRate = nursery.settings.number("mutationRate");
-        Mating mating = Mating.of(nursery.settings, Fitness.FROM_WORST, Mixture.of(Selection.SORTED_PAIRS), 0);
-        Threshold threshold = new Threshold(nursery.context);
-        List<Candidate> population = Seeding.RANDOM.start(nursery, size);
-        while (nursery.continues(population) && !threshold.isReached()) {
-            population = mating.children(nursery, population, size, mutationRate);
+    void evolve(ParallelBreeder breeder) {
+        int size = breeder.settings.whole("population");
+        double mutationRate = breeder.settings.number("mutationRate");
+        Mating mating = Mating.of(breeder.settings, Fitness.FROM_WORST, Mixture.of(Selection.SORTED_PAIRS), 0);
+        Threshold threshold = new Threshold(breeder.context);
+        List<Candidate> population = Seeding.RANDOM.start(breeder, size);
+        while (breeder.continues(population) && !threshold.isReached()) {
+            population = mating.children(breeder, population, size, mutationRate);
         }
     }
 }

@@ -6,11 +6,11 @@ import java.util.stream.IntStream;
 import org.flowshop.solver.AlgorithmInfo;
 import org.flowshop.solver.Ranking;
 import org.flowshop.solver.internal.operator.Mixture;
+import org.flowshop.solver.internal.operator.RouletteWheel;
 import org.flowshop.solver.internal.operator.Selection;
-import org.flowshop.solver.internal.operator.Wheel;
 import org.flowshop.solver.internal.search.Candidate;
-import org.flowshop.solver.internal.search.Dice;
 import org.flowshop.solver.internal.search.Settings;
+import org.flowshop.solver.internal.search.SplitMix64;
 
 /** The random-elitist GA of Shahsavari pour et al. */
 public final class Rega extends Genetic {
@@ -36,53 +36,54 @@ public final class Rega extends Genetic {
     }
 
     @Override
-    void evolve(Nursery nursery) {
-        Settings settings = nursery.settings;
+    void evolve(ParallelBreeder breeder) {
+        Settings settings = breeder.settings;
         int size = settings.whole("population");
         int elite = (int) Math.round(settings.number("eliteRate") * size);
         Mating mating = Mating.of(settings, Fitness.FROM_WORST, Mixture.of(Selection.ROULETTE), 0);
-        List<Candidate> population = Seeding.RANDOM.start(nursery, size);
-        while (nursery.continues(population)) {
-            double spent = nursery.context.spent();
+        List<Candidate> population = Seeding.RANDOM.start(breeder, size);
+        while (breeder.continues(population)) {
+            double spent = breeder.context.spent();
             double mutationRate = decayed(settings.number("mutationRate"), settings.number("mutationDecay"), spent);
             double randomRate = decayed(settings.number("randomRate"), settings.number("randomDecay"), spent);
-            List<Candidate> parents = roulette(population, size, nursery.context.dice);
+            List<Candidate> parents = roulette(population, size, breeder.context.random);
             List<Candidate> all = new ArrayList<>(population);
-            all.addAll(children(nursery, parents, mating));
-            all.addAll(mutants(nursery, parents, mating, mutationRate));
-            all.addAll(Seeding.RANDOM.start(nursery, (int) Math.round(randomRate * size)));
-            population = joined(best(all, elite), roulette(all, size - elite, nursery.context.dice));
+            all.addAll(children(breeder, parents, mating));
+            all.addAll(mutants(breeder, parents, mating, mutationRate));
+            all.addAll(Seeding.RANDOM.start(breeder, (int) Math.round(randomRate * size)));
+            population = joined(best(all, elite), roulette(all, size - elite, breeder.context.random));
         }
     }
 
-    private static List<Candidate> children(Nursery nursery, List<Candidate> parents, Mating mating) {
-        return nursery.breedPairs(parents.size() / 2 * 2, (pair, bench) -> {
-            if (!bench.dice.chance(mating.crossoverRate())) {
+    private static List<Candidate> children(ParallelBreeder breeder, List<Candidate> parents, Mating mating) {
+        return breeder.breedPairs(parents.size() / 2 * 2, (pair, worker) -> {
+            if (!worker.random.chance(mating.crossoverRate())) {
                 return List.of();
             }
             int[][] two = mating.crossover()
-                    .draw(bench.dice)
+                    .draw(worker.random)
                     .cross(
                             parents.get(2 * pair).order(),
                             parents.get(2 * pair + 1).order(),
-                            bench.dice);
-            return List.of(bench.score(two[0]), bench.score(two[1]));
+                            worker.random);
+            return List.of(worker.score(two[0]), worker.score(two[1]));
         });
     }
 
-    private static List<Candidate> mutants(Nursery nursery, List<Candidate> parents, Mating mating, double rate) {
+    private static List<Candidate> mutants(
+            ParallelBreeder breeder, List<Candidate> parents, Mating mating, double rate) {
         List<Candidate> chosen = parents.stream()
-                .filter(parent -> nursery.context.dice.chance(rate))
+                .filter(parent -> breeder.context.random.chance(rate))
                 .toList();
-        return nursery.breed(
+        return breeder.breed(
                 chosen.size(),
-                (i, bench) -> bench.score(bench.mutate(chosen.get(i).order().clone(), mating.mutation(), 1)));
+                (i, worker) -> worker.score(worker.mutate(chosen.get(i).order().clone(), mating.mutation(), 1)));
     }
 
-    private static List<Candidate> roulette(List<Candidate> members, int count, Dice dice) {
-        Wheel wheel = new Wheel(Fitness.FROM_WORST.of(members));
+    private static List<Candidate> roulette(List<Candidate> members, int count, SplitMix64 random) {
+        RouletteWheel wheel = new RouletteWheel(Fitness.FROM_WORST.of(members));
         return IntStream.range(0, count)
-                .mapToObj(i -> members.get(wheel.spin(dice)))
+                .mapToObj(i -> members.get(wheel.spin(random)))
                 .toList();
     }
 }

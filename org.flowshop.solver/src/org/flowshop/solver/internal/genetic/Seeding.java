@@ -2,9 +2,9 @@ package org.flowshop.solver.internal.genetic;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.flowshop.solver.internal.classic.ClassicOrders;
 import org.flowshop.solver.internal.operator.Mutation;
 import org.flowshop.solver.internal.operator.Named;
-import org.flowshop.solver.internal.rule.Rules;
 import org.flowshop.solver.internal.search.Candidate;
 import org.flowshop.solver.internal.search.Context;
 
@@ -19,14 +19,14 @@ enum Seeding implements Named {
     GUPTA,
     DANNENBRING;
 
-    List<Candidate> start(Nursery nursery, int count) {
-        Rules rules = new Rules(nursery.task);
-        return nursery.seeded(
+    List<Candidate> start(ParallelBreeder breeder, int count) {
+        ClassicOrders rules = new ClassicOrders(breeder.task);
+        return breeder.seeded(
                 count,
                 switch (this) {
                     case RANDOM -> List.of();
-                    case NEH -> List.of(rules.neh(nursery.context::isStopped));
-                    case CDS -> fromCds(rules, count, nursery.context);
+                    case NEH -> List.of(rules.neh(breeder.context::isStopped));
+                    case CDS -> fromCds(rules, count, breeder.context);
                     case JOHNSON -> List.of(rules.johnson());
                     case PALMER -> List.of(rules.palmer());
                     case GUPTA -> List.of(rules.gupta());
@@ -34,15 +34,15 @@ enum Seeding implements Named {
                 });
     }
 
-    private static List<int[]> fromCds(Rules rules, int count, Context context) {
+    private static List<int[]> fromCds(ClassicOrders rules, int count, Context context) {
         List<int[]> orders = new ArrayList<>();
         for (int span = 1; span <= Math.min(rules.cdsCount(), count - 1) && !context.isStopped(); span++) {
             orders.add(rules.cds(span));
         }
         orders.add(rules.dannenbring());
         while (orders.size() < count) {
-            int[] copy = orders.get(context.dice.nextInt(orders.size())).clone();
-            Mutation.SWAP.mutate(copy, context.dice, order -> 0);
+            int[] copy = orders.get(context.random.nextInt(orders.size())).clone();
+            Mutation.SWAP.mutate(copy, context.random, order -> 0);
             orders.add(copy);
         }
         return orders;

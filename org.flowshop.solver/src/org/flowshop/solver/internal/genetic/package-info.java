@@ -1,4 +1,4 @@
-/** The genetic algorithms, each a short recipe that follows its paper. */
+/** The genetic algorithms, each a short class that follows its paper. */
 @NullMarked
 package org.flowshop.solver.internal.genetic;
 

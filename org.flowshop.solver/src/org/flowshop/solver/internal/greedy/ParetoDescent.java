@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import org.flowshop.solver.internal.insert.AllPositionsInserter;
 import org.flowshop.solver.internal.insert.Inserters;
-import org.flowshop.solver.internal.insert.Surveyor;
 import org.flowshop.solver.internal.model.Orders;
 import org.flowshop.solver.internal.score.Task;
 import org.flowshop.solver.internal.search.Archive;
@@ -19,7 +19,7 @@ import org.flowshop.solver.internal.search.Engine;
 public final class ParetoDescent implements Engine {
     private final Context context;
     private final Task task;
-    private final Surveyor[] surveyors;
+    private final AllPositionsInserter[] inserters;
 
     /** Per member, how many of its jobs have been moved. */
     private final Map<Candidate, Integer> progress = new HashMap<>();
@@ -27,8 +27,8 @@ public final class ParetoDescent implements Engine {
     public ParetoDescent(Context context) {
         this.context = context;
         task = context.task;
-        surveyors = new Surveyor[context.team.size()];
-        Arrays.setAll(surveyors, worker -> Inserters.surveyor(task, context::isStopped));
+        inserters = new AllPositionsInserter[context.pool.size()];
+        Arrays.setAll(inserters, worker -> Inserters.allPositions(task, context::isStopped));
     }
 
     @Override
@@ -42,19 +42,19 @@ public final class ParetoDescent implements Engine {
             return ROUND;
         }
         List<Candidate> picked = new ArrayList<>();
-        while (picked.size() < surveyors.length && !open.isEmpty()) {
-            picked.add(open.remove(context.dice.nextInt(open.size())));
+        while (picked.size() < inserters.length && !open.isEmpty()) {
+            picked.add(open.remove(context.random.nextInt(open.size())));
         }
         Archive[] found = new Archive[picked.size()];
         int[] reached = picked.stream()
                 .mapToInt(member -> progress.getOrDefault(member, 0))
                 .toArray();
-        long before = surveyors[0].work();
-        context.team.forEach(picked.size(), (worker, i) -> {
+        long before = inserters[0].work();
+        context.pool.forEach(picked.size(), (worker, i) -> {
             found[i] = Archive.of(task, front);
-            for (long until = surveyors[i].work() + ROUND;
-                    reached[i] < task.size && surveyors[i].work() < until && !context.isStopped(); ) {
-                moveEverywhere(surveyors[i], picked.get(i).order(), reached[i]++, found[i]);
+            for (long until = inserters[i].work() + ROUND;
+                    reached[i] < task.size && inserters[i].work() < until && !context.isStopped(); ) {
+                moveEverywhere(inserters[i], picked.get(i).order(), reached[i]++, found[i]);
             }
         });
         for (int i = 0; i < found.length; i++) {
@@ -62,14 +62,14 @@ public final class ParetoDescent implements Engine {
             found[i].members().forEach(context::offer);
         }
         context.count(Math.min(context.stepsLeft(), found.length));
-        return surveyors[0].work() - before;
+        return inserters[0].work() - before;
     }
 
-    private void moveEverywhere(Surveyor surveyor, int[] order, int from, Archive found) {
+    private void moveEverywhere(AllPositionsInserter allPositions, int[] order, int from, Archive found) {
         int[] rest = order.clone();
         int job = Orders.remove(rest, task.size, from);
         double[] point = new double[task.formulas.size()];
-        surveyor.survey(rest, task.size - 1, job, (position, values) -> {
+        allPositions.priceAll(rest, task.size - 1, job, (position, values) -> {
             for (int i = 0; i < point.length; i++) {
                 point[i] = task.formulas.get(i).score(values);
             }

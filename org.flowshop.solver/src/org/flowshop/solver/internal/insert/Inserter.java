@@ -5,7 +5,7 @@ import java.util.function.BooleanSupplier;
 import org.flowshop.solver.internal.model.Orders;
 import org.flowshop.solver.internal.score.Formula;
 import org.flowshop.solver.internal.score.Task;
-import org.flowshop.solver.internal.search.Dice;
+import org.flowshop.solver.internal.search.SplitMix64;
 
 /** Prices the positions of a job in an order by the task's first criterion. Each thread needs its own. */
 public abstract class Inserter {
@@ -69,9 +69,9 @@ public abstract class Inserter {
     }
 
     /** Moves single jobs until no move lowers the score, which it takes and gives; infinite if it is not known. */
-    public double descend(int[] order, int size, double known, Dice dice) {
+    public double descend(int[] order, int size, double known, SplitMix64 random) {
         System.arraycopy(order, 0, turns, 0, size);
-        Orders.shuffle(turns, size, dice);
+        Orders.shuffle(turns, size, random);
         double current = known;
         long until = work + LONGEST_DESCENT;
         for (int turn = 0, failed = 0;

@@ -3,7 +3,7 @@ package org.flowshop.solver.internal.insert;
 import java.util.function.BooleanSupplier;
 import org.flowshop.solver.Flow;
 import org.flowshop.solver.internal.kernel.BestSweep;
-import org.flowshop.solver.internal.score.Core;
+import org.flowshop.solver.internal.score.IntInstance;
 import org.flowshop.solver.internal.score.Task;
 
 /** Picks the fastest inserter that is exact for a task. */
@@ -12,14 +12,14 @@ public final class Inserters {
 
     public static Inserter of(Task task, BooleanSupplier stopped) {
         if (!MakespanInserter.serves(task)) {
-            return surveyor(task, stopped);
+            return allPositions(task, stopped);
         }
-        Core core = task.core();
-        return core.exact ? new TaillardInserter(task, core, stopped) : new MakespanInserter(task, stopped);
+        IntInstance ints = task.ints();
+        return ints.exact ? new TaillardInserter(task, ints, stopped) : new MakespanInserter(task, stopped);
     }
 
-    public static Surveyor surveyor(Task task, BooleanSupplier stopped) {
-        if (task.instance.flow == Flow.NOWAIT && !task.needsFloor()) {
+    public static AllPositionsInserter allPositions(Task task, BooleanSupplier stopped) {
+        if (task.instance.flow == Flow.NOWAIT && !task.needsStockOrIdle()) {
             return new NoWaitInserter(task, stopped);
         }
         return SweepInserter.serves(task)

@@ -8,14 +8,14 @@ import org.flowshop.solver.internal.model.Orders;
 import org.flowshop.solver.internal.score.Prefix;
 import org.flowshop.solver.internal.score.Task;
 import org.flowshop.solver.internal.score.Values;
-import org.flowshop.solver.internal.search.Dice;
+import org.flowshop.solver.internal.search.SplitMix64;
 
 /** The makespan with fuzzy times, setups, releases or blocking: heads and tails on each layer. */
 final class MakespanInserter extends ScanningInserter {
     private final HeadsAndTails[] layers;
     private final KnownEnds known;
     private final Values values = new Values();
-    private final Dice ties = new Dice(0);
+    private final SplitMix64 ties = new SplitMix64(0);
 
     MakespanInserter(Task task, BooleanSupplier stopped) {
         super(task, stopped);

@@ -9,13 +9,13 @@ import org.flowshop.solver.internal.model.Times;
 import org.flowshop.solver.internal.score.Prefix;
 import org.flowshop.solver.internal.score.Task;
 import org.flowshop.solver.internal.score.Values;
-import org.flowshop.solver.internal.search.Dice;
+import org.flowshop.solver.internal.search.SplitMix64;
 
 /**
  * A no-wait shop as a tour: the least delay between two jobs' starts depends on those two alone. Without releases and
  * due dates a position is priced at once; otherwise in one step per later job, whatever the number of machines.
  */
-final class NoWaitInserter extends Surveyor {
+final class NoWaitInserter extends AllPositionsInserter {
     private static final int MOST_TABLED = 1_500;
     private static final int MOST_EXCHANGED = 200;
 
@@ -95,9 +95,9 @@ final class NoWaitInserter extends Surveyor {
 
     /** For the makespan, neighbouring stretches of the tour also change places, which moves of single jobs cannot do. */
     @Override
-    public double descend(int[] order, int size, double known, Dice dice) {
+    public double descend(int[] order, int size, double known, SplitMix64 random) {
         if (!shiftsEvenly || !task.isOnly(Objective.MAKESPAN) || size > MOST_EXCHANGED || size < 2) {
-            return super.descend(order, size, known, dice);
+            return super.descend(order, size, known, random);
         }
         for (int first = 0, failed = 0; failed < size && !stopped.getAsBoolean(); first = (first + 1) % size) {
             failed = exchangeAt(order, size, first) ? 0 : failed + 1;

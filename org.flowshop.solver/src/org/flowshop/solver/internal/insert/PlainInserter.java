@@ -10,7 +10,7 @@ import org.flowshop.solver.internal.score.Scorer;
 import org.flowshop.solver.internal.score.Task;
 
 /** Prices each position by scheduling what follows it. It serves every rule and goal. */
-final class PlainInserter extends Surveyor {
+final class PlainInserter extends AllPositionsInserter {
     private final List<Prefix> prefixes = new ArrayList<>();
     private final int[] known;
     private final int[] trial;
@@ -26,13 +26,13 @@ final class PlainInserter extends Surveyor {
         known = new int[task.size];
         trial = new int[task.size];
         scorer = new Scorer(task);
-        workPerJob = (10 + task.machines * (task.needs(Objective.WIP) ? 30 : task.needsFloor() ? 5 : 2))
+        workPerJob = (10 + task.machines * (task.needs(Objective.WIP) ? 30 : task.needsStockOrIdle() ? 5 : 2))
                 * task.layers.length;
     }
 
     @Override
     void price(int[] order, int size, int job, boolean prune, Visitor visitor) {
-        if (task.needsFloor()) {
+        if (task.needsStockOrIdle()) {
             priceWhole(order, size, job, visitor);
             return;
         }

@@ -13,11 +13,11 @@ import org.flowshop.solver.internal.kernel.TextbookScan;
 import org.flowshop.solver.internal.kernel.VectorKernel;
 import org.flowshop.solver.internal.model.Instance;
 import org.flowshop.solver.internal.model.Orders;
-import org.flowshop.solver.internal.score.Core;
+import org.flowshop.solver.internal.score.IntInstance;
 import org.flowshop.solver.internal.score.Prefix;
 import org.flowshop.solver.internal.score.Scorer;
 import org.flowshop.solver.internal.score.Task;
-import org.flowshop.solver.internal.search.Dice;
+import org.flowshop.solver.internal.search.SplitMix64;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,9 +44,9 @@ abstract class ScanningInserter extends Inserter {
         super(task, stopped);
         unit = formula.factor(Objective.MAKESPAN);
         kernel = kernelFor(task);
-        byPosition = task.core().exact;
+        byPosition = task.ints().exact;
         scorer = new Scorer(task);
-        longestMove = task.core().longestJob + 3 * task.instance.expected.longestSetup();
+        longestMove = task.ints().longestJob + 3 * task.instance.expected.longestSetup();
     }
 
     /** The scan that is exact for a task's makespan, if there is one and it is worth its while. */
@@ -55,61 +55,61 @@ abstract class ScanningInserter extends Inserter {
         if (task.size <= Kernels.FEW_JOBS) {
             return Optional.empty();
         }
-        if (task.core().exact) {
+        if (task.ints().exact) {
             return Optional.of(VectorKernel.SCAN);
         }
         boolean onlySetups = !instance.fuzzy
                 && !instance.hasSkips
                 && !instance.hasReleases()
-                && task.core().divisor == 1
+                && task.ints().divisor == 1
                 && (instance.flow == Flow.PERMUTATION || instance.flow == Flow.PASSING);
         boolean rising = Arrays.equals(
                 new Prefix(task).free[0],
-                IntStream.of(task.core().start).asLongStream().toArray());
+                IntStream.of(task.ints().start).asLongStream().toArray());
         return Optional.of(VectorKernel.SETUP_SCAN)
                 .filter(any -> onlySetups && rising && (long) task.size * task.size * task.machines <= MOST_SETUPS);
     }
 
     /** The vector form of the scan of {@link #kernelFor}. */
     static Scan vectorScan(Task task) {
-        Core core = task.core();
-        if (core.exact) {
-            return new TextbookScan(core.time, core.start);
+        IntInstance ints = task.ints();
+        if (ints.exact) {
+            return new TextbookScan(ints.time, ints.start);
         }
         int[] family = task.instance.changeovers.family;
         int[] firstFamily = new Prefix(task).family;
-        int[] setups = new int[(core.jobs + 1) * (core.jobs + 1) * core.machines];
+        int[] setups = new int[(ints.jobs + 1) * (ints.jobs + 1) * ints.machines];
         Arrays.setAll(setups, at -> {
-            int k = at % core.machines;
-            int from = at / core.machines / (core.jobs + 1);
-            int to = at / core.machines % (core.jobs + 1);
-            return to == core.jobs
+            int k = at % ints.machines;
+            int from = at / ints.machines / (ints.jobs + 1);
+            int to = at / ints.machines % (ints.jobs + 1);
+            return to == ints.jobs
                     ? 0
                     : (int) task.instance.expected.setup(
-                            k, from == core.jobs ? firstFamily[k] : family[from], family[to]);
+                            k, from == ints.jobs ? firstFamily[k] : family[from], family[to]);
         });
-        return new SetupScan(core.time, core.start, setups);
+        return new SetupScan(ints.time, ints.start, setups);
     }
 
     /** {@link Scan#scan} without the Vector API. */
     abstract void scanPlainly(int[] order, int size, int from, int to, int[] makespans);
 
     @Override
-    public final double descend(int[] order, int size, double known, Dice dice) {
+    public final double descend(int[] order, int size, double known, SplitMix64 random) {
         if (kernel.isEmpty() || size < 2) {
-            return super.descend(order, size, known, dice);
+            return super.descend(order, size, known, random);
         }
         int makespan = (int) Math.round((known < Double.POSITIVE_INFINITY ? known : scorer.score(order, size)) / unit);
         int count = byPosition ? size : task.size;
         int blocks = (count + Scan.BLOCK - 1) / Scan.BLOCK;
         long until = work + LONGEST_DESCENT;
-        for (int failed = 0, block = dice.nextInt(blocks);
+        for (int failed = 0, block = random.nextInt(blocks);
                 failed < blocks && work < until && !stopped.getAsBoolean();
                 block = (block + 1) % blocks) {
             int from = byPosition ? block * count / blocks : block * Scan.BLOCK;
             int to = byPosition ? (block + 1) * count / blocks : Math.min(count, from + Scan.BLOCK);
             scan(order, size, from, to, makespan);
-            int best = bestOf(to - from, dice);
+            int best = bestOf(to - from, random);
             failed++;
             if (least[best] < makespan) {
                 makespan = least[best];
@@ -142,8 +142,8 @@ abstract class ScanningInserter extends Inserter {
     }
 
     /** A random one of the scanned jobs with the least makespan. */
-    private int bestOf(int count, Dice dice) {
-        int best = dice.nextInt(count);
+    private int bestOf(int count, SplitMix64 random) {
+        int best = random.nextInt(count);
         for (int i = 0, each = best; i < count; i++, each = each + 1 == count ? 0 : each + 1) {
             best = least[each] < least[best] ? each : best;
         }

@@ -15,7 +15,7 @@ import org.flowshop.solver.internal.score.Task;
 import org.flowshop.solver.internal.score.Values;
 
 /** Any sum of the objectives that depend on the jobs' ends, with a vector lane per position. */
-final class SweepInserter extends Surveyor {
+final class SweepInserter extends AllPositionsInserter {
     private final SweptLayer[] layers;
     private final Supplier<Sweep> sweeps;
     private final KnownEnds known;
@@ -42,7 +42,7 @@ final class SweepInserter extends Surveyor {
         double latest = instance.hasSkips || instance.flow == Flow.BLOCKING ? longest.horizon() : longest.longestPath();
         double weights = Math.max(1, LongStream.of(instance.weights.values()).sum());
         boolean sums = task.needs(Objective.FLOWTIME) || task.needs(Objective.TARDINESS);
-        return !task.needsFloor()
+        return !task.needsStockOrIdle()
                 && instance.flow != Flow.NOWAIT
                 && !(instance.hasSkips && instance.hasSetups())
                 && (sums ? latest * weights : Math.max(latest, weights)) < Integer.MAX_VALUE;

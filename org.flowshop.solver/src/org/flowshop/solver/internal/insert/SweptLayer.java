@@ -37,9 +37,9 @@ final class SweptLayer {
     private final int[] weight;
 
     /** Lane i: the first i jobs of the order. */
-    private final Sheet heads;
+    private final LaneStates heads;
 
-    private final Sheet trials;
+    private final LaneStates trials;
     private final int[] end;
     private final int[] setup;
 
@@ -66,8 +66,8 @@ final class SweptLayer {
         release = narrow(times.release);
         due = narrow(times.due);
         weight = narrow(instance.weights.values());
-        heads = new Sheet(machines, task.size + 1);
-        trials = new Sheet(machines, task.size + 1);
+        heads = new LaneStates(machines, task.size + 1);
+        trials = new LaneStates(machines, task.size + 1);
         time = new int[task.size][];
         routes = new int[task.size][][];
         for (int each = 0; each < task.size; each++) {

@@ -1,10 +1,10 @@
 package org.flowshop.solver.internal.insert;
 
 import java.util.function.BooleanSupplier;
+import org.flowshop.solver.internal.kernel.HeadRows;
 import org.flowshop.solver.internal.kernel.PackedScan;
 import org.flowshop.solver.internal.kernel.Scan;
-import org.flowshop.solver.internal.kernel.Side;
-import org.flowshop.solver.internal.score.Core;
+import org.flowshop.solver.internal.score.IntInstance;
 import org.flowshop.solver.internal.score.Task;
 
 /**
@@ -17,24 +17,24 @@ final class TaillardInserter extends ScanningInserter {
 
     private final KnownEnds known;
 
-    private final Side front;
-    private final Side back;
+    private final HeadRows front;
+    private final HeadRows back;
     private final int[] heads;
     private final int[] tails;
     private final Scan packed;
 
-    TaillardInserter(Task task, Core core, BooleanSupplier stopped) {
+    TaillardInserter(Task task, IntInstance ints, BooleanSupplier stopped) {
         super(task, stopped);
 
-        machines = core.machines;
-        time = core.time;
+        machines = ints.machines;
+        time = ints.time;
 
-        known = new KnownEnds(core.jobs);
-        front = Side.front(time, core.start);
-        back = Side.back(time, machines);
+        known = new KnownEnds(ints.jobs);
+        front = HeadRows.front(time, ints.start);
+        back = HeadRows.back(time, machines);
         heads = front.rows;
         tails = back.rows;
-        packed = new PackedScan(front, back, core.longestJob);
+        packed = new PackedScan(front, back, ints.longestJob);
     }
 
     @Override

@@ -6,8 +6,8 @@ package org.flowshop.solver.internal.kernel;
  * Moving a job later changes only the heads from its position on, and moving it earlier only the tails.
  */
 public final class PackedScan implements Scan {
-    private final Side front;
-    private final Side back;
+    private final HeadRows front;
+    private final HeadRows back;
     private final int machines;
     private final int longestJob;
 
@@ -23,7 +23,7 @@ public final class PackedScan implements Scan {
     private long ones;
 
     /** Both sides' rows must be those of the order whenever it is scanned. */
-    public PackedScan(Side front, Side back, int longestJob) {
+    public PackedScan(HeadRows front, HeadRows back, int longestJob) {
         this.front = front;
         this.back = back;
         this.longestJob = longestJob;
@@ -47,7 +47,7 @@ public final class PackedScan implements Scan {
     }
 
     /** Tries every move away from one side, for the jobs from {@code first} on, whose results start at {@code offset}. */
-    private void move(Side near, int[] order, int size, int first, int[] least, int offset) {
+    private void move(HeadRows near, int[] order, int size, int first, int[] least, int offset) {
         int lanes = Long.bitCount(ones);
         int passed = near == front ? first : size - first - lanes;
         int[] far = near == front ? back.rows : front.rows;

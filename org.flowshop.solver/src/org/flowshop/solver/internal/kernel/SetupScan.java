@@ -86,9 +86,9 @@ public final class SetupScan extends VectorScan {
 
     @Override
     void dryRun() {
-        tailRow(Drill.DRY, 0, 0, 0, 0, 0);
-        priceRow(Drill.DRY, 0, 0, 0, 0, 0);
-        headRow(Drill.DRY, 0, 0, 0, 0, 0);
+        tailRow(JitWarmup.DRY, 0, 0, 0, 0, 0);
+        priceRow(JitWarmup.DRY, 0, 0, 0, 0, 0);
+        headRow(JitWarmup.DRY, 0, 0, 0, 0, 0);
     }
 
     private int job(int[] order, int size, int position) {
@@ -101,7 +101,7 @@ public final class SetupScan extends VectorScan {
 
     /** In the lane that has taken out the next job, the setup leads to the one after that. */
     private void tailRow(int row, int job, int next, int afterNext, int hole, int nextHole) {
-        if (row == Drill.DRY) {
+        if (row == JitWarmup.DRY) {
             return;
         }
         int machines = this.machines;
@@ -125,7 +125,7 @@ public final class SetupScan extends VectorScan {
     }
 
     private void headRow(int row, int job, int previous, int beforePrevious, int hole, int previousHole) {
-        if (row == Drill.DRY) {
+        if (row == JitWarmup.DRY) {
             return;
         }
         int machines = this.machines;
@@ -151,7 +151,7 @@ public final class SetupScan extends VectorScan {
 
     /** Prices the position between two jobs, for all lanes but theirs. */
     private void priceRow(int row, int block, int previous, int next, int hole, int previousHole) {
-        if (row == Drill.DRY) {
+        if (row == JitWarmup.DRY) {
             return;
         }
         int machines = this.machines;

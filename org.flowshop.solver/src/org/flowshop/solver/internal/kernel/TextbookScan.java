@@ -35,12 +35,12 @@ public final class TextbookScan extends VectorScan {
 
     @Override
     void dryRun() {
-        tailRow(Drill.DRY, 0, 0);
-        headRow(Drill.DRY, 0, 0);
+        tailRow(JitWarmup.DRY, 0, 0);
+        headRow(JitWarmup.DRY, 0, 0);
     }
 
     private void tailRow(int row, int job, int hole) {
-        if (row == Drill.DRY) {
+        if (row == JitWarmup.DRY) {
             return;
         }
         int machines = this.machines;
@@ -60,7 +60,7 @@ public final class TextbookScan extends VectorScan {
 
     /** Prices the position before a job, then moves the heads past that job. */
     private void headRow(int row, int job, int hole) {
-        if (row == Drill.DRY) {
+        if (row == JitWarmup.DRY) {
             return;
         }
         int machines = this.machines;

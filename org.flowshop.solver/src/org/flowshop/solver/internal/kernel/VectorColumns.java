@@ -48,18 +48,18 @@ public final class VectorColumns extends Columns {
         }
     }
 
-    /** See {@link Drill}. */
+    /** See {@link JitWarmup}. */
     void dryRun(int[] nodes, boolean twoEnds) {
         if (twoEnds) {
-            boundBlock(nodes, 0, Drill.DRY);
-            busyBlock(end, end, Drill.DRY, 0, 0);
+            boundBlock(nodes, 0, JitWarmup.DRY);
+            busyBlock(end, end, JitWarmup.DRY, 0, 0);
         } else {
-            advanceBlock(end, end, Drill.DRY);
+            advanceBlock(end, end, JitWarmup.DRY);
         }
     }
 
     private void boundBlock(int[] nodes, int node, int column) {
-        if (column == Drill.DRY) {
+        if (column == JitWarmup.DRY) {
             return;
         }
         int machines = this.machines;
@@ -112,7 +112,7 @@ public final class VectorColumns extends Columns {
     }
 
     private void busyBlock(float[] free, float[] work, int column, int first, int step) {
-        if (column == Drill.DRY) {
+        if (column == JitWarmup.DRY) {
             return;
         }
         int machines = this.machines;
@@ -149,7 +149,7 @@ public final class VectorColumns extends Columns {
     }
 
     private void advanceBlock(float[] free, float[] weights, int column) {
-        if (column == Drill.DRY) {
+        if (column == JitWarmup.DRY) {
             return;
         }
         int machines = this.machines;

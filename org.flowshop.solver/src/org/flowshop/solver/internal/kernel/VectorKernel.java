@@ -8,7 +8,7 @@ import java.util.function.BooleanSupplier;
 
 /**
  * Says when a kernel on the Vector API may be used. Until the JIT has compiled it, such a kernel is a hundred times slower
- * than plain loops. So the first question starts a thread that drills it on a toy shop, and the answer turns to yes once it
+ * than plain loops. So the first question starts a thread that runs it on a toy shop, and the answer turns to yes once it
  * is measurably fast. Where the module is not loaded, or the JIT never delivers, it stays no.
  */
 public enum VectorKernel {
@@ -31,8 +31,8 @@ public enum VectorKernel {
     private volatile boolean ready;
     private volatile boolean settled;
 
-    /** Whether a drill has just begun, which with the JIT needs a core for itself. */
-    public static boolean isDrilling() {
+    /** Whether a warm-up has just begun, which with the JIT needs a core for itself. */
+    public static boolean isWarmingUp() {
         return WAITING.get() > 0 && System.nanoTime() - LAST_START.get() < BUSY_NANOS;
     }
 
@@ -40,7 +40,7 @@ public enum VectorKernel {
         if (!ready && PRESENT && !asked.get() && asked.compareAndSet(false, true)) {
             LAST_START.set(System.nanoTime());
             WAITING.incrementAndGet();
-            Thread thread = new Thread(this::drill, "flowshop-drill");
+            Thread thread = new Thread(this::warmUp, "flowshop-jit-warmup");
             thread.setDaemon(true);
             thread.start();
         }
@@ -54,9 +54,9 @@ public enum VectorKernel {
         }
     }
 
-    private void drill() {
+    private void warmUp() {
         try {
-            ready = VectorScan.isUsable() && Drill.of(this).untilFast(PATIENCE_NANOS);
+            ready = VectorScan.isUsable() && JitWarmup.of(this).untilFast(PATIENCE_NANOS);
         } catch (LinkageError e) {
             // OSGi does not always pass the module on to this bundle; the loops serve then.
             ready = false;

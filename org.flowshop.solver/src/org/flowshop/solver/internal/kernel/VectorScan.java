@@ -68,7 +68,7 @@ abstract class VectorScan implements Scan {
         }
     }
 
-    /** See {@link Drill}. */
+    /** See {@link JitWarmup}. */
     abstract void dryRun();
 
     private void reset(int size) {

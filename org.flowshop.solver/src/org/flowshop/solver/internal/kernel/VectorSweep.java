@@ -36,10 +36,10 @@ public final class VectorSweep implements Sweep {
         }
     }
 
-    /** See {@link Drill}. */
+    /** See {@link JitWarmup}. */
     void dryRun(int[][] free, int[] end) {
-        appendTwoBlocks(free, end, Drill.DRY, 0, end, end);
-        appendBlock(free, end, Drill.DRY, 0, 0, end, end);
+        appendTwoBlocks(free, end, JitWarmup.DRY, 0, end, end);
+        appendBlock(free, end, JitWarmup.DRY, 0, 0, end, end);
         hold(free, 0, 0, end);
         addExcess(end, end, 0, 0, 0, 0);
         raise(end, end, 0, 0, 0);
@@ -47,7 +47,7 @@ public final class VectorSweep implements Sweep {
 
     /** Two chains side by side hide each other's latency. */
     private static void appendTwoBlocks(int[][] free, int[] end, int lane, int release, int[] time, int[] setup) {
-        if (lane == Drill.DRY) {
+        if (lane == JitWarmup.DRY) {
             return;
         }
         IntVector low = IntVector.broadcast(INTS, release);
@@ -69,7 +69,7 @@ public final class VectorSweep implements Sweep {
     }
 
     private static void appendBlock(int[][] free, int[] end, int lane, int to, int release, int[] time, int[] setup) {
-        if (lane == Drill.DRY) {
+        if (lane == JitWarmup.DRY) {
             return;
         }
         IntVector live = IntVector.fromArray(INTS, RAMP, live(lane, to));

@@ -3,13 +3,13 @@ package org.flowshop.solver.internal.method;
 import java.util.stream.IntStream;
 import org.flowshop.solver.AlgorithmInfo;
 import org.flowshop.solver.Objective;
-import org.flowshop.solver.internal.greedy.Recipe;
+import org.flowshop.solver.internal.greedy.GreedySettings;
 import org.flowshop.solver.internal.kernel.Kernels;
 import org.flowshop.solver.internal.score.Task;
 import org.flowshop.solver.internal.search.Context;
 import org.flowshop.solver.internal.search.Method;
-import org.flowshop.solver.internal.tree.Beams;
 import org.flowshop.solver.internal.tree.BranchAndBound;
+import org.flowshop.solver.internal.tree.IterativeBeam;
 
 /** The algorithm {@code auto}: shares the cores and the best schedule among the searches that suit the task. */
 public final class Auto implements Method {
@@ -37,21 +37,22 @@ public final class Auto implements Method {
         Task task = context.task;
 
         double proof = proofShare(task);
-        Lineup lineup = new Lineup(context);
+        PortfolioBuilder builder = new PortfolioBuilder(context);
         if (task.size <= 8) {
-            lineup.proof(() -> proof);
+            builder.proof(() -> proof);
         }
-        lineup.greedy(1, Recipe.of(task), true);
-        if (!task.goal.isPareto() && Beams.serves(task) && task.size > 8) {
-            boolean small = task.size <= Lineup.SMALL && task.isOnly(Objective.MAKESPAN);
-            lineup.beams(new Beams.Share(small ? 0.5 : 6, small ? 0.1 : 0.25, 1 + proof), 0.75, context.memory());
+        builder.greedy(1, GreedySettings.of(task), true);
+        if (!task.goal.isPareto() && IterativeBeam.serves(task) && task.size > 8) {
+            boolean small = task.size <= PortfolioBuilder.SMALL && task.isOnly(Objective.MAKESPAN);
+            builder.beams(
+                    new IterativeBeam.Share(small ? 0.5 : 6, small ? 0.1 : 0.25, 1 + proof), 0.75, context.memory());
         }
 
         if (task.size > 8 && proof > 0) {
-            boolean waits = task.size > Kernels.FEW_JOBS && task.size <= Lineup.SMALL;
-            lineup.proof(() -> waits && context.steps() < HEAD_START ? Math.min(proof, 0.05) : proof);
+            boolean waits = task.size > Kernels.FEW_JOBS && task.size <= PortfolioBuilder.SMALL;
+            builder.proof(() -> waits && context.steps() < HEAD_START ? Math.min(proof, 0.05) : proof);
         }
-        lineup.run();
+        builder.run();
     }
 
     /** Much where a proof is likely, a little where it may come by luck, and none where it will not. */

@@ -11,7 +11,7 @@ import org.flowshop.solver.Parameter;
 import org.flowshop.solver.Shop;
 import org.flowshop.solver.internal.search.Context;
 import org.flowshop.solver.internal.search.Method;
-import org.flowshop.solver.internal.tree.Beams;
+import org.flowshop.solver.internal.tree.IterativeBeam;
 
 /** The algorithm {@code beam}. */
 public final class BeamSearch implements Method {
@@ -38,8 +38,8 @@ public final class BeamSearch implements Method {
     @Override
     public void run(Context context) {
         long memory = (long) context.settings.whole("memory") << 20;
-        new Lineup(context)
-                .beams(new Beams.Share(1, 1, 0), 0.95, memory > 0 ? memory : context.memory())
+        new PortfolioBuilder(context)
+                .beams(new IterativeBeam.Share(1, 1, 0), 0.95, memory > 0 ? memory : context.memory())
                 .run();
     }
 

@@ -1,7 +1,7 @@
 package org.flowshop.solver.internal.method;
 
 import org.flowshop.solver.AlgorithmInfo;
-import org.flowshop.solver.internal.greedy.Recipe;
+import org.flowshop.solver.internal.greedy.GreedySettings;
 import org.flowshop.solver.internal.search.Context;
 import org.flowshop.solver.internal.search.Method;
 
@@ -22,8 +22,8 @@ public final class Exact implements Method {
 
     @Override
     public void run(Context context) {
-        new Lineup(context)
-                .greedy(0.03, Recipe.of(context.task), false)
+        new PortfolioBuilder(context)
+                .greedy(0.03, GreedySettings.of(context.task), false)
                 .proof(() -> 1)
                 .run();
     }

@@ -2,7 +2,7 @@ package org.flowshop.solver.internal.method;
 
 import org.flowshop.solver.AlgorithmInfo;
 import org.flowshop.solver.Parameter;
-import org.flowshop.solver.internal.greedy.Recipe;
+import org.flowshop.solver.internal.greedy.GreedySettings;
 import org.flowshop.solver.internal.search.Context;
 import org.flowshop.solver.internal.search.Method;
 
@@ -23,7 +23,7 @@ public final class IteratedGreedy implements Method {
                             "How many jobs an iteration takes out; 0 picks that by the shop's rules and the goal."),
                     Parameter.decimal(
                             "temperature",
-                            Recipe.TEMPERATURE,
+                            GreedySettings.TEMPERATURE,
                             0,
                             100,
                             "How readily a worse order is accepted, in tenths of the mean processing time for a textbook makespan, and in proportion elsewhere."));
@@ -35,8 +35,8 @@ public final class IteratedGreedy implements Method {
 
     @Override
     public void run(Context context) {
-        Recipe recipe =
-                Recipe.of(context.task).with(context.settings.whole("destroy"), context.settings.number("temperature"));
-        new Lineup(context).greedy(1, recipe, false).run();
+        GreedySettings settings = GreedySettings.of(context.task)
+                .with(context.settings.whole("destroy"), context.settings.number("temperature"));
+        new PortfolioBuilder(context).greedy(1, settings, false).run();
     }
 }

@@ -17,10 +17,10 @@ public final class CriticalPath {
             int each = table.order(machines - 1)[i];
             job = job < 0 || table.end[each] >= table.end[job] ? each : job;
         }
-        IntStream.Builder chain = IntStream.builder();
+        IntStream.Builder walk = IntStream.builder();
         int machine = visitBefore(instance, job, machines);
         while (machine >= 0) {
-            chain.add(job * machines + machine);
+            walk.add(job * machines + machine);
             int earlier = visitBefore(instance, job, machine);
             if (instance.flow == Flow.NOWAIT) {
                 int tight = machines - 1;
@@ -42,7 +42,7 @@ public final class CriticalPath {
                 machine = -1;
             }
         }
-        return chain.build().toArray();
+        return walk.build().toArray();
     }
 
     private static boolean waitsForMachine(Timetable table, int[] before, int job, int machine) {

@@ -35,7 +35,7 @@ public final class Orders {
 
     /** The same order in linear time, for keys that are not negative. */
     public static int[] byKey(int size, IntToDoubleFunction key) {
-        Pairs pairs = new Pairs(size);
+        RadixSorter pairs = new RadixSorter(size);
         for (int job = 0; job < size; job++) {
             pairs.add(Double.doubleToLongBits(key.applyAsDouble(job)), job);
         }

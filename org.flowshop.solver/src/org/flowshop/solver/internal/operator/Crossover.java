@@ -2,7 +2,7 @@ package org.flowshop.solver.internal.operator;
 
 import java.util.Arrays;
 import java.util.function.BinaryOperator;
-import org.flowshop.solver.internal.search.Dice;
+import org.flowshop.solver.internal.search.SplitMix64;
 
 /** Makes two orders from two. Both children come from the same random cuts. */
 public enum Crossover implements Named {
@@ -21,17 +21,17 @@ public enum Crossover implements Named {
     EDGE;
 
     /** Two new orders; the parents stay as they are. */
-    public int[][] cross(int[] a, int[] b, Dice dice) {
-        BinaryOperator<int[]> rule = draw(a.length, dice);
+    public int[][] cross(int[] a, int[] b, SplitMix64 random) {
+        BinaryOperator<int[]> rule = draw(a.length, random);
         return new int[][] {rule.apply(a, b), rule.apply(b, a)};
     }
 
-    private BinaryOperator<int[]> draw(int size, Dice dice) {
-        int[] cuts = Positions.distinct(size, this == PLOX ? 3 : 2, dice);
-        int cut = Math.min(size, 1 + dice.nextInt(Math.max(1, size - 1)));
+    private BinaryOperator<int[]> draw(int size, SplitMix64 random) {
+        int[] cuts = Positions.distinct(size, this == PLOX ? 3 : 2, random);
+        int cut = Math.min(size, 1 + random.nextInt(Math.max(1, size - 1)));
         int from = cuts[0];
         int to = cuts[1] + 1;
-        boolean[] coins = coins(this == UNIFORM || this == POSITION_BASED || this == ORDER_BASED ? size : 0, dice);
+        boolean[] coins = coins(this == UNIFORM || this == POSITION_BASED || this == ORDER_BASED ? size : 0, random);
         return switch (this) {
             case ONE_POINT -> (a, b) -> Recombine.onePoint(a, b, cut);
             case TWO_POINT -> (a, b) -> Recombine.twoPoint(a, b, from, to);
@@ -44,14 +44,14 @@ public enum Crossover implements Named {
             case POSITION_BASED -> (a, b) -> Recombine.keeping(a, b, coins);
             case ORDER_BASED -> (a, b) -> Recombine.orderBased(a, b, coins);
             case SJOX -> (a, b) -> Recombine.similarJobOrder(a, b, cut);
-            case EDGE -> (a, b) -> Recombine.edges(a, b, dice::nextInt);
+            case EDGE -> (a, b) -> Recombine.edges(a, b, random::nextInt);
         };
     }
 
-    private static boolean[] coins(int count, Dice dice) {
+    private static boolean[] coins(int count, SplitMix64 random) {
         boolean[] coins = new boolean[count];
         for (int i = 0; i < count; i++) {
-            coins[i] = dice.chance(0.5);
+            coins[i] = random.chance(0.5);
         }
         return coins;
     }

@@ -5,18 +5,18 @@ import java.util.stream.IntStream;
 import org.flowshop.solver.internal.model.CriticalPath;
 import org.flowshop.solver.internal.model.Orders;
 import org.flowshop.solver.internal.model.Timetable;
-import org.flowshop.solver.internal.search.Dice;
+import org.flowshop.solver.internal.search.SplitMix64;
 
 /** Ren and Wang's operators on a schedule with an order per machine. They return new schedules, which share unchanged orders. */
 public final class MachineOperators {
     private MachineOperators() {}
 
     /** Two children that have exchanged the orders of a random set of machines, neither empty nor whole. */
-    public static List<int[][]> exchange(int[][] a, int[][] b, Dice dice) {
+    public static List<int[][]> exchange(int[][] a, int[][] b, SplitMix64 random) {
         int[][] first = a.clone();
         int[][] second = b.clone();
-        int[] machines = Orders.random(a.length, dice);
-        for (int i = a.length > 1 ? dice.nextInt(a.length - 1) : -1; i >= 0; i--) {
+        int[] machines = Orders.random(a.length, random);
+        for (int i = a.length > 1 ? random.nextInt(a.length - 1) : -1; i >= 0; i--) {
             first[machines[i]] = b[machines[i]];
             second[machines[i]] = a[machines[i]];
         }
@@ -24,7 +24,7 @@ public final class MachineOperators {
     }
 
     /** Swaps two jobs that follow each other on one machine along a critical path, if there are any. */
-    public static int[][] swapCritical(int[][] orders, Timetable table, Dice dice) {
+    public static int[][] swapCritical(int[][] orders, Timetable table, SplitMix64 random) {
         int machines = table.instance.machines;
         int[] path = CriticalPath.of(table);
         int[] links = IntStream.range(1, path.length)
@@ -33,7 +33,7 @@ public final class MachineOperators {
         if (links.length == 0) {
             return orders;
         }
-        int link = links[dice.nextInt(links.length)];
+        int link = links[random.nextInt(links.length)];
         int machine = path[link] % machines;
         int[][] mutant = orders.clone();
         int[] order = orders[machine].clone();
@@ -46,9 +46,9 @@ public final class MachineOperators {
     }
 
     /** Draws one machine's order anew. */
-    public static int[][] redraw(int[][] orders, Dice dice) {
+    public static int[][] redraw(int[][] orders, SplitMix64 random) {
         int[][] neighbour = orders.clone();
-        neighbour[dice.nextInt(orders.length)] = Orders.random(orders[0].length, dice);
+        neighbour[random.nextInt(orders.length)] = Orders.random(orders[0].length, random);
         return neighbour;
     }
 }

@@ -2,7 +2,7 @@ package org.flowshop.solver.internal.operator;
 
 import java.util.function.ToDoubleFunction;
 import org.flowshop.solver.internal.model.Orders;
-import org.flowshop.solver.internal.search.Dice;
+import org.flowshop.solver.internal.search.SplitMix64;
 
 /** Changes an order in place. */
 public enum Mutation implements Named {
@@ -18,15 +18,15 @@ public enum Mutation implements Named {
     NEIGHBOURHOOD;
 
     /** @param score is given orders that it must not keep */
-    public void mutate(int[] order, Dice dice, ToDoubleFunction<int[]> score) {
+    public void mutate(int[] order, SplitMix64 random, ToDoubleFunction<int[]> score) {
         if (this == ADJACENT_SWAP) {
-            int first = dice.nextInt(Math.max(1, order.length - 1));
+            int first = random.nextInt(Math.max(1, order.length - 1));
             apply(order, new int[] {first, Math.min(first + 1, order.length - 1)}, true, score);
         } else {
             apply(
                     order,
-                    Positions.distinct(order.length, this == THREE_JOB || this == NEIGHBOURHOOD ? 3 : 2, dice),
-                    dice.chance(0.5),
+                    Positions.distinct(order.length, this == THREE_JOB || this == NEIGHBOURHOOD ? 3 : 2, random),
+                    random.chance(0.5),
                     score);
         }
     }

@@ -2,18 +2,18 @@ package org.flowshop.solver.internal.operator;
 
 import java.util.Arrays;
 import org.flowshop.solver.internal.model.Orders;
-import org.flowshop.solver.internal.search.Dice;
+import org.flowshop.solver.internal.search.SplitMix64;
 
 /** Draws positions in an order. */
 final class Positions {
     private Positions() {}
 
     /** So many different positions, rising. If the order is shorter, its last position is repeated. */
-    static int[] distinct(int size, int count, Dice dice) {
+    static int[] distinct(int size, int count, SplitMix64 random) {
         int[] positions = new int[count];
         Arrays.fill(positions, size - 1);
         for (int drawn = 0; drawn < Math.min(count, size); drawn++) {
-            int position = dice.nextInt(size - drawn);
+            int position = random.nextInt(size - drawn);
             int at = 0;
             for (; at < drawn && positions[at] <= position; at++) {
                 position++;

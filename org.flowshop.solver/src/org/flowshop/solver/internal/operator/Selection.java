@@ -2,7 +2,7 @@ package org.flowshop.solver.internal.operator;
 
 import java.util.stream.IntStream;
 import org.flowshop.solver.internal.model.Orders;
-import org.flowshop.solver.internal.search.Dice;
+import org.flowshop.solver.internal.search.SplitMix64;
 
 /** How parents are picked. */
 public enum Selection implements Named {
@@ -19,7 +19,7 @@ public enum Selection implements Named {
     @FunctionalInterface
     public interface Picker {
         /** @param slot 0 and 1 for the first pair, 2 and 3 for the second, and so on */
-        int pick(int slot, Dice dice);
+        int pick(int slot, SplitMix64 random);
     }
 
     /** @param fitness per member; more is better, and none is negative */
@@ -27,28 +27,28 @@ public enum Selection implements Named {
         int size = fitness.length;
         return switch (this) {
             case ROULETTE -> {
-                Wheel wheel = new Wheel(fitness);
-                yield (slot, dice) -> wheel.spin(dice);
+                RouletteWheel wheel = new RouletteWheel(fitness);
+                yield (slot, random) -> wheel.spin(random);
             }
             case TOURNAMENT ->
-                (slot, dice) -> {
-                    int winner = dice.nextInt(size);
+                (slot, random) -> {
+                    int winner = random.nextInt(size);
                     for (int round = 1; round < tournamentSize; round++) {
-                        int rival = dice.nextInt(size);
+                        int rival = random.nextInt(size);
                         winner = fitness[rival] > fitness[winner] ? rival : winner;
                     }
                     return winner;
                 };
             case RANK -> {
                 int[] sorted = fittestFirst(fitness);
-                Wheel wheel = new Wheel(IntStream.range(0, size)
+                RouletteWheel wheel = new RouletteWheel(IntStream.range(0, size)
                         .mapToDouble(place -> size - place)
                         .toArray());
-                yield (slot, dice) -> sorted[wheel.spin(dice)];
+                yield (slot, random) -> sorted[wheel.spin(random)];
             }
             case SORTED_PAIRS -> {
                 int[] sorted = fittestFirst(fitness);
-                yield (slot, dice) -> sorted[slot % size];
+                yield (slot, random) -> sorted[slot % size];
             }
         };
     }

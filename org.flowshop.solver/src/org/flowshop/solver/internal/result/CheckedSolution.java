@@ -21,14 +21,14 @@ import org.flowshop.solver.Operation;
 import org.flowshop.solver.Ranking;
 import org.flowshop.solver.Schedule;
 import org.flowshop.solver.Solution;
-import org.flowshop.solver.internal.model.Floor;
 import org.flowshop.solver.internal.model.Instance;
+import org.flowshop.solver.internal.model.StockAndIdleMetrics;
 import org.flowshop.solver.internal.model.Times;
 import org.flowshop.solver.internal.model.Timetable;
 
 /** Keeps the orders and the jobs' ends. All else is computed on demand, so that a front of many takes little room. */
 final class CheckedSolution implements Solution {
-    private final Ledger ledger;
+    private final SolutionFactory factory;
     private final Instance instance;
     private final int[][] orders;
     private final Optional<String> label;
@@ -36,12 +36,12 @@ final class CheckedSolution implements Solution {
     private final Map<Objective, Fuzzy> objectives = new EnumMap<>(Objective.class);
     private final List<BigDecimal> point;
 
-    CheckedSolution(Ledger ledger, int[][] orders, Goal goal, Ranking ranking, Optional<String> label) {
-        this.ledger = ledger;
+    CheckedSolution(SolutionFactory factory, int[][] orders, Goal goal, Ranking ranking, Optional<String> label) {
+        this.factory = factory;
         this.orders = orders;
         this.label = label;
-        instance = ledger.instance;
-        ends = ledger.timetables(orders).stream().map(table -> table.end).toArray(long[][]::new);
+        instance = factory.instance;
+        ends = factory.timetables(orders).stream().map(table -> table.end).toArray(long[][]::new);
         Set<Objective> shown = EnumSet.of(Objective.MAKESPAN, Objective.FLOWTIME);
         shown.addAll(goal.objectives());
         shown.forEach(objective -> objectives.put(objective, compute(objective)));
@@ -66,34 +66,35 @@ final class CheckedSolution implements Solution {
         Times first = instance.layers.get(0);
         return switch (objective) {
             case MAKESPAN ->
-                ledger.time(layer -> LongStream.of(ends[layer]).max().orElse(0));
+                factory.time(layer -> LongStream.of(ends[layer]).max().orElse(0));
             case FLOWTIME -> weightedExcess(first.release);
             case TARDINESS -> weightedExcess(first.due);
             case MAX_TARDINESS ->
-                ledger.time(layer -> IntStream.range(0, instance.jobs)
+                factory.time(layer -> IntStream.range(0, instance.jobs)
                         .mapToLong(job -> ends[layer][job] - first.due[job])
                         .reduce(0, Math::max));
             case TARDY_JOBS -> tardyJobs();
             case IDLE -> Fuzzy.of(idle().stream().reduce(BigDecimal.ZERO, BigDecimal::add));
-            case INVENTORY -> Fuzzy.of(instance.volumes.decimal(new Floor(ledger.expected(orders)).inventory()));
-            case WIP -> Fuzzy.of(instance.volumes.decimal(new Floor(ledger.expected(orders)).wip()));
+            case INVENTORY ->
+                Fuzzy.of(instance.volumes.decimal(new StockAndIdleMetrics(factory.expected(orders)).inventory()));
+            case WIP -> Fuzzy.of(instance.volumes.decimal(new StockAndIdleMetrics(factory.expected(orders)).wip()));
         };
     }
 
     /** The sum of weight * time past each job's date. */
     private Fuzzy weightedExcess(long[] dates) {
-        return ledger.fuzzy(layer -> {
+        return factory.fuzzy(layer -> {
             BigDecimal sum = BigDecimal.ZERO;
             for (int job = 0; job < instance.jobs; job++) {
                 BigDecimal excess = BigDecimal.valueOf(Math.max(0, ends[layer][job] - dates[job]));
-                sum = sum.add(excess.multiply(ledger.shop.jobs().get(job).weight()));
+                sum = sum.add(excess.multiply(factory.shop.jobs().get(job).weight()));
             }
             return sum.multiply(instance.layers.get(layer).unit);
         });
     }
 
     private Fuzzy tardyJobs() {
-        long[] end = instance.fuzzy ? ledger.expected(orders).end : ends[0];
+        long[] end = instance.fuzzy ? factory.expected(orders).end : ends[0];
         return Fuzzy.of(instance.weights.decimal(IntStream.range(0, instance.jobs)
                 .filter(job -> end[job] > instance.expected.due[job])
                 .mapToLong(job -> instance.weights.values()[job])
@@ -145,7 +146,7 @@ final class CheckedSolution implements Solution {
         if (instance.flow != Flow.PASSING || !instance.hasSkips) {
             return first.toList();
         }
-        Timetable table = ledger.expected(orders);
+        Timetable table = factory.expected(orders);
         return first.sorted(Comparator.comparingLong(job -> firstStart(table, job)))
                 .toList();
     }
@@ -160,22 +161,22 @@ final class CheckedSolution implements Solution {
 
     @Override
     public List<Operation> operations() {
-        return new OperationList(ledger, orders);
+        return new OperationList(factory, orders);
     }
 
     @Override
     public Fuzzy end(int job) {
-        return ledger.time(layer -> ends[layer][job]);
+        return factory.time(layer -> ends[layer][job]);
     }
 
     @Override
     public Optional<Fuzzy> lateness(int job) {
-        return ledger.shop.jobs().get(job).due().map(due -> end(job).plus(Fuzzy.of(due.negate())));
+        return factory.shop.jobs().get(job).due().map(due -> end(job).plus(Fuzzy.of(due.negate())));
     }
 
     @Override
     public List<BigDecimal> idle() {
-        Floor floor = new Floor(ledger.expected(orders));
+        StockAndIdleMetrics floor = new StockAndIdleMetrics(factory.expected(orders));
         return IntStream.range(0, instance.machines)
                 .mapToObj(machine ->
                         Fuzzy.of(instance.expected.decimal(floor.idle(machine))).a())

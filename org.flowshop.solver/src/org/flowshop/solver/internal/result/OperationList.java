@@ -15,7 +15,7 @@ import org.flowshop.solver.internal.model.Timetable;
 
 /** A schedule's operations, machine by machine. Each is made when asked for, so half a million take little room. */
 final class OperationList extends AbstractList<Operation> implements RandomAccess {
-    private final Ledger ledger;
+    private final SolutionFactory factory;
     private final List<Timetable> tables;
 
     /** Each as job * machines + machine. */
@@ -23,15 +23,15 @@ final class OperationList extends AbstractList<Operation> implements RandomAcces
 
     private final BitSet critical = new BitSet();
 
-    OperationList(Ledger ledger, int[][] orders) {
-        this.ledger = ledger;
-        Instance instance = ledger.instance;
-        tables = ledger.timetables(orders);
+    OperationList(SolutionFactory factory, int[][] orders) {
+        this.factory = factory;
+        Instance instance = factory.instance;
+        tables = factory.timetables(orders);
         operations = IntStream.range(0, instance.machines)
                 .flatMap(k -> IntStream.of(tables.get(0).order(k)).map(job -> job * instance.machines + k))
                 .filter(at -> !instance.skips[at])
                 .toArray();
-        IntStream.of(CriticalPath.of(instance.fuzzy ? ledger.expected(orders) : tables.get(0)))
+        IntStream.of(CriticalPath.of(instance.fuzzy ? factory.expected(orders) : tables.get(0)))
                 .forEach(critical::set);
     }
 
@@ -42,7 +42,7 @@ final class OperationList extends AbstractList<Operation> implements RandomAcces
 
     @Override
     public Operation get(int index) {
-        Instance instance = ledger.instance;
+        Instance instance = factory.instance;
         int job = operations[index] / instance.machines;
         int machine = operations[index] % instance.machines;
         boolean first = index == 0 || operations[index - 1] % instance.machines != machine;
@@ -53,18 +53,18 @@ final class OperationList extends AbstractList<Operation> implements RandomAcces
                 : tables.get(layer).leave(before, machine);
         IntToLongFunction setUp = layer -> free.applyAsLong(layer)
                 + tables.get(layer).times.setup(machine, from, instance.changeovers.family[job]);
-        Fuzzy end = ledger.time(layer -> tables.get(layer).end(job, machine));
-        Fuzzy setupStart = ledger.time(free);
+        Fuzzy end = factory.time(layer -> tables.get(layer).end(job, machine));
+        Fuzzy setupStart = factory.time(free);
         return new Operation(
                 job,
                 machine,
-                ledger.time(layer -> tables.get(layer).start(job, machine)),
+                factory.time(layer -> tables.get(layer).start(job, machine)),
                 end,
                 instance.flow == Flow.BLOCKING
-                        ? ledger.time(layer -> tables.get(layer).leave(job, machine))
+                        ? factory.time(layer -> tables.get(layer).leave(job, machine))
                         : end,
                 setupStart,
-                instance.hasSetups() ? ledger.time(setUp) : setupStart,
+                instance.hasSetups() ? factory.time(setUp) : setupStart,
                 critical.get(operations[index]));
     }
 }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.flowshop.solver.Objective;
-import org.flowshop.solver.internal.model.Floor;
+import org.flowshop.solver.internal.model.StockAndIdleMetrics;
 import org.flowshop.solver.internal.model.Timetable;
 import org.jspecify.annotations.Nullable;
 
@@ -14,31 +14,31 @@ public final class Scorer {
     private final Task task;
     private final Prefix start;
     private final Prefix walk;
-    private final boolean floorNeeded;
+    private final boolean needsTimetable;
     private final Values values = new Values();
     private final List<Timetable> tables = new ArrayList<>();
-    private final List<Floor> floor = new ArrayList<>();
+    private final List<StockAndIdleMetrics> floor = new ArrayList<>();
     private final int[][] single = {{}};
     private int[][] whole = {};
 
     /** For the commonest task, the makespan of a crisp textbook shop, which ints score faster. */
-    private final @Nullable Core core;
+    private final @Nullable IntInstance ints;
 
     public Scorer(Task task) {
         this.task = task;
         start = new Prefix(task);
         walk = new Prefix(start);
-        floorNeeded = task.needsFloor();
-        core = task.isOnly(Objective.MAKESPAN) && task.core().exact ? task.core() : null;
+        needsTimetable = task.needsStockOrIdle();
+        ints = task.isOnly(Objective.MAKESPAN) && task.ints().exact ? task.ints() : null;
     }
 
     /** The goal's objectives for the first jobs of an order; valid until the next call. */
     public Values values(int[] order, int size) {
-        if (floorNeeded) {
+        if (needsTimetable) {
             single[0] = order;
             return fromTimetables(single, size);
         }
-        Core textbook = core;
+        IntInstance textbook = ints;
         if (textbook != null && size > 0) {
             int[] free = textbook.start.clone();
             for (int i = 0; i < size; i++) {
@@ -77,7 +77,7 @@ public final class Scorer {
         return point;
     }
 
-    /** The point of the schedule last scored, but by {@link Floor#softInventory()}. */
+    /** The point of the schedule last scored, but by {@link StockAndIdleMetrics#softInventory()}. */
     public double[] softPoint() {
         values.set(Objective.INVENTORY, 0, floor.get(0).softInventory() * task.instance.volumes.unit());
         return point(values);
@@ -99,16 +99,16 @@ public final class Scorer {
                 values.addJob(task, layer, all[0][i], table.end[all[0][i]]);
             }
         }
-        if (floorNeeded) {
+        if (needsTimetable) {
             if (tables.size() > task.layers.length) {
                 expected.fill(all, count);
             }
-            addFloor(floor.get(0));
+            addStockAndIdle(floor.get(0));
         }
         return values;
     }
 
-    private void addFloor(Floor measures) {
+    private void addStockAndIdle(StockAndIdleMetrics measures) {
         for (int k = 0; task.needs(Objective.IDLE) && k < task.machines; k++) {
             values.add(Objective.IDLE, 0, measures.idle(k));
         }
@@ -126,7 +126,7 @@ public final class Scorer {
             Stream.concat(Stream.of(task.layers), Stream.of(task.instance.expected))
                     .distinct()
                     .forEach(times -> tables.add(new Timetable(task.instance, times)));
-            floor.add(new Floor(tables.get(tables.size() - 1)));
+            floor.add(new StockAndIdleMetrics(tables.get(tables.size() - 1)));
         }
         return tables.get(tables.size() - 1);
     }

@@ -52,7 +52,7 @@ public final class Task {
     private final double[] weights;
     private final boolean monotone;
     private final boolean exact;
-    private @Nullable Core core;
+    private @Nullable IntInstance ints;
 
     private final Shop shop;
     private final int[] shopJobs;
@@ -112,11 +112,11 @@ public final class Task {
         return weights[job];
     }
 
-    public synchronized Core core() {
-        Core made = core;
+    public synchronized IntInstance ints() {
+        IntInstance made = ints;
         if (made == null) {
-            made = new Core(this);
-            core = made;
+            made = new IntInstance(this);
+            ints = made;
         }
         return made;
     }
@@ -145,7 +145,7 @@ public final class Task {
     }
 
     /** Whether the goal depends on more than the jobs' ends. */
-    public boolean needsFloor() {
+    public boolean needsStockOrIdle() {
         return needs(Objective.IDLE) || needs(Objective.INVENTORY) || needs(Objective.WIP);
     }
 
@@ -161,7 +161,7 @@ public final class Task {
     public boolean keepsOrderOn(int machine) {
         return instance.isTextbook()
                 && monotone
-                && !needsFloor()
+                && !needsStockOrIdle()
                 && (machine == 1 || machine == machines - 1 && machine > 0 && isOnly(Objective.MAKESPAN));
     }
 

@@ -28,8 +28,8 @@ public final class Context {
 
     public final Task task;
     public final Settings settings;
-    public final Dice dice;
-    public final Team team;
+    public final SplitMix64 random;
+    public final WorkerPool pool;
 
     /** For the algorithm's own thread. */
     public final Scorer scorer;
@@ -39,7 +39,7 @@ public final class Context {
     private final long stepLimit;
     private final boolean limited;
     private final Archive archive;
-    private final Curve curve = new Curve();
+    private final ConvergenceCurve curve = new ConvergenceCurve();
     private final Map<String, Candidate> labelled = new LinkedHashMap<>();
     private volatile boolean stopped;
     private volatile long steps;
@@ -57,8 +57,8 @@ public final class Context {
         this.task = task;
         this.began = began;
         settings = new Settings(run.settings());
-        dice = new Dice(run.seed());
-        team = new Team(run.threads().orElse(1));
+        random = new SplitMix64(run.seed());
+        pool = new WorkerPool(run.threads().orElse(1));
         scorer = new Scorer(task);
         archive = new Archive(task);
         timeLimit = time.map(limit -> limit.toNanos() / 1e9).orElse(Double.POSITIVE_INFINITY);
@@ -93,8 +93,8 @@ public final class Context {
     /** Runs a piece for each thread, deals the steps left out among them, and counts those they took. */
     public void share(Share share) {
         long left = stepsLeft();
-        long[] taken = new long[team.size()];
-        team.forEach(
+        long[] taken = new long[pool.size()];
+        pool.forEach(
                 taken.length,
                 (worker, i) -> taken[i] = share.run(i, left / taken.length + (i < left % taken.length ? 1 : 0)));
         count(LongStream.of(taken).sum());

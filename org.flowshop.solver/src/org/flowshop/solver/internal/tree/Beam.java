@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.flowshop.solver.internal.search.Team;
+import org.flowshop.solver.internal.search.WorkerPool;
 
 /**
  * One pass of beam search at a time, level by level. The threads share each level, and the result does not depend on
@@ -18,7 +18,7 @@ final class Beam {
     private static final long PIECE_WORK = 30_000;
 
     private final Branching[] branchings;
-    private final Team team;
+    private final WorkerPool pool;
     private final BooleanSupplier stopped;
     private final Shortlist[] lists;
     private final long[] leastBounds;
@@ -38,10 +38,10 @@ final class Beam {
     /** No order below the root costs less, unless it costs the cutoff or more. */
     private long bound;
 
-    /** @param branchings one for each thread of the team */
-    Beam(Branching[] branchings, Team team, BooleanSupplier stopped) {
+    /** @param branchings one for each thread of the pool */
+    Beam(Branching[] branchings, WorkerPool pool, BooleanSupplier stopped) {
         this.branchings = branchings;
-        this.team = team;
+        this.pool = pool;
         this.stopped = stopped;
         nodeSize = branchings[0].nodeSize();
         lists = Stream.generate(Shortlist::new).limit(branchings.length).toArray(Shortlist[]::new);
@@ -134,7 +134,7 @@ final class Beam {
 
     /** Only jobs that are open in some node need a column. */
     private long loadColumns() {
-        boolean[] seen = new boolean[branchings[0].core.jobs];
+        boolean[] seen = new boolean[branchings[0].ints.jobs];
         int[] jobs = new int[length];
         int count = 0;
         for (int node = 0; node < level.count && count < length; node++) {
@@ -160,7 +160,7 @@ final class Beam {
         Arrays.fill(survivors, 0);
         int nodes = (level.count + stride - 1) / stride;
         int perPiece = (int) (PIECE_WORK / branchings[0].work(open) + 1);
-        team.forEach((nodes + perPiece - 1) / perPiece, (worker, piece) -> {
+        pool.forEach((nodes + perPiece - 1) / perPiece, (worker, piece) -> {
             if (!stopped.getAsBoolean()) {
                 expand(worker, piece * perPiece, Math.min(nodes, (piece + 1) * perPiece), stride);
             }
@@ -177,7 +177,7 @@ final class Beam {
         Shortlist list = lists[worker];
         long[] bounds = branching.bounds;
         float[] guides = branching.guides;
-        float progress = 1 - (open - 1f) / branching.core.jobs;
+        float progress = 1 - (open - 1f) / branching.ints.jobs;
         for (int node = from * stride; node < to * stride && node < level.count; node += stride) {
             int first = node * length + level.placed[node];
             boolean front = branching.price(level.nodes, node * nodeSize, level.jobs, first, open, cutoff);
@@ -220,7 +220,7 @@ final class Beam {
             }
         }
         int perPiece = (int) (PIECE_WORK / (20 + nodeSize + length / 8));
-        team.forEach((next.count + perPiece - 1) / perPiece, (worker, piece) -> {
+        pool.forEach((next.count + perPiece - 1) / perPiece, (worker, piece) -> {
             for (int i = piece * perPiece; i < Math.min(next.count, (piece + 1) * perPiece); i++) {
                 build(branchings[worker], children[i], i);
             }

@@ -15,51 +15,56 @@ public final class BranchAndBound implements Engine {
     private static final int MOST_JOBS = 1_000;
 
     private final Context context;
-    private final Tree tree;
+    private final TreeSearch tree;
     private final Branching[] branchings;
-    private final List<Diver> divers;
+    private final List<DepthFirstWorker> searchers;
     private final long nodeWork;
     private long quota = 100;
     private boolean done;
 
     public BranchAndBound(Context context) {
         this.context = context;
-        tree = new Tree(context);
+        tree = new TreeSearch(context);
         branchings = tree.branchings();
-        divers = Stream.of(branchings).map(Diver::new).toList();
+        searchers = Stream.of(branchings).map(DepthFirstWorker::new).toList();
         nodeWork = branchings[0].work(context.task.size) / 3;
-        divers.get(0).cutoff = branchings[0].cost(context.best().order());
-        divers.get(0).startAtRoot();
+        searchers.get(0).cutoff = branchings[0].cost(context.best().order());
+        searchers.get(0).startAtRoot();
     }
 
     public static boolean serves(Task task) {
-        return task.isOnly(Objective.MAKESPAN) && task.core().exact && !task.allowsPassing() && task.size <= MOST_JOBS;
+        return task.isOnly(Objective.MAKESPAN) && task.ints().exact && !task.allowsPassing() && task.size <= MOST_JOBS;
     }
 
     @Override
     public long advance() {
         long cutoff = branchings[0].cost(context.best().order());
-        for (Diver diver : divers) {
-            diver.cutoff = cutoff;
-            if (diver.isIdle()) {
-                divers.stream()
+        for (DepthFirstWorker searcher : searchers) {
+            searcher.cutoff = cutoff;
+            if (searcher.isIdle()) {
+                searchers.stream()
                         .filter(other -> other.shallowest() < context.task.size)
-                        .min(Comparator.comparingInt(Diver::shallowest))
-                        .ifPresent(diver::takeFrom);
+                        .min(Comparator.comparingInt(DepthFirstWorker::shallowest))
+                        .ifPresent(searcher::takeFrom);
             }
         }
-        long[] visited = new long[divers.size()];
-        context.team.forEach(
-                visited.length, (worker, i) -> visited[i] = divers.get(i).run(quota, context::isStopped));
+        long[] visited = new long[searchers.size()];
+        context.pool.forEach(
+                visited.length, (worker, i) -> visited[i] = searchers.get(i).run(quota, context::isStopped));
         tree.count(LongStream.of(visited).sum() * nodeWork);
-        divers.stream().filter(diver -> diver.cutoff < cutoff).forEach(diver -> context.offer(diver.best));
-        tree.raiseBound(divers.stream().mapToLong(Diver::bound).min().orElse(0));
-        done = divers.stream().allMatch(Diver::isIdle);
+        searchers.stream()
+                .filter(searcher -> searcher.cutoff < cutoff)
+                .forEach(searcher -> context.offer(searcher.best));
+        tree.raiseBound(
+                searchers.stream().mapToLong(DepthFirstWorker::bound).min().orElse(0));
+        done = searchers.stream().allMatch(DepthFirstWorker::isIdle);
         if (done) {
             context.exhaust();
         }
         // Rounds are short while threads run out of work, so that it is shared out again soon.
-        quota = divers.stream().anyMatch(Diver::isIdle) ? quota / 2 + 100 : Math.min(2 * quota, ROUND / nodeWork);
+        quota = searchers.stream().anyMatch(DepthFirstWorker::isIdle)
+                ? quota / 2 + 100
+                : Math.min(2 * quota, ROUND / nodeWork);
         return LongStream.of(visited).max().orElse(0) * nodeWork;
     }
 

@@ -5,14 +5,14 @@ import org.flowshop.solver.internal.kernel.Columns;
 import org.flowshop.solver.internal.kernel.Kernels;
 import org.flowshop.solver.internal.kernel.LoopColumns;
 import org.flowshop.solver.internal.kernel.VectorColumns;
-import org.flowshop.solver.internal.score.Core;
+import org.flowshop.solver.internal.score.IntInstance;
 
 /**
  * The tree of a textbook shop for one objective. A node is a run of ints that sums up a prefix and a suffix; its children
  * add one open job to either. Each thread needs its own.
  */
 abstract class Branching {
-    final Core core;
+    final IntInstance ints;
     final int machines;
     Columns columns;
 
@@ -33,23 +33,23 @@ abstract class Branching {
     private final BooleanSupplier vectors;
 
     /** @param vectors whether the vector form of the columns is exact here, and ready */
-    Branching(Core core, BooleanSupplier vectors) {
-        this.core = core;
+    Branching(IntInstance ints, BooleanSupplier vectors) {
+        this.ints = ints;
         this.vectors = vectors;
-        columns = new LoopColumns(core.machines, core.jobs);
-        machines = core.machines;
-        bounds = new long[core.jobs];
-        guides = new float[core.jobs];
-        columnOf = new int[core.jobs];
+        columns = new LoopColumns(ints.machines, ints.jobs);
+        machines = ints.machines;
+        bounds = new long[ints.jobs];
+        guides = new float[ints.jobs];
+        columnOf = new int[ints.jobs];
         free = new float[machines];
     }
 
     /** Says which jobs may be open in the nodes to come. */
     final void open(int[] jobs, int count) {
-        if (columns instanceof LoopColumns && core.jobs > Kernels.FEW_JOBS && vectors.getAsBoolean()) {
-            columns = new VectorColumns(machines, core.jobs);
+        if (columns instanceof LoopColumns && ints.jobs > Kernels.FEW_JOBS && vectors.getAsBoolean()) {
+            columns = new VectorColumns(machines, ints.jobs);
         }
-        columns.load(core.time, jobs, count);
+        columns.load(ints.time, jobs, count);
         for (int column = 0; column < count; column++) {
             columnOf[jobs[column]] = column;
         }
@@ -57,7 +57,7 @@ abstract class Branching {
 
     abstract int nodeSize();
 
-    /** The objective of a whole order, in the core's units. */
+    /** The objective of a whole order, in the int instance's units. */
     abstract long cost(int[] order);
 
     /** The node that keeps an order's jobs before {@code from} and, if this tree has suffixes, from {@code to} on. */

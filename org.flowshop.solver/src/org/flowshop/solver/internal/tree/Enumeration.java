@@ -11,7 +11,7 @@ import org.flowshop.solver.internal.search.Engine;
  */
 public final class Enumeration implements Engine {
     private final Context context;
-    private final Tree tree;
+    private final TreeSearch tree;
     private final Choices choices;
 
     /** Per depth, the next choice to try. */
@@ -23,7 +23,7 @@ public final class Enumeration implements Engine {
     public Enumeration(Context context) {
         this.context = context;
         Task task = context.task;
-        tree = new Tree(context);
+        tree = new TreeSearch(context);
         choices = task.allowsPassing() ? new MachineOrders(task) : new OneOrder(task);
         next = new int[choices.depth() + 1];
         nodeWork = 50 + 3L * task.size * task.machines * task.layers.length;

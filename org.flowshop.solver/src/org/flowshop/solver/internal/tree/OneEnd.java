@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.flowshop.solver.internal.kernel.Kernels;
 import org.flowshop.solver.internal.kernel.VectorKernel;
-import org.flowshop.solver.internal.score.Core;
+import org.flowshop.solver.internal.score.IntInstance;
 
 /**
  * The flowtime's tree, which grows from the front. A child is judged by its flowtime and, early on, by the idle time that
@@ -20,8 +20,8 @@ final class OneEnd extends Branching {
     private final float[] even;
 
     /** @param latest no order ends later */
-    OneEnd(Core core, long latest) {
-        super(core, () -> latest <= Kernels.FLOAT_RANGE && VectorKernel.ONE_END.isReady());
+    OneEnd(IntInstance ints, long latest) {
+        super(ints, () -> latest <= Kernels.FLOAT_RANGE && VectorKernel.ONE_END.isReady());
         sloped = new float[machines];
         even = new float[machines];
         Arrays.fill(even, 0.7f);
@@ -37,12 +37,12 @@ final class OneEnd extends Branching {
 
     @Override
     long cost(int[] order) {
-        return IntStream.of(core.ends(order)).asLongStream().sum();
+        return IntStream.of(ints.ends(order)).asLongStream().sum();
     }
 
     @Override
     int[] root(int[] order, int from, int to) {
-        int[] node = Arrays.copyOf(core.start, nodeSize());
+        int[] node = Arrays.copyOf(ints.start, nodeSize());
         for (int i = 0; i < from; i++) {
             child(node, 0, order[i], true, node, 0);
         }
@@ -66,7 +66,7 @@ final class OneEnd extends Branching {
 
     @Override
     void guide(int[] nodes, int node, short[] jobs, int first, int count, boolean front, float progress) {
-        float perIdle = (1 - progress) * (progress + 0.1f) * core.jobs / machines;
+        float perIdle = (1 - progress) * (progress + 0.1f) * ints.jobs / machines;
         float base = progress * flowtime(nodes, node) + perIdle * Float.intBitsToFloat(nodes[node + machines + IDLE]);
         for (int i = 0; i < count; i++) {
             int column = columnOf[jobs[first + i]];
@@ -82,7 +82,7 @@ final class OneEnd extends Branching {
         for (int k = 0, first = job * machines; k < machines; k++) {
             int start = Math.max(end, nodes[node + k]);
             idle += weights[k] * (start - nodes[node + k]);
-            end = start + core.time[first + k];
+            end = start + ints.time[first + k];
             children[child + k] = end;
         }
         long flowtime = flowtime(nodes, node) + end;

@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 import org.flowshop.solver.internal.kernel.Columns;
 import org.flowshop.solver.internal.kernel.Kernels;
 import org.flowshop.solver.internal.kernel.VectorKernel;
-import org.flowshop.solver.internal.score.Core;
+import org.flowshop.solver.internal.score.IntInstance;
 
 /** The makespan's tree, which grows from both ends (Libralesso, Focke, Secardin and Jost 2022; Gmys et al. 2020). */
 final class TwoEnds extends Branching {
@@ -17,12 +17,12 @@ final class TwoEnds extends Branching {
     private final int rootBound;
 
     /** @param cutoff no node with a bound above it will be priced */
-    TwoEnds(Core core, long cutoff) {
-        super(core, () -> cutoff + core.longestJob <= Kernels.SHORT_RANGE && VectorKernel.TWO_ENDS.isReady());
+    TwoEnds(IntInstance ints, long cutoff) {
+        super(ints, () -> cutoff + ints.longestJob <= Kernels.SHORT_RANGE && VectorKernel.TWO_ENDS.isReady());
         work = new float[machines];
-        total = core.start.clone();
-        for (int at = 0; at < core.time.length; at++) {
-            total[at % machines] += core.time[at];
+        total = ints.start.clone();
+        for (int at = 0; at < ints.time.length; at++) {
+            total[at % machines] += ints.time[at];
         }
         rootBound = IntStream.of(total).max().orElse(0);
     }
@@ -34,16 +34,16 @@ final class TwoEnds extends Branching {
 
     @Override
     long cost(int[] order) {
-        return core.ends(order)[order.length - 1];
+        return ints.ends(order)[order.length - 1];
     }
 
     @Override
     int[] root(int[] order, int from, int to) {
         int[] node = new int[nodeSize()];
         for (int k = 0; k < machines; k++) {
-            node[Columns.FRONT * machines + k] = core.start[k];
-            node[Columns.FRONT_WORK * machines + k] = core.start[k];
-            node[Columns.REST * machines + k] = total[k] - core.start[k];
+            node[Columns.FRONT * machines + k] = ints.start[k];
+            node[Columns.FRONT_WORK * machines + k] = ints.start[k];
+            node[Columns.REST * machines + k] = total[k] - ints.start[k];
         }
         for (int i = 0; i < from; i++) {
             child(node, 0, order[i], true, node, 0);
@@ -111,7 +111,7 @@ final class TwoEnds extends Branching {
     @Override
     void child(int[] nodes, int node, int job, boolean front, int[] children, int child) {
         System.arraycopy(nodes, node, children, child, 4 * machines);
-        int[] time = core.time;
+        int[] time = ints.time;
         int first = job * machines;
         int rest = child + Columns.REST * machines;
         int end = 0;

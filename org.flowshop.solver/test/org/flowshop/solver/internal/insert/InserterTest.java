@@ -22,9 +22,9 @@ import org.flowshop.solver.internal.kernel.LoopSweep;
 import org.flowshop.solver.internal.kernel.VectorSweep;
 import org.flowshop.solver.internal.model.Instance;
 import org.flowshop.solver.internal.model.Orders;
-import org.flowshop.solver.internal.result.Ledger;
+import org.flowshop.solver.internal.result.SolutionFactory;
 import org.flowshop.solver.internal.score.Task;
-import org.flowshop.solver.internal.search.Dice;
+import org.flowshop.solver.internal.search.SplitMix64;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -45,8 +45,8 @@ class InserterTest {
         return all;
     }
 
-    private static double plain(Ledger ledger, Task task, int[] order) {
-        return ledger.solution(task.shopOrders(new int[][] {order}), task.goal, task.ranking, Optional.empty())
+    private static double plain(SolutionFactory factory, Task task, int[] order) {
+        return factory.solution(task.shopOrders(new int[][] {order}), task.goal, task.ranking, Optional.empty())
                 .point()
                 .get(0)
                 .doubleValue();
@@ -60,20 +60,20 @@ class InserterTest {
             Shop shop = Shops.mixed(random, 3 + random.nextInt(seed % 5 == 0 ? 70 : 10), 1 + random.nextInt(5));
             Run run = Shops.run(random, shop);
             Instance instance = new Instance(shop);
-            Ledger ledger = new Ledger(shop, instance);
+            SolutionFactory factory = new SolutionFactory(shop, instance);
             Task task = Task.of(
                     shop, instance, run.goal().orElseThrow(), run.ranking().orElseThrow(), run.begin());
             List<Inserter> inserters = inserters(task);
             int[] order = Orders.random(task.size, random);
             // Several turns on one order try the remembered heads and tails too.
             for (int turn = 0; turn < 3; turn++) {
-                double now = plain(ledger, task, order);
+                double now = plain(factory, task, order);
                 int job = Orders.remove(order, task.size, random.nextInt(task.size));
                 double[] scores = IntStream.range(0, task.size)
                         .mapToDouble(position -> {
                             int[] whole = order.clone();
                             Orders.insert(whole, task.size - 1, position, job);
-                            return plain(ledger, task, whole);
+                            return plain(factory, task, whole);
                         })
                         .toArray();
                 for (Inserter inserter : inserters) {
@@ -96,9 +96,9 @@ class InserterTest {
                 .as(which)
                 .isCloseTo(least, within(tolerance));
         assertThat(inserter.score).as(which).isCloseTo(least, within(tolerance));
-        if (inserter instanceof Surveyor surveyor) {
+        if (inserter instanceof AllPositionsInserter allPositions) {
             double[] surveyed = new double[scores.length];
-            surveyor.survey(
+            allPositions.priceAll(
                     order, order.length - 1, job, (at, values) -> surveyed[at] = inserter.formula.score(values));
             assertThat(surveyed).as(which).containsExactly(scores, within(100 * tolerance));
         }
@@ -121,18 +121,18 @@ class InserterTest {
                         .toList())
                 .withFlow(flow);
         Instance instance = new Instance(shop);
-        Ledger ledger = new Ledger(shop, instance);
+        SolutionFactory factory = new SolutionFactory(shop, instance);
         Task task = Task.of(shop, instance, Goal.MAKESPAN, Ranking.EXPECTED, List.of());
-        Dice dice = new Dice(1);
-        int[] order = Orders.random(jobs, dice);
+        SplitMix64 random = new SplitMix64(1);
+        int[] order = Orders.random(jobs, random);
 
         Inserter inserter = Inserters.of(task, NEVER);
-        double score = inserter.descend(order, jobs, plain(ledger, task, order), dice);
-        assertThat(score).isEqualTo(plain(ledger, task, order));
+        double score = inserter.descend(order, jobs, plain(factory, task, order), random);
+        assertThat(score).isEqualTo(plain(factory, task, order));
         for (int move = 0; move < jobs * jobs && flow != Flow.BLOCKING; move++) {
             int[] moved = order.clone();
             Orders.move(moved, move / jobs, move % jobs);
-            assertThat(plain(ledger, task, moved)).isGreaterThanOrEqualTo(score);
+            assertThat(plain(factory, task, moved)).isGreaterThanOrEqualTo(score);
         }
     }
 }

@@ -77,14 +77,14 @@ class ScanTest {
         for (int move = 0; move < size * size; move++) {
             int[] moved = order.clone();
             Orders.move(moved, move / size, move % size);
-            int index = task.core().exact ? move / size : order[move / size];
+            int index = task.ints().exact ? move / size : order[move / size];
             expected[index] = Math.min(expected[index], makespan(task, moved, size));
         }
         List<Scan> scans = new ArrayList<>(List.of(((ScanningInserter) Inserters.of(task, NEVER))::scanPlainly));
         if (now < 50_000) {
             scans.add(ScanningInserter.vectorScan(task));
         }
-        int count = task.core().exact ? size : task.size;
+        int count = task.ints().exact ? size : task.size;
         for (Scan scan : scans) {
             for (int from = 0; from < count; from += Scan.BLOCK) {
                 int to = Math.min(count, from + Scan.BLOCK);

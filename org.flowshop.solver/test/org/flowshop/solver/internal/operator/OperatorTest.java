@@ -11,7 +11,7 @@ import org.flowshop.solver.Shop;
 import org.flowshop.solver.internal.model.Instance;
 import org.flowshop.solver.internal.model.Orders;
 import org.flowshop.solver.internal.model.Timetable;
-import org.flowshop.solver.internal.search.Dice;
+import org.flowshop.solver.internal.search.SplitMix64;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -90,19 +90,19 @@ class OperatorTest {
     @ParameterizedTest
     @EnumSource
     void aCrossoverAlwaysGivesPermutations(Crossover crossover) {
-        Dice dice = new Dice(1);
+        SplitMix64 random = new SplitMix64(1);
         int changed = 0;
         for (int trial = 0; trial < 600; trial++) {
             int size = 1 + trial % 12;
-            int[] a = Orders.random(size, dice);
-            int[] b = Orders.random(size, dice);
+            int[] a = Orders.random(size, random);
+            int[] b = Orders.random(size, random);
             int[] before = a.clone();
-            for (int[] child : crossover.cross(a, b, dice)) {
+            for (int[] child : crossover.cross(a, b, random)) {
                 assertThat(IntStream.of(child).sorted().toArray()).isEqualTo(Orders.identity(size));
                 changed += Arrays.equals(child, a) || Arrays.equals(child, b) ? 0 : 1;
             }
             assertThat(a).isEqualTo(before);
-            assertThat(crossover.cross(a, a, dice)[0]).isEqualTo(a);
+            assertThat(crossover.cross(a, a, random)[0]).isEqualTo(a);
         }
         assertThat(changed).isGreaterThan(200);
     }
@@ -110,11 +110,11 @@ class OperatorTest {
     @ParameterizedTest
     @EnumSource
     void aMutationAlwaysGivesAnotherPermutation(Mutation mutation) {
-        Dice dice = new Dice(1);
+        SplitMix64 random = new SplitMix64(1);
         for (int trial = 0; trial < 600; trial++) {
             int size = 1 + trial % 12;
             int[] order = Orders.identity(size);
-            mutation.mutate(order, dice, any -> dice.nextDouble());
+            mutation.mutate(order, random, any -> random.nextDouble());
             assertThat(IntStream.of(order).sorted().toArray()).isEqualTo(Orders.identity(size));
             assertThat(size < 3 || !Arrays.equals(order, Orders.identity(size))).isTrue();
         }
@@ -131,17 +131,17 @@ class OperatorTest {
     @Test
     void sortedPairsAndAWheelWithoutShares() {
         Selection.Picker pairs = Selection.SORTED_PAIRS.among(new double[] {1, 0, 6, 3}, 2);
-        assertThat(IntStream.range(0, 4).map(slot -> pairs.pick(slot, new Dice(1))))
+        assertThat(IntStream.range(0, 4).map(slot -> pairs.pick(slot, new SplitMix64(1))))
                 .containsExactly(2, 3, 0, 1);
         assertThat(shares(Selection.ROULETTE.among(new double[4], 2)))
                 .containsExactly(new double[] {0.25, 0.25, 0.25, 0.25}, within(0.01));
     }
 
     private static double[] shares(Selection.Picker picker) {
-        Dice dice = new Dice(1);
+        SplitMix64 random = new SplitMix64(1);
         double[] shares = new double[4];
         for (int slot = 0; slot < 50_000; slot++) {
-            shares[picker.pick(slot, dice)] += 1 / 50_000.0;
+            shares[picker.pick(slot, random)] += 1 / 50_000.0;
         }
         return shares;
     }
@@ -150,9 +150,9 @@ class OperatorTest {
     void machinesAreExchangedWhole() {
         int[][] a = {order("12"), order("12"), order("12")};
         int[][] b = {order("21"), order("21"), order("21")};
-        Dice dice = new Dice(1);
+        SplitMix64 random = new SplitMix64(1);
         for (int trial = 0; trial < 20; trial++) {
-            List<int[][]> children = MachineOperators.exchange(a, b, dice);
+            List<int[][]> children = MachineOperators.exchange(a, b, random);
             assertThat(IntStream.range(0, 3).map(k -> children.get(0)[k][0]).sum())
                     .isBetween(1, 2);
             assertThat(IntStream.range(0, 3).map(k -> children.get(0)[k][0] + children.get(1)[k][0]))
@@ -166,7 +166,7 @@ class OperatorTest {
         Instance instance = new Instance(Shop.of("Path", new int[][] {{1, 9, 1}, {1, 9, 1}}));
         int[][] orders = {order("12"), order("12"), order("12")};
         Timetable table = new Timetable(instance, instance.expected).fill(orders, 2);
-        assertThat(MachineOperators.swapCritical(orders, table, new Dice(1)))
+        assertThat(MachineOperators.swapCritical(orders, table, new SplitMix64(1)))
                 .isDeepEqualTo(new int[][] {order("12"), order("21"), order("12")});
     }
 }

@@ -1,0 +1,106 @@
+package org.flowshop.solver.internal.search;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flowshop.solver.Monitor;
+import org.flowshop.solver.Progress;
+import org.flowshop.solver.Schedule;
+
+/**
+ * Runs a search on a thread of its own, while the calling thread watches the clock and the monitor. So a search only
+ * ever reads a flag, and a slow monitor cannot change a result.
+ */
+public final class SearchSupervisor {
+    private static final long POLL_NANOS = 5_000_000;
+    private static final double REPORT_SECONDS = 0.1;
+
+    private final Context context;
+    private final Monitor monitor;
+    private List<Schedule> schedules = List.of();
+    private long changes;
+    private double reported;
+    private boolean cancelled;
+
+    private SearchSupervisor(Context context, Monitor monitor) {
+        this.context = context;
+        this.monitor = monitor;
+    }
+
+    /** Returns when the search has ended, and says whether it was cancelled. */
+    public static boolean run(Context context, Monitor monitor, Runnable search) {
+        FutureTask<Boolean> running = new FutureTask<>(search, true);
+        Thread thread = new Thread(running, "flowshop-search");
+        thread.setDaemon(true);
+        thread.setPriority(Thread.MIN_PRIORITY);
+        SearchSupervisor supervisor = new SearchSupervisor(context, monitor);
+        try (WorkerPool pool = context.pool) {
+            supervisor.look();
+            thread.start();
+            supervisor.await(running);
+        } finally {
+            context.stop();
+        }
+        return supervisor.cancelled;
+    }
+
+    private void await(Future<Boolean> running) {
+        boolean interrupted = false;
+        boolean done = false;
+        while (!done) {
+            try {
+                long left = context.isStopped() ? POLL_NANOS : (long) (context.secondsLeft() * 1e9);
+                done = running.get(Math.min(POLL_NANOS, left), TimeUnit.NANOSECONDS);
+            } catch (TimeoutException e) {
+                look();
+            } catch (InterruptedException e) {
+                interrupted = true;
+                cancel();
+            } catch (ExecutionException e) {
+                if (e.getCause() instanceof Error error) {
+                    throw error;
+                }
+                throw new IllegalStateException("the search failed: " + e.getCause(), e.getCause());
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void look() {
+        if (monitor.isCancelled()) {
+            cancel();
+        }
+        if (context.secondsLeft() <= 0) {
+            context.stop();
+        } else if (monitor != Monitor.NONE && !cancelled && context.seconds() >= reported + REPORT_SECONDS) {
+            reported = context.seconds();
+            report();
+        }
+    }
+
+    private void cancel() {
+        cancelled |= !context.isStopped();
+        context.stop();
+    }
+
+    private void report() {
+        if (changes != context.changes()) {
+            changes = context.changes();
+            schedules = List.copyOf(context.front().stream()
+                    .map(member -> new Schedule(Stream.of(context.task.shopOrders(member.orders()))
+                            .map(order -> IntStream.of(order).boxed().toList())
+                            .toList()))
+                    .toList());
+        }
+        OptionalDouble fraction = context.hasEnd() ? OptionalDouble.of(context.spent()) : OptionalDouble.empty();
+        monitor.progress(new Progress(context.now(), fraction, schedules));
+    }
+}

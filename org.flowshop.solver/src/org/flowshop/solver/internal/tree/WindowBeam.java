@@ -1,0 +1,66 @@
+package org.flowshop.solver.internal.tree;
+
+import java.util.stream.IntStream;
+import org.flowshop.solver.internal.model.Orders;
+import org.flowshop.solver.internal.score.IntInstance;
+import org.flowshop.solver.internal.search.Context;
+import org.flowshop.solver.internal.search.Reordering;
+import org.flowshop.solver.internal.search.SplitMix64;
+import org.flowshop.solver.internal.search.WorkerPool;
+
+/**
+ * Lowers the makespan by a narrow beam search over a stretch of the order and a few jobs from elsewhere, with the rest
+ * fixed. An order that is only as good is taken too, which moves the search across plateaus.
+ */
+public final class WindowBeam implements Reordering {
+    private static final int MEAN_LENGTH = 60;
+    private static final int MOST_PULLED = 6;
+    private static final int WIDTH = 80;
+
+    /** The guide's cost of idle time is drawn between these multiples of the mean processing time. */
+    private static final double LEAST_IDLE_COST = 0.2;
+
+    private static final double MOST_IDLE_COST = 3;
+
+    private final TwoEnds branching;
+    private final Beam beam;
+    private final double meanTime;
+    private final long limit;
+
+    /** The context must hold a schedule. */
+    public WindowBeam(Context context) {
+        IntInstance ints = context.task.ints();
+        limit = ints.ends(context.best().order())[ints.jobs - 1] + (long) ints.longestJob;
+        meanTime = IntStream.of(ints.time).average().orElse(0);
+        branching = new TwoEnds(ints, limit);
+        branching.secondGuide = true;
+        beam = new Beam(new Branching[] {branching}, WorkerPool.alone(), context::isStopped);
+    }
+
+    @Override
+    public long apply(int[] order, SplitMix64 random) {
+        int size = order.length;
+        int jobs = Math.min(size, MEAN_LENGTH / 2 + random.nextInt(MEAN_LENGTH));
+        int from = Math.max(0, Math.min(size - jobs, random.nextInt(size) - jobs / 2));
+        int to = from + jobs;
+        int[] trial = order.clone();
+        for (int pulled = random.nextInt(MOST_PULLED + 1); pulled > 0; pulled--) {
+            int position = random.nextInt(size);
+            if (position < from) {
+                Orders.move(trial, position, --from);
+            } else if (position >= to) {
+                Orders.move(trial, position, to++);
+            }
+        }
+        branching.idleCost = (float) (meanTime * random.between(LEAST_IDLE_COST, MOST_IDLE_COST));
+        beam.begin(trial, from, to, WIDTH, Math.min(limit, branching.cost(order) + 1));
+        long work = 4L * size * branching.machines;
+        while (!beam.isOver()) {
+            work += beam.descend(WIDTH);
+        }
+        if (beam.writeBest(trial, from)) {
+            System.arraycopy(trial, 0, order, 0, size);
+        }
+        return work;
+    }
+}
