@@ -7,7 +7,7 @@ import java.util.OptionalLong;
 /**
  * When a search must stop: at whichever limit comes first. Any limit replaces the default of 10 s and a GA's generations.
  *
- * @param perOperation whether {@code time} is multiplied by jobs x machines
+ * @param perOperation whether {@code time} is multiplied by jobs x stages
  */
 public record Budget(Optional<Duration> time, boolean perOperation, OptionalLong steps) {
     /** No limit: the algorithm's own stopping rule holds, or 10 s if it has none. */
@@ -43,7 +43,7 @@ public record Budget(Optional<Duration> time, boolean perOperation, OptionalLong
 
     /** The time limit for a shop. */
     public Optional<Duration> timeFor(Shop shop) {
-        long factor = perOperation ? (long) shop.jobs().size() * shop.machines().size() : 1;
+        long factor = perOperation ? (long) shop.jobs().size() * shop.stages().size() : 1;
         return time.map(limit -> limit.multipliedBy(factor))
                 .map(limit -> limit.compareTo(LONGEST) > 0 ? LONGEST : limit);
     }

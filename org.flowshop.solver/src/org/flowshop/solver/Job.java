@@ -1,17 +1,29 @@
 package org.flowshop.solver;
 
 import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.LongStream;
 
 /**
  * A job and its operations.
  *
- * @param times per machine, the time for one piece; empty where the job skips the machine
- * @param volumes one volume for all operations, or one per machine
+ * @param times per stage, the time for one piece; empty where the job skips the stage
+ * @param volumes one volume for all operations, or one per stage
  * @param quantity the pieces in the lot, which moves as one
  * @param family for setups; a job without one is a family of its own, under its name
+ * @param machineTimes by stage and then by name, the only machines that may do the job there, each with its time for one
+ *     piece. {@code times} then has the one that is expected to be least
+ * @param releaseDate a {@link Shop} works out {@code release} from it
+ * @param dueDate a {@link Shop} works out {@code due} from it; the end of a day is midnight of the next
+ * @param notes text that travels with the job, such as a customer, by column
  */
 public record Job(
         String name,
@@ -21,10 +33,16 @@ public record Job(
         Optional<BigDecimal> due,
         BigDecimal weight,
         long quantity,
-        Optional<String> family) {
+        Optional<String> family,
+        Map<Integer, Map<String, Fuzzy>> machineTimes,
+        Optional<LocalDateTime> releaseDate,
+        Optional<LocalDateTime> dueDate,
+        Map<String, String> notes) {
 
     public Job {
-        times = List.copyOf(times);
+        machineTimes = copyOf(name, machineTimes, times.size());
+        times = withLeastOf(machineTimes, times);
+        notes = notes.isEmpty() ? Map.of() : Collections.unmodifiableMap(new LinkedHashMap<>(notes));
         String ofJob = " of job " + name;
         String timeOfJob = "a time" + ofJob;
         times.forEach(time -> time.ifPresent(value -> Numbers.checked(timeOfJob, value)));
@@ -44,6 +62,62 @@ public record Job(
         if (quantity < 1) {
             throw new IllegalArgumentException("the quantity" + ofJob + " must be at least 1, not " + quantity);
         }
+    }
+
+    /** A job without times by machine, dates or notes. */
+    public Job(
+            String name,
+            List<Optional<Fuzzy>> times,
+            List<BigDecimal> volumes,
+            BigDecimal release,
+            Optional<BigDecimal> due,
+            BigDecimal weight,
+            long quantity,
+            Optional<String> family) {
+        this(
+                name,
+                times,
+                volumes,
+                release,
+                due,
+                weight,
+                quantity,
+                family,
+                Map.of(),
+                Optional.empty(),
+                Optional.empty(),
+                Map.of());
+    }
+
+    private static Map<Integer, Map<String, Fuzzy>> copyOf(
+            String job, Map<Integer, Map<String, Fuzzy>> given, int stages) {
+        if (given.isEmpty()) {
+            return Map.of();
+        }
+        Map<Integer, Map<String, Fuzzy>> copy = new TreeMap<>();
+        given.forEach((stage, byMachine) -> {
+            if (stage < 0 || stage >= stages) {
+                throw new IllegalArgumentException("job " + job + " has no time number " + stage);
+            }
+            if (byMachine.isEmpty()) {
+                throw new IllegalArgumentException(
+                        "job " + job + " names no machine for a stage; name one, or skip the stage");
+            }
+            byMachine.values().forEach(time -> Numbers.checked("a time of job " + job, time));
+            copy.put(stage, Collections.unmodifiableMap(new LinkedHashMap<>(byMachine)));
+        });
+        return Collections.unmodifiableMap(copy);
+    }
+
+    private static List<Optional<Fuzzy>> withLeastOf(
+            Map<Integer, Map<String, Fuzzy>> machineTimes, List<Optional<Fuzzy>> times) {
+        if (machineTimes.isEmpty()) {
+            return List.copyOf(times);
+        }
+        List<Optional<Fuzzy>> all = new ArrayList<>(times);
+        machineTimes.forEach((stage, byMachine) ->
+                all.set(stage, byMachine.values().stream().min(Comparator.comparing(Fuzzy::expected))));
+        return List.copyOf(all);
     }
 
     /** A job that visits every machine, with these crisp times. */
@@ -70,41 +144,152 @@ public record Job(
     }
 
     public Job withVolumes(List<BigDecimal> values) {
-        return new Job(name, times, values, release, due, weight, quantity, family);
+        return new Job(
+                name, times, values, release, due, weight, quantity, family, machineTimes, releaseDate, dueDate, notes);
     }
 
     public Job withRelease(BigDecimal value) {
-        return new Job(name, times, volumes, value, due, weight, quantity, family);
+        return new Job(
+                name,
+                times,
+                volumes,
+                value,
+                due,
+                weight,
+                quantity,
+                family,
+                machineTimes,
+                Optional.empty(),
+                dueDate,
+                notes);
+    }
+
+    public Job withReleaseDate(LocalDateTime value) {
+        return new Job(
+                name,
+                times,
+                volumes,
+                release,
+                due,
+                weight,
+                quantity,
+                family,
+                machineTimes,
+                Optional.of(value),
+                dueDate,
+                notes);
     }
 
     public Job withDue(BigDecimal value) {
-        return new Job(name, times, volumes, release, Optional.of(value), weight, quantity, family);
+        return new Job(
+                name,
+                times,
+                volumes,
+                release,
+                Optional.of(value),
+                weight,
+                quantity,
+                family,
+                machineTimes,
+                releaseDate,
+                Optional.empty(),
+                notes);
+    }
+
+    public Job withDueDate(LocalDateTime value) {
+        return new Job(
+                name,
+                times,
+                volumes,
+                release,
+                due,
+                weight,
+                quantity,
+                family,
+                machineTimes,
+                releaseDate,
+                Optional.of(value),
+                notes);
     }
 
     public Job withWeight(BigDecimal value) {
-        return new Job(name, times, volumes, release, due, value, quantity, family);
+        return new Job(
+                name, times, volumes, release, due, value, quantity, family, machineTimes, releaseDate, dueDate, notes);
     }
 
     public Job withQuantity(long value) {
-        return new Job(name, times, volumes, release, due, weight, value, family);
+        return new Job(
+                name, times, volumes, release, due, weight, value, family, machineTimes, releaseDate, dueDate, notes);
     }
 
     public Job withFamily(String value) {
-        return new Job(name, times, volumes, release, due, weight, quantity, Optional.of(value));
+        return new Job(
+                name,
+                times,
+                volumes,
+                release,
+                due,
+                weight,
+                quantity,
+                Optional.of(value),
+                machineTimes,
+                releaseDate,
+                dueDate,
+                notes);
     }
 
-    public boolean visits(int machine) {
-        return times.get(machine).isPresent();
+    /** Only these machines of a stage may do the job, at exactly these times for one piece. */
+    public Job withMachineTimes(int stage, Map<String, Fuzzy> byMachine) {
+        Map<Integer, Map<String, Fuzzy>> all = new TreeMap<>(machineTimes);
+        all.put(stage, byMachine);
+        return new Job(name, times, volumes, release, due, weight, quantity, family, all, releaseDate, dueDate, notes);
     }
 
-    /** The time of the whole lot on a machine; zero if it is skipped. */
-    public Fuzzy duration(int machine) {
-        Fuzzy piece = times.get(machine).orElse(Fuzzy.ZERO);
+    public Job withNotes(Map<String, String> values) {
+        return new Job(
+                name,
+                times,
+                volumes,
+                release,
+                due,
+                weight,
+                quantity,
+                family,
+                machineTimes,
+                releaseDate,
+                dueDate,
+                values);
+    }
+
+    /** With the numbers that its dates have on a clock. */
+    Job timedBy(ShopClock clock) {
+        return new Job(
+                name,
+                times,
+                volumes,
+                releaseDate.map(clock::timeOf).orElse(release),
+                dueDate.map(clock::timeOf).or(() -> due),
+                weight,
+                quantity,
+                family,
+                machineTimes,
+                releaseDate,
+                dueDate,
+                notes);
+    }
+
+    public boolean visits(int stage) {
+        return times.get(stage).isPresent();
+    }
+
+    /** The time of the whole lot at a stage; zero if it is skipped. {@link Shop#duration} has it for each machine there. */
+    public Fuzzy duration(int stage) {
+        Fuzzy piece = times.get(stage).orElse(Fuzzy.ZERO);
         return quantity == 1 ? piece : piece.times(BigDecimal.valueOf(quantity));
     }
 
-    public BigDecimal volume(int machine) {
-        return volumes.get(volumes.size() == 1 ? 0 : machine);
+    public BigDecimal volume(int stage) {
+        return volumes.get(volumes.size() == 1 ? 0 : stage);
     }
 
     /** The name that setups know this job by. */

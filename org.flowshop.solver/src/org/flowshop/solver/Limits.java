@@ -10,6 +10,10 @@ public final class Limits {
     public static final int OPERATIONS = size(500_000);
     public static final int THREADS = size(256);
 
+    /** How long after the start a closure may end. */
+    public static final int YEARS = size(100);
+    /** How often machines may shut before their calendars repeat. Machines with one calendar count once. */
+    public static final int DOWNTIMES = size(500_000);
     /** Digits before the decimal point. */
     public static final int DIGITS = size(15);
 

@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The job orders that decide a timetable: one for all machines or, under {@link Flow#PASSING}, one per machine. A
- * machine's order may leave out the jobs that skip it.
+ * The job orders that decide a timetable: one for all machines, or each machine's queue. Queues need {@link
+ * Flow#PASSING} or a stage with several machines. A queue may leave out the jobs that skip its stage. At a stage with
+ * several machines, one order gives each job in turn the machine on which it ends first.
  */
 public record Schedule(List<List<Integer>> orders) {
     public Schedule {

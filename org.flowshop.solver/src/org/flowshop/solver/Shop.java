@@ -1,40 +1,51 @@
 package org.flowshop.solver;
 
 import java.math.BigDecimal;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Jobs, the machines that they visit in order, and the rules. It has at least one job and one machine. */
+/** Jobs, the stages that they visit in order, and the rules. It has at least one job and one machine. */
 public final class Shop {
     private final String name;
     private final String unit;
-    private final List<Machine> machines;
+    private final Route route;
     private final List<Job> jobs;
     private final Flow flow;
     private final ShopTotals totals;
 
-    private Shop(String name, String unit, List<Machine> machines, List<Job> jobs, Flow flow) {
+    private Shop(String name, String unit, Route route, List<Job> jobs, Flow flow) {
         this.name = name;
         this.unit = unit;
-        this.machines = List.copyOf(machines);
-        this.jobs = List.copyOf(jobs);
+        this.route = route;
+        this.jobs = jobs.stream().map(route::timed).toList();
         this.flow = flow;
-        requireSizes();
-        requireDistinct("machines", machines.stream().map(Machine::name).toList());
-        requireDistinct("jobs", jobs.stream().map(Job::name).toList());
-        totals = ShopTotals.of(this.machines, this.jobs);
-        requireSoundFlow();
+        ShopCheck.requireFit(route, this.jobs);
+        totals = ShopTotals.of(route, this.jobs);
+        ShopCheck.requireSoundFlow(route, this.jobs, flow, totals.fuzzy());
     }
 
-    /** A permutation shop without a unit. */
+    /**
+     * A shop with all of its parts. Jobs and machines with dates get the numbers that those have on its clock, and
+     * again whenever the calendar, the hours or the unit change.
+     *
+     * @param unit with a start, {@code s}, {@code min}, {@code h} or {@code d}
+     */
+    public static Shop of(
+            String name, String unit, List<Stage> stages, List<Job> jobs, Flow flow, PlantCalendar calendar) {
+        return new Shop(name, unit, new Route(stages, calendar, unit), jobs, flow);
+    }
+
+    /** A shop without a unit. Its flow is passing if a stage has several machines, and else permutation. */
+    public static Shop ofStages(String name, List<Stage> stages, List<Job> jobs) {
+        boolean parallel = stages.stream().anyMatch(stage -> stage.machines().size() > 1);
+        return of(name, "", stages, jobs, parallel ? Flow.PASSING : Flow.PERMUTATION, PlantCalendar.NONE);
+    }
+
+    /** A permutation shop without a unit, with a stage for each machine. */
     public static Shop of(String name, List<Machine> machines, List<Job> jobs) {
-        return new Shop(name, "", machines, jobs, Flow.PERMUTATION);
+        return ofStages(name, machines.stream().map(Stage::of).toList(), jobs);
     }
 
     /** A shop of jobs J1, J2, ... and machines M1, M2, ... from a row of crisp times per job. */
@@ -50,23 +61,43 @@ public final class Shop {
     }
 
     public Shop withName(String value) {
-        return new Shop(value, unit, machines, jobs, flow);
+        return new Shop(value, unit, route, jobs, flow);
     }
 
     public Shop withUnit(String value) {
-        return new Shop(name, value, machines, jobs, flow);
+        return of(name, value, stages(), jobs, flow, calendar());
     }
 
+    public Shop withStages(List<Stage> values) {
+        return of(name, unit, values, jobs, flow, calendar());
+    }
+
+    /** Replaces the machines one for one. A stage that has its machine's name keeps doing so. */
     public Shop withMachines(List<Machine> values) {
-        return new Shop(name, unit, values, jobs, flow);
+        if (values.size() != machines().size()) {
+            return withStages(values.stream().map(Stage::of).toList());
+        }
+        return withStages(IntStream.range(0, stages().size())
+                .mapToObj(s -> {
+                    Stage stage = stages().get(s);
+                    List<Machine> own = values.subList(firstMachine(s), firstMachine(s + 1));
+                    boolean namesake =
+                            stage.name().equals(stage.machines().get(0).name());
+                    return new Stage(namesake ? own.get(0).name() : stage.name(), own, stage.lag());
+                })
+                .toList());
     }
 
     public Shop withJobs(List<Job> values) {
-        return new Shop(name, unit, machines, values, flow);
+        return new Shop(name, unit, route, values, flow);
     }
 
     public Shop withFlow(Flow value) {
-        return new Shop(name, unit, machines, jobs, value);
+        return new Shop(name, unit, route, jobs, value);
+    }
+
+    public Shop withCalendar(PlantCalendar value) {
+        return of(name, unit, stages(), jobs, flow, value);
     }
 
     public String name() {
@@ -78,16 +109,63 @@ public final class Shop {
         return unit;
     }
 
+    /** The route. */
+    public List<Stage> stages() {
+        return route.stages;
+    }
+
+    /** The single machines, stage by stage. */
     public List<Machine> machines() {
-        return machines;
+        return route.machines;
+    }
+
+    /** Whether some stage has several machines. */
+    public boolean hasParallelMachines() {
+        return machines().size() > stages().size();
+    }
+
+    public int stageOf(int machine) {
+        return route.stageOf(machine);
+    }
+
+    /** The place of a stage's first machine in {@link #machines()}; past the last stage, their number. */
+    public int firstMachine(int stage) {
+        return route.firstMachine(stage);
     }
 
     public List<Job> jobs() {
         return jobs;
     }
 
+    /**
+     * A job's time for one piece on a machine. It is empty if the job skips that stage, names only other machines there,
+     * or is too long for a machine that is unbroken.
+     */
+    public Optional<Fuzzy> time(int job, int machine) {
+        return route.time(jobs.get(job), machine);
+    }
+
+    /** The {@link #time} of the whole lot. */
+    public Optional<Fuzzy> duration(int job, int machine) {
+        return time(job, machine)
+                .map(piece -> piece.times(BigDecimal.valueOf(jobs.get(job).quantity())));
+    }
+
     public Flow flow() {
         return flow;
+    }
+
+    public PlantCalendar calendar() {
+        return route.calendar;
+    }
+
+    /** Empty without a start. */
+    public Optional<ShopClock> clock() {
+        return route.clock;
+    }
+
+    public Downtime downtime(int machine) {
+        return route.downtimes.get(machine);
     }
 
     /** Whether any processing or setup time is fuzzy. */
@@ -105,69 +183,22 @@ public final class Shop {
         return totals.decimals();
     }
 
-    private void requireSizes() {
-        if (machines.isEmpty() || jobs.isEmpty()) {
-            throw new IllegalArgumentException("a shop needs at least one machine and one job");
-        }
-        requireAtMost(jobs.size(), Limits.JOBS, "jobs");
-        requireAtMost(machines.size(), Limits.MACHINES, "machines");
-        requireAtMost(jobs.size() * machines.size(), Limits.OPERATIONS, "operations");
-        for (Job job : jobs) {
-            if (job.times().size() != machines.size()) {
-                throw new IllegalArgumentException("job %s has %d times, but the shop has %d machines"
-                        .formatted(job.name(), job.times().size(), machines.size()));
-            }
-        }
-    }
-
-    private static void requireAtMost(int count, int limit, String what) {
-        if (count > limit) {
-            throw new IllegalArgumentException(
-                    String.format(Locale.ROOT, "a shop may have at most %,d %s, but this has %,d", limit, what, count));
-        }
-    }
-
-    private static void requireDistinct(String what, List<String> names) {
-        Set<String> seen = new HashSet<>();
-        for (String each : names) {
-            if (!seen.add(each)) {
-                throw new IllegalArgumentException("two " + what + " are named " + each + "; rename one");
-            }
-        }
-    }
-
-    private void requireSoundFlow() {
-        if (flow == Flow.NOWAIT && isFuzzy()) {
-            throw new IllegalArgumentException("flow nowait cannot have fuzzy times: longer times can end sooner,"
-                    + " so the result is no fuzzy number; use crisp times or another flow");
-        }
-        if (flow == Flow.NOWAIT || flow == Flow.BLOCKING) {
-            for (Job job : jobs) {
-                if (job.times().contains(Optional.empty())) {
-                    throw new IllegalArgumentException("job " + job.name() + " skips a machine, but under flow "
-                            + flow.id() + " no job can overtake another; give it the time 0 there");
-                }
-            }
-        }
-    }
-
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Shop shop
-                && name.equals(shop.name)
-                && unit.equals(shop.unit)
-                && flow == shop.flow
-                && machines.equals(shop.machines)
-                && jobs.equals(shop.jobs);
+        return other instanceof Shop shop && parts().equals(shop.parts());
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(name, unit, flow, machines, jobs);
+        return parts().hashCode();
+    }
+
+    private List<Object> parts() {
+        return List.of(name, unit, flow, calendar(), stages(), jobs);
     }
 
     @Override
     public String toString() {
-        return name + " (" + jobs.size() + " x " + machines.size() + ")";
+        return name + " (" + jobs.size() + " x " + stages().size() + ")";
     }
 }

@@ -22,7 +22,7 @@ public interface Solution {
     /** Any objective's value. */
     Fuzzy value(Objective objective);
 
-    /** Per machine under {@link Flow#PASSING}, without the jobs that skip it; else the one order. */
+    /** Each machine's queue under {@link Flow#PASSING} or where a stage has several machines; else the one order. */
     Schedule schedule();
 
     /** Every job; under {@link Flow#PASSING} by first start. */

@@ -40,7 +40,11 @@ class EveryAlgorithmTest {
         int solved = 0;
         for (int seed = 0; seed < 150 && solved < 25; seed++) {
             Random random = new Random(seed);
-            Shop shop = Shops.mixed(random, 1 + random.nextInt(14), 1 + random.nextInt(4), Flow.values()[seed % 4]);
+            int jobs = 1 + random.nextInt(14);
+            Flow flow = Flow.values()[seed % 4];
+            Shop shop = seed % 3 == 0
+                    ? Plants.mixed(random, 1 + jobs / 2, 1 + random.nextInt(3), 3, flow)
+                    : Shops.mixed(random, jobs, 1 + random.nextInt(4), flow);
             Run run = Shops.run(random, shop).withAlgorithm(id).withBudget(Budget.NONE.withSteps(6));
             if (SOLVER.check(shop, run).stream().anyMatch(Problem::isError)) {
                 assertThatThrownBy(() -> SOLVER.solve(shop, run)).hasMessageContaining("these can: auto");

@@ -56,6 +56,21 @@ class OptimumTest {
     }
 
     @Test
+    void autoAndExactMatchEnumerationWithStagesLagsAndCalendars() {
+        for (int seed = 0; seed < 240; seed++) {
+            Random random = new Random(seed);
+            int jobs = 1 + random.nextInt(4);
+            Shop shop = Plants.mixed(
+                    random,
+                    jobs,
+                    1 + random.nextInt(jobs == 4 ? 1 : jobs == 3 ? 2 : 3),
+                    1 + seed % 3,
+                    Flow.values()[seed % 4]);
+            assertProves(shop, Shops.run(random, shop).withAlgorithm(seed % 5 < 2 ? "exact" : "auto"), seed);
+        }
+    }
+
+    @Test
     void passingCanBeatEveryPermutation() {
         Shop shop = Shop.of("Crossing", new int[][] {{4, 1, 1, 4}, {1, 4, 4, 1}});
         assertThat(solver.solve(shop, Run.DEFAULT).best().score()).contains(BigDecimal.valueOf(14));

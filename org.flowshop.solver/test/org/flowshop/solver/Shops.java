@@ -62,12 +62,19 @@ public final class Shops {
 
     /** A shop with a random mix of rules. */
     public static Shop mixed(Random random, int jobs, int machines, Flow flow) {
+        return mixed(random, jobs, machines, flow, unit(random));
+    }
+
+    static BigDecimal unit(Random random) {
+        return new BigDecimal(List.of("1", "1", "1", "0.1", "100000007").get(random.nextInt(5)));
+    }
+
+    static Shop mixed(Random random, int jobs, int machines, Flow flow, BigDecimal unit) {
         boolean fuzzy = flow != Flow.NOWAIT && random.nextInt(3) == 0;
         boolean skips = (flow == Flow.PERMUTATION || flow == Flow.PASSING) && random.nextInt(4) == 0;
         boolean releases = random.nextInt(3) == 0;
         boolean weights = random.nextBoolean();
-        BigDecimal unit =
-                new BigDecimal(List.of("1", "1", "1", "0.1", "100000007").get(random.nextInt(5)));
+
         Supplier<Fuzzy> time = () -> time(random, fuzzy).times(unit);
         IntFunction<BigDecimal> date = bound -> unit.multiply(BigDecimal.valueOf(random.nextInt(bound)));
         List<Job> all = new ArrayList<>();

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -19,15 +20,22 @@ final class Simulation {
     private final Shop shop;
     private final Schedule schedule;
     private final Function<Fuzzy, BigDecimal> point;
+    private final TickCalendar calendar;
     private final int machines;
+
+    /** By job and machine. */
+    final BigDecimal[][] setupEnd;
+
     final BigDecimal[][] start;
 
-    Simulation(Shop shop, Schedule schedule, Function<Fuzzy, BigDecimal> point) {
+    Simulation(Shop shop, TickCalendar calendar, Schedule schedule, Function<Fuzzy, BigDecimal> point) {
+        this.calendar = calendar;
         this.shop = shop;
         this.schedule = schedule;
         this.point = point;
         machines = shop.machines().size();
         start = new BigDecimal[shop.jobs().size()][machines];
+        setupEnd = new BigDecimal[start.length][machines];
         for (int j = 0; j < start.length; j++) {
             Arrays.fill(start[j], shop.jobs().get(j).release());
         }
@@ -41,11 +49,12 @@ final class Simulation {
     }
 
     static Fuzzy value(Shop shop, Schedule schedule, Objective objective) {
+        TickCalendar calendar = new TickCalendar(shop);
         if (!shop.isFuzzy() || !objective.isFuzzy()) {
-            return Fuzzy.of(new Simulation(shop, schedule, Fuzzy::expected).value(objective));
+            return Fuzzy.of(new Simulation(shop, calendar, schedule, Fuzzy::expected).value(objective));
         }
-        IntFunction<BigDecimal> at =
-                i -> new Simulation(shop, schedule, time -> time.points().get(i)).value(objective);
+        IntFunction<BigDecimal> at = i ->
+                new Simulation(shop, calendar, schedule, time -> time.points().get(i)).value(objective);
         return new Fuzzy(at.apply(0), at.apply(1), at.apply(2), at.apply(3), shop.height());
     }
 
@@ -56,20 +65,34 @@ final class Simulation {
         Optional<String> family = machine.family();
         for (int j : queue(k)) {
             String next = shop.jobs().get(j).setupFamily();
+            BigDecimal setup = family.map(from -> setup(machine, from, next)).orElse(BigDecimal.ZERO);
+            setupEnd[j][k] = calendar.end(k, calendar.start(k, free, setup, false), setup);
+            BigDecimal earliest = setupEnd[j][k].max(arrival(j, shop.stageOf(k)));
             moved |= raise(
                     j,
                     k,
-                    free.add(family.map(from -> setup(machine, from, next)).orElse(BigDecimal.ZERO)));
-            for (int earlier = 0; earlier < k; earlier++) {
-                moved |= shop.jobs().get(j).visits(earlier) && raise(j, k, end(j, earlier));
+                    calendar.start(k, earliest, time(j, k), machine.calendar().unbroken()));
+            Optional<BigDecimal> sentOn = route(j).stream()
+                    .filter(later -> later > k)
+                    .findFirst()
+                    .map(later -> start[j][later].subtract(lag(k)).max(BigDecimal.ZERO));
+            if (shop.flow() == Flow.NOWAIT && sentOn.isPresent()) {
+                moved |= raise(j, k, sentOn.get().subtract(time(j, k)));
             }
-            if (shop.flow() == Flow.NOWAIT && k + 1 < machines) {
-                moved |= raise(j, k, start[j][k + 1].subtract(time(j, k)));
-            }
-            free = shop.flow() == Flow.BLOCKING && k + 1 < machines ? start[j][k + 1] : end(j, k);
+            free = sentOn.filter(any -> shop.flow() == Flow.BLOCKING).orElse(end(j, k));
             family = Optional.of(next);
         }
         return moved;
+    }
+
+    BigDecimal arrival(int j, int stage) {
+        return largest(route(j).stream().filter(k -> shop.stageOf(k) < stage).map(k -> end(j, k)
+                        .add(lag(k))))
+                .max(shop.jobs().get(j).release());
+    }
+
+    private BigDecimal lag(int k) {
+        return shop.stages().get(shop.stageOf(k)).lag();
     }
 
     private BigDecimal setup(Machine machine, String from, String to) {
@@ -91,21 +114,26 @@ final class Simulation {
 
     private List<Integer> queue(int k) {
         return schedule.order(k).stream()
-                .filter(j -> shop.jobs().get(j).visits(k))
+                .filter(j -> shop.jobs().get(j).visits(shop.stageOf(k)))
                 .toList();
     }
 
     private BigDecimal time(int j, int k) {
-        return point.apply(shop.jobs().get(j).duration(k));
+        Job job = shop.jobs().get(j);
+        Machine machine = shop.machines().get(k);
+        Map<String, Fuzzy> named = job.machineTimes().get(shop.stageOf(k));
+        return named == null
+                ? point.apply(job.duration(shop.stageOf(k))).multiply(machine.factor())
+                : point.apply(named.get(machine.name())).multiply(BigDecimal.valueOf(job.quantity()));
     }
 
-    private BigDecimal end(int j, int k) {
-        return start[j][k].add(time(j, k));
+    BigDecimal end(int j, int k) {
+        return calendar.end(k, start[j][k], time(j, k));
     }
 
     private List<Integer> route(int j) {
         return IntStream.range(0, machines)
-                .filter(shop.jobs().get(j)::visits)
+                .filter(k -> queue(k).contains(j))
                 .boxed()
                 .toList();
     }
@@ -133,8 +161,12 @@ final class Simulation {
             case MAX_TARDINESS -> largest(jobs.map(this::late));
             case TARDY_JOBS -> weighted(j -> BigDecimal.valueOf(late(j).signum()));
             case IDLE ->
-                sum(IntStream.range(0, machines).boxed().flatMap(k -> IntStream.range(1, queue(k).size())
-                        .mapToObj(i -> start[queue(k).get(i)][k].subtract(end(queue(k).get(i - 1), k)))));
+                sum(IntStream.range(0, machines)
+                        .boxed()
+                        .filter(k -> !queue(k).isEmpty())
+                        .map(k -> largest(queue(k).stream().map(j -> end(j, k)))
+                                .subtract(start[queue(k).get(0)][k])
+                                .subtract(sum(queue(k).stream().map(j -> time(j, k))))));
             case INVENTORY -> largest(instants.map(now -> volume((j, k) -> start[j][k].compareTo(now) == 0)));
             case WIP ->
                 largest(instants.map(now -> volume((j, k) -> {
@@ -153,7 +185,7 @@ final class Simulation {
     private BigDecimal volume(BiFunction<Integer, Integer, Boolean> counts) {
         return sum(jobs().flatMap(j -> route(j).stream()
                 .filter(k -> counts.apply(j, k))
-                .map(shop.jobs().get(j)::volume)));
+                .map(k -> shop.jobs().get(j).volume(shop.stageOf(k)))));
     }
 
     private BigDecimal weighted(IntFunction<BigDecimal> value) {

@@ -72,7 +72,7 @@ final class Solve {
     /** On a large shop, the search leaves time for scoring and checking its last schedule. */
     private static Duration lessWindingUp(Duration limit, Task task) {
         long nanosPerOperation = (task.needsStockOrIdle() ? 700 : 150) * (task.instance.fuzzy ? 2 : 1);
-        long nanos = nanosPerOperation * task.instance.jobs * task.machines;
+        long nanos = nanosPerOperation * task.instance.jobs * task.stages;
         return nanos < 5_000_000 ? limit : limit.minusNanos(Math.min(nanos, limit.toNanos() / 2));
     }
 
@@ -88,14 +88,14 @@ final class Solve {
             if (!context.hasSchedule()) {
                 context.offer(Orders.identity(context.task.size));
             }
-            if (context.task.size <= 1) {
+            if (context.task.isTrivial()) {
                 context.exhaust();
             }
         });
         double seconds = context.seconds();
         List<Solution> solutions = solutions();
         Result.Status unproved = cancelled ? Result.Status.CANCELLED : Result.Status.FEASIBLE;
-        boolean proved = context.isProved() || context.task.size <= 1;
+        boolean proved = context.isProved() || context.task.isTrivial();
         return new Result(
                 shop,
                 run,
@@ -130,7 +130,7 @@ final class Solve {
 
     private Solution solution(Candidate candidate, Optional<String> label) {
         Task task = context.task;
-        Solution solution = factory.solution(task.shopOrders(candidate.orders()), task.goal, task.ranking, label);
+        Solution solution = factory.solution(task.shopQueues(candidate.queues()), task.goal, task.ranking, label);
         for (int i = 0; i < candidate.point().length; i++) {
             double exact = solution.point().get(i).doubleValue();
             if (Math.abs(exact - candidate.point()[i]) > 1e-9 * (1 + exact)) {

@@ -23,7 +23,7 @@ import org.flowshop.solver.Solution;
 import org.flowshop.solver.Solver;
 import org.flowshop.solver.internal.model.Instance;
 import org.flowshop.solver.internal.result.SolutionFactory;
-import org.flowshop.solver.internal.score.Bounds;
+import org.flowshop.solver.internal.score.LowerBounds;
 import org.flowshop.solver.internal.score.Task;
 import org.flowshop.solver.internal.search.Method;
 
@@ -99,12 +99,12 @@ public final class SolverService implements Solver {
         Instance instance = new Instance(shop);
         SolutionFactory factory = new SolutionFactory(shop, instance);
         List<Solution> solutions = schedules.stream()
-                .map(schedule -> factory.solution(GivenOrders.of(shop, schedule), goal, ranking, Optional.empty()))
+                .map(schedule -> factory.solution(GivenSchedule.of(shop, schedule), goal, ranking, Optional.empty()))
                 .toList();
         Task task = Task.of(shop, instance, goal, ranking, List.of());
         Optional<BigDecimal> bound = Optional.of(task.formulas.get(0))
                 .filter(formula -> task.isMonotone() && !goal.isPareto())
-                .map(formula -> formula.decimalBound(formula.score(new Bounds(task).atStart())));
+                .map(formula -> formula.decimalBound(LowerBounds.of(task)));
         boolean atBound = bound.isPresent() && bound.equals(solutions.get(0).score());
         Run done = run.withAlgorithm("evaluate")
                 .withGoal(goal)

@@ -1,6 +1,7 @@
 package org.flowshop.solver.internal.check;
 
 import java.math.BigDecimal;
+import java.util.BitSet;
 import java.util.Optional;
 import org.flowshop.solver.Fuzzy;
 import org.flowshop.solver.Job;
@@ -8,34 +9,45 @@ import org.flowshop.solver.Shop;
 
 /** The checker's own reading of a shop's times, as whole numbers in the shop's last decimal. */
 public final class Durations {
-    static final long SKIPPED = -1;
+    /** The machine may not do the job. */
+    static final long BARRED = -1;
 
     private final int decimals;
+    private final int stages;
+    private final BitSet visited = new BitSet();
 
-    /** For each point of a fuzzy number, job by job. One walk reads all, since on a large shop the walk is the cost. */
+    /** For each point of a fuzzy number, by job and machine. One walk reads all, since on a large shop the walk is the cost. */
     private final long[][] lots;
 
     public Durations(Shop shop) {
         decimals = shop.decimals();
         lots = new long[shop.isFuzzy() ? 4 : 1]
                 [shop.jobs().size() * shop.machines().size()];
-        int at = 0;
-        for (Job job : shop.jobs()) {
-            for (Optional<Fuzzy> piece : job.times()) {
+        stages = shop.stages().size();
+        for (int j = 0, at = 0; j < shop.jobs().size(); j++) {
+            Job job = shop.jobs().get(j);
+            for (int k = 0; k < shop.machines().size(); k++, at++) {
+                Optional<Fuzzy> piece = shop.time(j, k);
                 for (int point = 0; point < lots.length; point++) {
-                    lots[point][at] = piece.isPresent() ? ticks(piece.get(), point) * job.quantity() : SKIPPED;
+                    lots[point][at] = piece.isPresent() ? ticks(piece.get(), point) * job.quantity() : BARRED;
                 }
-                at++;
+            }
+            for (int stage = 0; stage < stages; stage++) {
+                visited.set(j * stages + stage, job.visits(stage));
             }
         }
     }
 
-    /** Job by job, the sum of these points of each lot's time. The array must not be written. */
+    boolean visits(int job, int stage) {
+        return visited.get(job * stages + stage);
+    }
+
+    /** By job and machine, the sum of these points of each lot's time. The array must not be written. */
     long[] lots(int[] points) {
         long[] sum = points.length == 1 ? lots[points[0]] : lots[points[0]].clone();
         for (int i = 1; i < points.length; i++) {
             for (int at = 0; at < sum.length; at++) {
-                sum[at] += sum[at] == SKIPPED ? 0 : lots[points[i]][at];
+                sum[at] += sum[at] == BARRED ? 0 : lots[points[i]][at];
             }
         }
         return sum;

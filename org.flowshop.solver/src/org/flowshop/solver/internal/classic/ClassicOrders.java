@@ -1,6 +1,7 @@
 package org.flowshop.solver.internal.classic;
 
 import java.util.Comparator;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -9,10 +10,13 @@ import org.flowshop.solver.Objective;
 import org.flowshop.solver.internal.insert.Inserters;
 import org.flowshop.solver.internal.model.Instance;
 import org.flowshop.solver.internal.model.Orders;
+import org.flowshop.solver.internal.model.Rule;
 import org.flowshop.solver.internal.score.Task;
 
 /** The orders that the published rules give. Ties go to the lower job number. */
 public final class ClassicOrders {
+    private static final Set<Rule> JOHNSON = Set.of(Rule.READY_TIMES, Rule.PASSING);
+
     private final Task task;
     private final long[] time;
     private final int machines;
@@ -20,7 +24,7 @@ public final class ClassicOrders {
     public ClassicOrders(Task task) {
         this.task = task;
         time = task.instance.expected.time;
-        machines = task.machines;
+        machines = task.stages;
     }
 
     /** Nawaz, Enscore and Ham (1983): the longest job first, each at the earliest of its best positions. */
@@ -96,7 +100,7 @@ public final class ClassicOrders {
      */
     public boolean isJohnsonOptimal() {
         Instance instance = task.instance;
-        if (!task.isOnly(Objective.MAKESPAN) || instance.fuzzy || !instance.isTextbook() || machines > 3) {
+        if (!task.isOnly(Objective.MAKESPAN) || !instance.hasOnly(JOHNSON) || machines > 3) {
             return false;
         }
         if (machines < 3) {

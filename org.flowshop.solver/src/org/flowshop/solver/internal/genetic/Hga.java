@@ -41,7 +41,7 @@ public final class Hga extends Genetic {
     @Override
     void evolve(ParallelBreeder breeder) {
         int size = breeder.settings.whole("population");
-        List<Candidate> population = PerMachine.start(breeder, breeder.task.machines);
+        List<Candidate> population = PerMachine.start(breeder, breeder.task.stages);
         while (breeder.continues(population)) {
             List<Candidate> parents = population;
             RouletteWheel wheel = new RouletteWheel(Dominance.counts(parents, breeder::checkStop));

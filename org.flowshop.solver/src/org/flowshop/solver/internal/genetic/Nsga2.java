@@ -2,9 +2,9 @@ package org.flowshop.solver.internal.genetic;
 
 import java.util.List;
 import org.flowshop.solver.AlgorithmInfo;
-import org.flowshop.solver.Flow;
 import org.flowshop.solver.Goal;
 import org.flowshop.solver.Objective;
+import org.flowshop.solver.internal.model.Rule;
 import org.flowshop.solver.internal.operator.Mixture;
 import org.flowshop.solver.internal.operator.Selection;
 import org.flowshop.solver.internal.search.Candidate;
@@ -37,11 +37,11 @@ public final class Nsga2 extends Genetic {
     void evolve(ParallelBreeder breeder) {
         Settings settings = breeder.settings;
         int size = settings.whole("population");
-        boolean passing = breeder.task.instance.flow == Flow.PASSING;
+        boolean passing = breeder.task.instance.has(Rule.PASSING);
         double mutationRate = settings.number("mutationRate");
         Mating mating = Mating.of(settings, Fitness.INVERSE, Mixture.of(Selection.TOURNAMENT), 2);
         List<Candidate> population = Dominance.crowdedOrder(
-                PerMachine.start(breeder, passing ? breeder.task.machines : 1), breeder::checkStop);
+                PerMachine.start(breeder, passing ? breeder.task.stages : 1), breeder::checkStop);
         while (breeder.continues(population)) {
             List<Candidate> parents = population;
             List<Candidate> children = breeder.breedPairs(size, (pair, worker) -> {

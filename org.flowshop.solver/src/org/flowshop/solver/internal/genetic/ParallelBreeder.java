@@ -70,7 +70,7 @@ final class ParallelBreeder {
 
     <T> List<T> breed(int count, Birth<T> birth) {
         long seed = context.random.nextLong();
-        int perPiece = PIECE / (task.size * task.machines) + 1;
+        int perPiece = PIECE / (task.size * task.stages) + 1;
         int pieces = (count + perPiece - 1) / perPiece;
         List<List<T>> born = new ArrayList<>(Collections.nCopies(pieces, List.of()));
         List<List<Candidate>> scored = new ArrayList<>(Collections.nCopies(pieces, List.of()));

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.flowshop.solver.Parameter;
 import org.flowshop.solver.internal.model.Orders;
+import org.flowshop.solver.internal.model.Queues;
 import org.flowshop.solver.internal.operator.MachineOperators;
 import org.flowshop.solver.internal.search.Candidate;
 import org.flowshop.solver.internal.search.Settings;
@@ -38,7 +39,7 @@ final class PerMachine {
                 : List.of(a.orders(), b.orders());
         return two.stream()
                 .map(child -> worker.random.chance(settings.number("mutationRate"))
-                        ? MachineOperators.swapCritical(child, worker.scorer.timetable(child), worker.random)
+                        ? MachineOperators.swapCritical(child, worker.scorer.timetable(Queues.of(child)), worker.random)
                         : child)
                 .map(worker::score)
                 .toList();

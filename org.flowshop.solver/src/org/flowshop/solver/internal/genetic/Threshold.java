@@ -1,7 +1,7 @@
 package org.flowshop.solver.internal.genetic;
 
 import org.flowshop.solver.Parameter;
-import org.flowshop.solver.internal.score.Bounds;
+import org.flowshop.solver.internal.score.LowerBounds;
 import org.flowshop.solver.internal.search.Context;
 
 /** Zeidan's stop: when lower bound / best score reaches a threshold that falls as the generations pass. */
@@ -11,7 +11,7 @@ final class Threshold {
 
     Threshold(Context context) {
         this.context = context;
-        bound = context.task.formulas.get(0).score(new Bounds(context.task).atStart());
+        bound = LowerBounds.of(context.task);
     }
 
     static Parameter fall(double value, double least) {

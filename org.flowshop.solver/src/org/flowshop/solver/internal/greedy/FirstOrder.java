@@ -22,13 +22,13 @@ public final class FirstOrder {
     /** Insertion as in NEH, of the jobs in an order that suits the goal. On a large shop a job moves only so far forward, or Dannenbring's rule serves. */
     public static int[] of(Task task, BooleanSupplier stopped) {
         Inserter inserter = Inserters.of(task, stopped);
-        double operations = (double) task.size * task.machines * task.layers.length;
+        double operations = (double) task.size * task.instance.machines * task.layers.length;
         if (inserter.isLinear() && operations * task.size > MOST_WORK) {
             return task.needs(Objective.FLOWTIME) ? priority(task) : new ClassicOrders(task).dannenbring();
         }
         double reach = inserter.isLinear()
                 ? task.size
-                : task.needsStockOrIdle() ? MOST_WORK / 10 / operations / task.size : Math.sqrt(MOST_WORK / operations);
+                : task.needsTimetable() ? MOST_WORK / 10 / operations / task.size : Math.sqrt(MOST_WORK / operations);
         return inserter.construct(priority(task), (int) Math.min(task.size, reach), false);
     }
 

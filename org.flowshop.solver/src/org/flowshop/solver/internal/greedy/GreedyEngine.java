@@ -37,8 +37,8 @@ public final class GreedyEngine implements Engine {
     @Override
     public long advance() {
         Candidate best = context.best();
-        boolean foundElsewhere = best.score() < known && (best.orders().length == 1 || rounds == 0);
-        if (foundElsewhere || rounds % PATIENCE == 0 && best.orders().length == 1) {
+        boolean foundElsewhere = best.score() < known && (best.isPlainOrder() || rounds == 0);
+        if (foundElsewhere || rounds % PATIENCE == 0 && best.isPlainOrder()) {
             for (GreedyWalk walk : walks) {
                 if (foundElsewhere || task.formulas.get(0).isBetter(best.score(), walk.bestScore)) {
                     walk.adopt(best.order());

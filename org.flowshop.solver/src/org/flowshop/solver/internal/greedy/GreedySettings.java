@@ -1,8 +1,8 @@
 package org.flowshop.solver.internal.greedy;
 
-import org.flowshop.solver.Flow;
 import org.flowshop.solver.Objective;
 import org.flowshop.solver.internal.model.Instance;
+import org.flowshop.solver.internal.model.Rule;
 import org.flowshop.solver.internal.score.Task;
 
 /**
@@ -21,7 +21,7 @@ public record GreedySettings(int removed, double stretches, boolean improvesPart
     public static GreedySettings of(Task task) {
         Instance instance = task.instance;
         boolean neighboursMatter =
-                instance.hasSetups() || instance.flow == Flow.BLOCKING || instance.flow == Flow.NOWAIT;
+                instance.has(Rule.SETUPS) || instance.has(Rule.BLOCKING) || instance.has(Rule.NO_WAIT);
         if (!task.isOnly(Objective.MAKESPAN)) {
             return new GreedySettings(8, neighboursMatter ? 0.5 : 0, false, TEMPERATURE);
         }

@@ -5,6 +5,7 @@ import java.util.function.BooleanSupplier;
 import org.flowshop.solver.internal.insert.Inserter;
 import org.flowshop.solver.internal.insert.Inserters;
 import org.flowshop.solver.internal.model.Orders;
+import org.flowshop.solver.internal.model.Queues;
 import org.flowshop.solver.internal.score.Formula;
 import org.flowshop.solver.internal.score.Scorer;
 import org.flowshop.solver.internal.score.Task;
@@ -58,7 +59,7 @@ final class GreedyWalk {
         System.arraycopy(order, 0, best, 0, size);
         currentScore = scorer.score(order, size);
         bestScore = currentScore;
-        temperature = settings.temperature() * TemperatureScale.of(task, scorer, 0, new int[][] {order});
+        temperature = settings.temperature() * TemperatureScale.of(task, scorer, 0, Queues.of(order));
         fresh = true;
     }
 

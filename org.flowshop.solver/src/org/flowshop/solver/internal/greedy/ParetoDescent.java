@@ -36,7 +36,7 @@ public final class ParetoDescent implements Engine {
         List<Candidate> front = context.front();
         progress.keySet().retainAll(new HashSet<>(front));
         List<Candidate> open = new ArrayList<>(front.stream()
-                .filter(member -> member.orders().length == 1 && progress.getOrDefault(member, 0) < task.size)
+                .filter(member -> member.isPlainOrder() && progress.getOrDefault(member, 0) < task.size)
                 .toList());
         if (open.isEmpty()) {
             return ROUND;

@@ -41,7 +41,7 @@ public final class PassingAnnealing implements Engine {
         first = new double[walkers.length];
         last = new double[walkers.length];
         int floor = task.needs(Objective.WIP) ? 20 : task.needsStockOrIdle() ? 3 : 0;
-        moveWork = 60 + 2L * task.size * task.machines * (task.layers.length + floor);
+        moveWork = 60 + 2L * task.size * task.stages * (task.layers.length + floor);
     }
 
     @Override
@@ -73,7 +73,7 @@ public final class PassingAnnealing implements Engine {
      * operations start together; no small move leads there.
      */
     private void offerStaggered() {
-        int machines = context.task.machines;
+        int machines = context.task.stages;
         int[] forward = context.best().order();
         int[] backward = IntStream.range(0, forward.length)
                 .map(i -> forward[forward.length - 1 - i])
@@ -95,7 +95,7 @@ public final class PassingAnnealing implements Engine {
             Scalarisation scalarisation = Scalarisation.draw(front, context.random);
             Candidate start = scalarisation.best(front);
             double scale = scalarisation.score(IntStream.range(0, task.formulas.size())
-                    .mapToDouble(c -> TemperatureScale.of(task, context.scorer, c, start.orders()))
+                    .mapToDouble(c -> TemperatureScale.of(task, context.scorer, c, start.queues()))
                     .toArray());
             walkers[i].adopt(start, scalarisation);
             scale *= task.needs(Objective.INVENTORY) ? SOFT : 1;

@@ -50,15 +50,15 @@ final class PassingWalk {
         this.task = task;
         this.random = random;
         scorer = new Scorer(task);
-        cuts = IntStream.rangeClosed(1, task.machines)
-                .filter(k -> k == task.machines || !task.keepsOrderOn(k))
+        cuts = IntStream.rangeClosed(1, task.stages)
+                .filter(k -> k == task.stages || !task.keepsOrderOn(k))
                 .toArray();
-        from = new int[task.machines];
-        to = new int[task.machines];
+        from = new int[task.stages];
+        to = new int[task.stages];
     }
 
     void adopt(Candidate start, Scalarisation goal) {
-        orders = Orders.perMachine(start.orders(), task.machines);
+        orders = Orders.perMachine(start.orders(), task.stages);
         scalarisation = goal;
         score = guide(scorer.point(orders));
     }
@@ -87,7 +87,7 @@ final class PassingWalk {
                     || moved - score < 20 * temperature && random.chance(Math.exp((score - moved) / temperature))) {
                 score = moved;
             } else {
-                for (int k = 0; k < task.machines; k++) {
+                for (int k = 0; k < task.stages; k++) {
                     Orders.move(orders[k], to[k], from[k]);
                 }
             }
@@ -95,7 +95,7 @@ final class PassingWalk {
     }
 
     private boolean move() {
-        int machine = random.nextInt(task.machines);
+        int machine = random.nextInt(task.stages);
         int position = random.nextInt(task.size);
         boolean near = random.chance(NEAR);
         int target = near ? position + 2 * random.nextInt(2) - 1 : further(position);
@@ -106,10 +106,10 @@ final class PassingWalk {
         int other = orders[machine][target];
         boolean splits = near || random.chance(SPLIT);
         int first = splits ? cuts[random.nextInt(cuts.length)] : 0;
-        int last = splits && random.chance(0.2) ? cuts[random.nextInt(cuts.length)] : task.machines;
+        int last = splits && random.chance(0.2) ? cuts[random.nextInt(cuts.length)] : task.stages;
         boolean behind = random.chance(0.5);
         boolean changed = false;
-        for (int k = 0; k < task.machines; k++) {
+        for (int k = 0; k < task.stages; k++) {
             // Most machines have a job where the one before has it.
             position = orders[k][position] == job ? position : Orders.positionOf(orders[k], job);
             target = orders[k][target] == other ? target : Orders.positionOf(orders[k], other);

@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.flowshop.solver.Objective;
 import org.flowshop.solver.internal.model.Instance;
+import org.flowshop.solver.internal.model.Queues;
 import org.flowshop.solver.internal.model.Timetable;
 import org.flowshop.solver.internal.score.Formula;
 import org.flowshop.solver.internal.score.Scorer;
@@ -18,8 +19,8 @@ final class TemperatureScale {
     private TemperatureScale() {}
 
     /** How much a criterion rises when an order runs a tenth of the mean processing time later. */
-    static double of(Task task, Scorer scorer, int criterion, int[][] orders) {
-        Timetable table = scorer.timetable(orders);
+    static double of(Task task, Scorer scorer, int criterion, Queues queues) {
+        Timetable table = scorer.timetable(queues);
         Instance instance = task.instance;
         double all = IntStream.range(0, instance.jobs).mapToDouble(task::weight).sum();
         double mean = all / instance.jobs;
@@ -31,7 +32,7 @@ final class TemperatureScale {
         double expectedDelay = LongStream.of(instance.expected.time).average().orElse(0) / 10;
         double delay = instance.fuzzy ? expectedDelay / 4 : expectedDelay;
         Values values = new Values();
-        values.copyFrom(scorer.values(orders));
+        values.copyFrom(scorer.values(queues));
         Formula formula = task.formulas.get(criterion);
         double before = formula.score(values);
         for (int layer = 0; layer < instance.layers.size(); layer++) {
@@ -41,7 +42,7 @@ final class TemperatureScale {
             values.add(Objective.TARDINESS, layer, delay * (mean + late * SHARE_DELAYED));
         }
         values.add(Objective.TARDY_JOBS, 0, mean / 3);
-        values.add(Objective.IDLE, 0, expectedDelay * task.machines / 2);
+        values.add(Objective.IDLE, 0, expectedDelay * task.stages / 2);
         values.add(Objective.INVENTORY, 0, volume / 5);
         values.add(Objective.WIP, 0, volume / 5);
         return Math.max(Double.MIN_NORMAL, formula.score(values) - before);

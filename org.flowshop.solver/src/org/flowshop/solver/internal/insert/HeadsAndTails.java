@@ -1,7 +1,7 @@
 package org.flowshop.solver.internal.insert;
 
-import org.flowshop.solver.Flow;
 import org.flowshop.solver.internal.model.Changeovers;
+import org.flowshop.solver.internal.model.Rule;
 import org.flowshop.solver.internal.model.Times;
 import org.flowshop.solver.internal.score.Prefix;
 import org.flowshop.solver.internal.score.Task;
@@ -29,14 +29,14 @@ final class HeadsAndTails {
     HeadsAndTails(Task task, Prefix start, int layer) {
         times = task.layers[layer];
         changeovers = task.instance.changeovers;
-        machines = task.machines;
-        blocking = task.instance.flow == Flow.BLOCKING;
-        firstFamily = start.family;
+        machines = task.stages;
+        blocking = task.instance.has(Rule.BLOCKING);
+        firstFamily = start.family();
         time = times.time;
         setups = times.setups;
         noSetup = times.setupRow(changeovers.none, 0);
         heads = new long[(task.size + 2) * machines];
-        System.arraycopy(start.free[layer], 0, heads, machines, machines);
+        System.arraycopy(start.free(layer), 0, heads, machines, machines);
         tails = new long[(task.size + 1) * machines];
         released = new long[task.size + 1];
     }

@@ -1,7 +1,6 @@
 package org.flowshop.solver.internal.insert;
 
 import java.util.function.BooleanSupplier;
-import org.flowshop.solver.Flow;
 import org.flowshop.solver.internal.kernel.BestSweep;
 import org.flowshop.solver.internal.score.IntInstance;
 import org.flowshop.solver.internal.score.Task;
@@ -19,7 +18,7 @@ public final class Inserters {
     }
 
     public static AllPositionsInserter allPositions(Task task, BooleanSupplier stopped) {
-        if (task.instance.flow == Flow.NOWAIT && !task.needsStockOrIdle()) {
+        if (NoWaitInserter.serves(task)) {
             return new NoWaitInserter(task, stopped);
         }
         return SweepInserter.serves(task)

@@ -1,10 +1,11 @@
 package org.flowshop.solver.internal.insert;
 
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.flowshop.solver.Flow;
 import org.flowshop.solver.Objective;
 import org.flowshop.solver.internal.model.Orders;
+import org.flowshop.solver.internal.model.Rule;
 import org.flowshop.solver.internal.score.Prefix;
 import org.flowshop.solver.internal.score.Task;
 import org.flowshop.solver.internal.score.Values;
@@ -12,6 +13,9 @@ import org.flowshop.solver.internal.search.SplitMix64;
 
 /** The makespan with fuzzy times, setups, releases or blocking: heads and tails on each layer. */
 final class MakespanInserter extends ScanningInserter {
+    static final Set<Rule> SUPPORTED =
+            Set.of(Rule.FUZZY, Rule.SETUPS, Rule.RELEASES, Rule.READY_TIMES, Rule.BLOCKING, Rule.PASSING);
+
     private final HeadsAndTails[] layers;
     private final KnownEnds known;
     private final Values values = new Values();
@@ -19,7 +23,7 @@ final class MakespanInserter extends ScanningInserter {
 
     MakespanInserter(Task task, BooleanSupplier stopped) {
         super(task, stopped);
-        Prefix start = new Prefix(task);
+        Prefix start = Prefix.begun(task);
         layers = IntStream.range(0, task.layers.length)
                 .mapToObj(layer -> new HeadsAndTails(task, start, layer))
                 .toArray(HeadsAndTails[]::new);
@@ -28,8 +32,7 @@ final class MakespanInserter extends ScanningInserter {
 
     static boolean serves(Task task) {
         return task.isOnly(Objective.MAKESPAN)
-                && !task.instance.hasSkips
-                && task.instance.flow != Flow.NOWAIT
+                && task.instance.hasOnly(SUPPORTED)
                 && task.instance.expected.hasSetupRows();
     }
 
@@ -76,7 +79,7 @@ final class MakespanInserter extends ScanningInserter {
                 best = position;
             }
         }
-        work += 50 + 3L * size * task.machines * layers.length;
+        work += 50 + 3L * size * task.stages * layers.length;
         return best;
     }
 }

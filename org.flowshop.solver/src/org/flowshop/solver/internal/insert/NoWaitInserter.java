@@ -1,10 +1,12 @@
 package org.flowshop.solver.internal.insert;
 
 import java.util.Arrays;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flowshop.solver.Objective;
+import org.flowshop.solver.internal.model.Rule;
 import org.flowshop.solver.internal.model.Times;
 import org.flowshop.solver.internal.score.Prefix;
 import org.flowshop.solver.internal.score.Task;
@@ -16,6 +18,8 @@ import org.flowshop.solver.internal.search.SplitMix64;
  * due dates a position is priced at once; otherwise in one step per later job, whatever the number of machines.
  */
 final class NoWaitInserter extends AllPositionsInserter {
+    static final Set<Rule> SUPPORTED = Set.of(Rule.NO_WAIT, Rule.SETUPS, Rule.RELEASES, Rule.READY_TIMES);
+
     private static final int MOST_TABLED = 1_500;
     private static final int MOST_EXCHANGED = 200;
 
@@ -37,8 +41,8 @@ final class NoWaitInserter extends AllPositionsInserter {
         super(task, stopped);
         times = task.layers[0];
         jobs = task.size;
-        begun = new Prefix(task);
-        shiftsEvenly = !task.instance.hasReleases()
+        begun = Prefix.begun(task);
+        shiftsEvenly = !task.instance.has(Rule.RELEASES)
                 && Stream.of(Objective.TARDINESS, Objective.MAX_TARDINESS, Objective.TARDY_JOBS)
                         .noneMatch(task::needs);
         totals = IntStream.range(0, jobs).mapToLong(times::total).toArray();
@@ -46,6 +50,10 @@ final class NoWaitInserter extends AllPositionsInserter {
         Arrays.fill(delays, -1);
         starts = new long[jobs];
         spare = new int[jobs];
+    }
+
+    static boolean serves(Task task) {
+        return task.instance.has(Rule.NO_WAIT) && task.instance.hasOnly(SUPPORTED) && !task.needsStockOrIdle();
     }
 
     @Override
@@ -147,11 +155,12 @@ final class NoWaitInserter extends AllPositionsInserter {
         long delay = 0;
         long free = 0;
         long arrival = 0;
-        for (int k = 0; k < task.machines; k++) {
-            free = from == jobs ? begun.free[0][k] : free + times.time[from * task.machines + k];
+        for (int k = 0; k < task.stages; k++) {
+            free = from == jobs ? begun.free(0)[k] : free + times.time[from * task.stages + k];
             delay = Math.max(
-                    delay, free + times.setup(k, from == jobs ? begun.family[k] : family[from], family[to]) - arrival);
-            arrival += times.time[to * task.machines + k];
+                    delay,
+                    free + times.setup(k, from == jobs ? begun.family()[k] : family[from], family[to]) - arrival);
+            arrival += times.time[to * task.stages + k];
         }
         if (delays.length > 0) {
             delays[from * jobs + to] = delay;

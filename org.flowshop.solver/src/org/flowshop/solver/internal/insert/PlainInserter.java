@@ -21,18 +21,20 @@ final class PlainInserter extends AllPositionsInserter {
 
     PlainInserter(Task task, BooleanSupplier stopped) {
         super(task, stopped);
-        prefixes.add(new Prefix(task));
-        walk = new Prefix(prefixes.get(0));
+        prefixes.add(Prefix.begun(task));
+        walk = Prefix.empty(task);
         known = new int[task.size];
         trial = new int[task.size];
         scorer = new Scorer(task);
-        workPerJob = (10 + task.machines * (task.needs(Objective.WIP) ? 30 : task.needsStockOrIdle() ? 5 : 2))
+        workPerJob = (10
+                        + task.stages * (task.needs(Objective.WIP) ? 30 : task.needsStockOrIdle() ? 5 : 2)
+                        + 3 * (task.instance.machines - task.stages))
                 * task.layers.length;
     }
 
     @Override
     void price(int[] order, int size, int job, boolean prune, Visitor visitor) {
-        if (task.needsStockOrIdle()) {
+        if (task.needsTimetable()) {
             priceWhole(order, size, job, visitor);
             return;
         }
@@ -64,7 +66,7 @@ final class PlainInserter extends AllPositionsInserter {
     private void remember(int[] order, int size) {
         for (int i = sharedStart(order, size, known, knownSize); i < size; i++) {
             if (prefixes.size() == i + 1) {
-                prefixes.add(new Prefix(walk));
+                prefixes.add(Prefix.empty(task));
             }
             prefixes.get(i + 1).copyFrom(prefixes.get(i));
             prefixes.get(i + 1).append(order[i]);

@@ -2,9 +2,9 @@ package org.flowshop.solver.internal.insert;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.flowshop.solver.Flow;
 import org.flowshop.solver.Objective;
 import org.flowshop.solver.internal.kernel.Kernels;
 import org.flowshop.solver.internal.kernel.Scan;
@@ -13,6 +13,7 @@ import org.flowshop.solver.internal.kernel.TextbookScan;
 import org.flowshop.solver.internal.kernel.VectorKernel;
 import org.flowshop.solver.internal.model.Instance;
 import org.flowshop.solver.internal.model.Orders;
+import org.flowshop.solver.internal.model.Rule;
 import org.flowshop.solver.internal.score.IntInstance;
 import org.flowshop.solver.internal.score.Prefix;
 import org.flowshop.solver.internal.score.Scorer;
@@ -29,6 +30,8 @@ abstract class ScanningInserter extends Inserter {
     private static final int MOST_OPERATIONS = 120_000;
 
     private static final int MOST_SETUPS = 1 << 20;
+
+    private static final Set<Rule> SETUP_SCAN = Set.of(Rule.SETUPS, Rule.READY_TIMES, Rule.PASSING);
 
     /** What one unit of the makespan scores. */
     final double unit;
@@ -58,16 +61,12 @@ abstract class ScanningInserter extends Inserter {
         if (task.ints().exact) {
             return Optional.of(VectorKernel.SCAN);
         }
-        boolean onlySetups = !instance.fuzzy
-                && !instance.hasSkips
-                && !instance.hasReleases()
-                && task.ints().divisor == 1
-                && (instance.flow == Flow.PERMUTATION || instance.flow == Flow.PASSING);
+        boolean onlySetups = instance.hasOnly(SETUP_SCAN) && task.ints().divisor == 1;
         boolean rising = Arrays.equals(
-                new Prefix(task).free[0],
+                Prefix.begun(task).free(0),
                 IntStream.of(task.ints().start).asLongStream().toArray());
         return Optional.of(VectorKernel.SETUP_SCAN)
-                .filter(any -> onlySetups && rising && (long) task.size * task.size * task.machines <= MOST_SETUPS);
+                .filter(any -> onlySetups && rising && (long) task.size * task.size * task.stages <= MOST_SETUPS);
     }
 
     /** The vector form of the scan of {@link #kernelFor}. */
@@ -77,7 +76,7 @@ abstract class ScanningInserter extends Inserter {
             return new TextbookScan(ints.time, ints.start);
         }
         int[] family = task.instance.changeovers.family;
-        int[] firstFamily = new Prefix(task).family;
+        int[] firstFamily = Prefix.begun(task).family();
         int[] setups = new int[(ints.jobs + 1) * (ints.jobs + 1) * ints.machines];
         Arrays.setAll(setups, at -> {
             int k = at % ints.machines;
@@ -128,7 +127,7 @@ abstract class ScanningInserter extends Inserter {
         long before = work;
         Arrays.fill(least, makespan);
         if (vectors == null
-                && task.size * task.machines <= MOST_OPERATIONS
+                && task.size * task.stages <= MOST_OPERATIONS
                 && kernel.orElseThrow().isReady()) {
             vectors = vectorScan(task);
         }
@@ -138,7 +137,7 @@ abstract class ScanningInserter extends Inserter {
         } else {
             scanPlainly(order, size, from, to, least);
         }
-        work = before + 100 + 3L * size * task.machines;
+        work = before + 100 + 3L * size * task.stages;
     }
 
     /** A random one of the scanned jobs with the least makespan. */

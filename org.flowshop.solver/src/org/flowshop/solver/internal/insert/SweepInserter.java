@@ -1,14 +1,15 @@
 package org.flowshop.solver.internal.insert;
 
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.flowshop.solver.Flow;
 import org.flowshop.solver.Objective;
 import org.flowshop.solver.internal.kernel.Kernels;
 import org.flowshop.solver.internal.kernel.Sweep;
 import org.flowshop.solver.internal.model.Instance;
+import org.flowshop.solver.internal.model.Rule;
 import org.flowshop.solver.internal.model.Times;
 import org.flowshop.solver.internal.score.Prefix;
 import org.flowshop.solver.internal.score.Task;
@@ -16,6 +17,9 @@ import org.flowshop.solver.internal.score.Values;
 
 /** Any sum of the objectives that depend on the jobs' ends, with a vector lane per position. */
 final class SweepInserter extends AllPositionsInserter {
+    static final Set<Rule> SUPPORTED =
+            Set.of(Rule.FUZZY, Rule.SKIPS, Rule.SETUPS, Rule.RELEASES, Rule.READY_TIMES, Rule.BLOCKING, Rule.PASSING);
+
     private final SweptLayer[] layers;
     private final Supplier<Sweep> sweeps;
     private final KnownEnds known;
@@ -26,12 +30,12 @@ final class SweepInserter extends AllPositionsInserter {
     SweepInserter(Task task, BooleanSupplier stopped, Supplier<Sweep> sweeps) {
         super(task, stopped);
         this.sweeps = sweeps;
-        Prefix begun = new Prefix(task);
+        Prefix begun = Prefix.begun(task);
         layers = IntStream.range(0, task.layers.length)
                 .mapToObj(layer -> new SweptLayer(task, begun, layer))
                 .toArray(SweptLayer[]::new);
         known = new KnownEnds(task.size);
-        exitsEarly = task.isOnly(Objective.TARDINESS) && !task.instance.fuzzy && !task.instance.hasSetups();
+        exitsEarly = task.isOnly(Objective.TARDINESS) && !task.instance.fuzzy && !task.instance.has(Rule.SETUPS);
         begunScore = formula.score(begun.values);
     }
 
@@ -39,12 +43,13 @@ final class SweepInserter extends AllPositionsInserter {
     static boolean serves(Task task) {
         Instance instance = task.instance;
         Times longest = task.layers[task.layers.length - 1];
-        double latest = instance.hasSkips || instance.flow == Flow.BLOCKING ? longest.horizon() : longest.longestPath();
+        double latest =
+                instance.has(Rule.SKIPS) || instance.has(Rule.BLOCKING) ? longest.horizon() : longest.longestPath();
         double weights = Math.max(1, LongStream.of(instance.weights.values()).sum());
         boolean sums = task.needs(Objective.FLOWTIME) || task.needs(Objective.TARDINESS);
         return !task.needsStockOrIdle()
-                && instance.flow != Flow.NOWAIT
-                && !(instance.hasSkips && instance.hasSetups())
+                && instance.hasOnly(SUPPORTED)
+                && !(instance.has(Rule.SKIPS) && instance.has(Rule.SETUPS))
                 && (sums ? latest * weights : Math.max(latest, weights)) < Integer.MAX_VALUE;
     }
 
@@ -63,7 +68,7 @@ final class SweepInserter extends AllPositionsInserter {
             if (priced < 0) {
                 return;
             }
-            work += 100 + priced / 12 + (size - firstPosition) * (20L + task.machines);
+            work += 100 + priced / 12 + (size - firstPosition) * (20L + task.stages);
         }
         for (int position = layers[0].from; position < layers[0].to; position++) {
             for (SweptLayer layer : layers) {

@@ -7,12 +7,12 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.flowshop.solver.Flow;
 import org.flowshop.solver.Objective;
 import org.flowshop.solver.internal.kernel.Kernels;
 import org.flowshop.solver.internal.kernel.LoopSweep;
 import org.flowshop.solver.internal.kernel.Sweep;
 import org.flowshop.solver.internal.model.Instance;
+import org.flowshop.solver.internal.model.Rule;
 import org.flowshop.solver.internal.model.Times;
 import org.flowshop.solver.internal.score.Prefix;
 import org.flowshop.solver.internal.score.Task;
@@ -57,12 +57,12 @@ final class SweptLayer {
 
         instance = task.instance;
         times = task.layers[layer];
-        blocking = instance.flow == Flow.BLOCKING;
+        blocking = instance.has(Rule.BLOCKING);
         Stream.of(Objective.values())
                 .filter(each -> task.needs(each)
                         && (each.isFuzzy() ? layer < instance.layers.size() : times == instance.expected))
                 .forEach(needed::add);
-        int machines = task.machines;
+        int machines = task.stages;
         release = narrow(times.release);
         due = narrow(times.due);
         weight = narrow(instance.weights.values());
@@ -85,7 +85,7 @@ final class SweptLayer {
         end = new int[task.size + 1 + Kernels.PADDING];
         setup = new int[machines];
         for (int k = 0; k < machines; k++) {
-            heads.free[k][0] = (int) begun.free[layer][k];
+            heads.free[k][0] = (int) begun.free(layer)[k];
         }
     }
 
@@ -128,7 +128,7 @@ final class SweptLayer {
         from = first;
         to = size + 1;
         trials.copyFrom(heads, from, to);
-        for (int lane = from; lane < to && instance.hasSetups(); lane++) {
+        for (int lane = from; lane < to && instance.has(Rule.SETUPS); lane++) {
             loadSetups(order, lane, job);
             for (int k = 0; k < setup.length; k++) {
                 trials.free[k][lane] += setup[k];
@@ -145,7 +145,7 @@ final class SweptLayer {
                 to--;
             }
             loadSetups(order, i, order[i]);
-            for (int k = 0; k < setup.length && instance.hasSetups(); k++) {
+            for (int k = 0; k < setup.length && instance.has(Rule.SETUPS); k++) {
                 // In lane i alone, this job follows the inserted one.
                 trials.free[k][i] += (int) times.setup(k, family(job), family(order[i])) - setup[k];
             }
@@ -191,8 +191,8 @@ final class SweptLayer {
 
     /** The setups before a job that follows the first {@code count} of the order. */
     private void loadSetups(int[] order, int count, int job) {
-        for (int k = 0; k < setup.length && instance.hasSetups(); k++) {
-            setup[k] = (int) times.setup(k, count == 0 ? begun.family[k] : family(order[count - 1]), family(job));
+        for (int k = 0; k < setup.length && instance.has(Rule.SETUPS); k++) {
+            setup[k] = (int) times.setup(k, count == 0 ? begun.family()[k] : family(order[count - 1]), family(job));
         }
     }
 

@@ -58,11 +58,14 @@ public final class Auto implements Method {
     /** Much where a proof is likely, a little where it may come by luck, and none where it will not. */
     private static double proofShare(Task task) {
         if (BranchAndBound.serves(task)) {
-            return task.size <= 22 ? 4 : task.size <= 30 ? 0.5 : task.machines <= 10 ? 0.2 : 0.01;
+            return task.size <= 22 ? 4 : task.size <= 30 ? 0.5 : task.stages <= 10 ? 0.2 : 0.01;
         }
-        int orders = task.allowsPassing() ? task.machines : 1;
-        double schedules =
-                Math.pow(IntStream.rangeClosed(1, task.size).asDoubleStream().reduce(1, (a, b) -> a * b), orders);
+        int orders = task.allowsPassing() ? task.stages : 1;
+        double assignments = IntStream.range(0, task.stages)
+                .mapToDouble(stage -> task.instance.firstMachine[stage + 1] - task.instance.firstMachine[stage])
+                .reduce(1, (a, b) -> a * Math.pow(b, task.instance.jobs));
+        double schedules = assignments
+                * Math.pow(IntStream.rangeClosed(1, task.size).asDoubleStream().reduce(1, (a, b) -> a * b), orders);
         return task.size * orders <= 12 || schedules <= FEW_SCHEDULES
                 ? 10
                 : task.size <= 8 ? 1 : task.size * orders <= 16 ? 0.5 : 0;

@@ -3,12 +3,12 @@ package org.flowshop.solver.internal.method;
 import java.util.List;
 import java.util.Optional;
 import org.flowshop.solver.AlgorithmInfo;
-import org.flowshop.solver.Flow;
 import org.flowshop.solver.Goal;
 import org.flowshop.solver.Job;
 import org.flowshop.solver.Objective;
 import org.flowshop.solver.Parameter;
 import org.flowshop.solver.Shop;
+import org.flowshop.solver.internal.model.Rule;
 import org.flowshop.solver.internal.search.Context;
 import org.flowshop.solver.internal.search.Method;
 import org.flowshop.solver.internal.tree.IterativeBeam;
@@ -46,15 +46,11 @@ public final class BeamSearch implements Method {
     @Override
     public Optional<String> obstacle(Shop shop, Goal goal) {
         List<Job> jobs = shop.jobs();
-        if (shop.flow() == Flow.BLOCKING || shop.flow() == Flow.NOWAIT) {
-            return Optional.of("flow " + shop.flow().id());
-        }
-        if (shop.machines().stream().anyMatch(machine -> !machine.setups().isEmpty())) {
-            return Optional.of("setups");
-        }
-        if (jobs.stream()
-                .anyMatch(job -> job.release().signum() > 0 || job.times().contains(Optional.empty()))) {
-            return Optional.of("releases or skipped machines");
+        Optional<Rule> unsupported = Rule.of(shop).stream()
+                .filter(rule -> !IterativeBeam.SUPPORTED.contains(rule))
+                .findFirst();
+        if (unsupported.isPresent()) {
+            return unsupported.map(rule -> rule.words);
         }
         boolean weighted = goal.objectives().contains(Objective.FLOWTIME)
                 && jobs.stream().map(Job::weight).distinct().count() > 1;

@@ -3,9 +3,10 @@ package org.flowshop.solver.internal.model;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.LongStream;
-import org.flowshop.solver.Flow;
+import java.util.stream.IntStream;
 import org.flowshop.solver.Fuzzy;
 import org.flowshop.solver.Job;
 import org.flowshop.solver.Shop;
@@ -18,48 +19,56 @@ public final class Instance {
     private static final List<Function<Fuzzy, BigDecimal>> POINTS = List.of(Fuzzy::a, Fuzzy::b, Fuzzy::c, Fuzzy::d);
 
     public final int jobs;
+    public final int stages;
     public final int machines;
-    public final Flow flow;
-    public final boolean fuzzy;
-    public final boolean hasSkips;
+    /** Per stage, and one more: its machines end where the next stage's begin. */
+    public final int[] firstMachine;
 
-    /** Job by job. */
+    public final Set<Rule> rules;
+    public final boolean fuzzy;
+    /** By job and stage. */
     public final boolean[] skips;
 
     public final Changeovers changeovers;
-
     /** The distinct crisp shops: one if all times are crisp, three for triangles, else four. */
     public final List<Times> layers;
-
     /** The expected times; the only layer of a crisp shop. */
     public final Times expected;
 
     public final Scaled weights;
-
-    /** Job by job. */
+    /** By job and stage. */
     public final Scaled volumes;
+
+    /** Per machine. */
+    final boolean[] unbroken;
+    /** By job and machine. */
+    private final boolean[] eligible;
 
     private final int[] layerOfPoint = new int[4];
 
     public Instance(Shop shop) {
         List<Job> all = shop.jobs();
         jobs = all.size();
+        stages = shop.stages().size();
         machines = shop.machines().size();
-        flow = shop.flow();
+        firstMachine = IntStream.rangeClosed(0, stages).map(shop::firstMachine).toArray();
+        rules = Rule.of(shop);
         fuzzy = shop.isFuzzy();
-        skips = new boolean[jobs * machines];
-        boolean anySkip = false;
+        skips = new boolean[jobs * stages];
         for (int at = 0; at < skips.length; at++) {
-            skips[at] = !all.get(at / machines).visits(at % machines);
-            anySkip |= skips[at];
+            skips[at] = !all.get(at / stages).visits(at % stages);
         }
-        hasSkips = anySkip;
+        unbroken = new boolean[machines];
+        IntStream.range(0, machines)
+                .forEach(k -> unbroken[k] = shop.machines().get(k).calendar().unbroken());
         changeovers = new Changeovers(shop);
+        eligible = new boolean[jobs * machines];
+        long[][] lots = lots(shop);
         List<Times> points = new ArrayList<>();
         List<Times> distinct = new ArrayList<>();
-        long[][] lots = Times.lots(shop);
+        OpenTimes[] open = OpenTimes.of(shop, 1);
         for (int point = 0; point < lots.length; point++) {
-            Times times = Times.of(shop, lots[point], changeovers, POINTS.get(point));
+            Times times = new Times(this, shop, lots[point], POINTS.subList(point, point + 1), open);
             if (point == 0 || !times.sameAs(points.get(point - 1))) {
                 distinct.add(times);
             }
@@ -67,9 +76,40 @@ public final class Instance {
             points.add(times);
         }
         layers = List.copyOf(distinct);
-        expected = fuzzy ? Times.mean(points) : points.get(0);
+        expected = fuzzy ? new Times(this, shop, sum(lots), POINTS, OpenTimes.of(shop, POINTS.size())) : points.get(0);
         weights = Scaled.of(jobs, job -> all.get(job).weight());
-        volumes = Scaled.of(jobs * machines, at -> all.get(at / machines).volume(at % machines));
+        volumes = Scaled.of(jobs * stages, at -> all.get(at / stages).volume(at % stages));
+    }
+
+    /** By job and machine, the lots' times at each point of a fuzzy number, or at the only one of a crisp shop. */
+    private long[][] lots(Shop shop) {
+        int decimals = shop.decimals();
+        long[][] lots = new long[fuzzy ? POINTS.size() : 1][eligible.length];
+        for (int job = 0, at = 0; job < jobs; job++) {
+            long quantity = shop.jobs().get(job).quantity();
+            for (int k = 0; k < machines; k++, at++) {
+                Optional<Fuzzy> time = shop.time(job, k);
+                Fuzzy piece = time.orElse(Fuzzy.ZERO);
+                eligible[at] = time.isPresent();
+                lots[0][at] = Scaled.whole(piece.a(), decimals) * quantity;
+                if (fuzzy) {
+                    lots[1][at] = Scaled.whole(piece.b(), decimals) * quantity;
+                    lots[2][at] = Scaled.whole(piece.c(), decimals) * quantity;
+                    lots[3][at] = Scaled.whole(piece.d(), decimals) * quantity;
+                }
+            }
+        }
+        return lots;
+    }
+
+    private static long[] sum(long[][] lots) {
+        long[] sum = new long[lots[0].length];
+        for (long[] point : lots) {
+            for (int at = 0; at < sum.length; at++) {
+                sum[at] += point[at];
+            }
+        }
+        return sum;
     }
 
     /** Which of the {@link #layers} holds a fuzzy number's first, second, third or fourth point. */
@@ -77,20 +117,19 @@ public final class Instance {
         return layerOfPoint[point];
     }
 
-    public boolean visits(int job, int machine) {
-        return !skips[job * machines + machine];
+    public boolean visits(int job, int stage) {
+        return !skips[job * stages + stage];
     }
 
-    public boolean hasSetups() {
-        return changeovers.exist();
+    public boolean mayUse(int job, int machine) {
+        return eligible[job * machines + machine];
     }
 
-    public boolean hasReleases() {
-        return LongStream.of(expected.release).anyMatch(release -> release > 0);
+    public boolean has(Rule rule) {
+        return rules.contains(rule);
     }
 
-    /** Whether jobs only queue for the machines: no skip, setup, release, blocking or no-wait. */
-    public boolean isTextbook() {
-        return !hasSkips && !hasSetups() && !hasReleases() && (flow == Flow.PERMUTATION || flow == Flow.PASSING);
+    public boolean hasOnly(Set<Rule> supported) {
+        return supported.containsAll(rules);
     }
 }

@@ -1,12 +1,16 @@
 package org.flowshop.solver.internal.model;
 
+import java.util.Arrays;
 import java.util.function.LongConsumer;
 
 /** What a timetable means on the shop floor: idle time and stock. Each thread needs its own. */
 public final class StockAndIdleMetrics {
     private final Timetable table;
     private final Instance instance;
+    private final OperationTimes operations;
     private final long[] volumes;
+    private final long[] idle;
+    private final long[] lastEnds;
     private final SumsByInstant sums;
     private final StockLevel stock;
     private final LongConsumer peaks = this::countPeak;
@@ -16,20 +20,29 @@ public final class StockAndIdleMetrics {
     public StockAndIdleMetrics(Timetable table) {
         this.table = table;
         instance = table.instance;
+        operations = table.operations;
+        idle = new long[instance.machines];
+        lastEnds = new long[instance.machines];
         volumes = instance.volumes.values();
         sums = new SumsByInstant(volumes.length);
         stock = new StockLevel(2 * volumes.length);
     }
 
-    /** The time without processing between a machine's first start and last end. */
-    public long idle(int machine) {
-        int[] order = table.order(machine);
-        long idle = 0;
-        long lastEnd = -1;
-        for (int i = 0; i < table.size(); i++) {
-            if (instance.visits(order[i], machine)) {
-                idle += lastEnd < 0 ? 0 : table.start(order[i], machine) - lastEnd;
-                lastEnd = table.end(order[i], machine);
+    /** Per machine, the time without processing between its first start and last end; valid until the next call. */
+    public long[] idle() {
+        Arrays.fill(idle, 0);
+        Arrays.fill(lastEnds, -1);
+        for (int stage = 0; stage < instance.stages; stage++) {
+            for (int i = 0; i < table.size(); i++) {
+                int job = table.order(stage)[i];
+                int at = job * instance.stages + stage;
+                if (!instance.skips[at]) {
+                    int k = operations.machine[at];
+                    idle[k] += operations.end[at]
+                            - (lastEnds[k] < 0 ? operations.start[at] : lastEnds[k])
+                            - table.times.machineTime[job * instance.machines + k];
+                    lastEnds[k] = operations.end[at];
+                }
             }
         }
         return idle;
@@ -39,10 +52,10 @@ public final class StockAndIdleMetrics {
     public long inventory() {
         sums.begin(lastEnd());
         for (int i = 0; i < table.size(); i++) {
-            int first = table.order(0)[i] * instance.machines;
-            for (int at = first; at < first + instance.machines; at++) {
+            int first = table.order(0)[i] * instance.stages;
+            for (int at = first; at < first + instance.stages; at++) {
                 if (!instance.skips[at]) {
-                    sums.add(table.start[at], volumes[at]);
+                    sums.add(operations.start[at], volumes[at]);
                 }
             }
         }
@@ -68,17 +81,17 @@ public final class StockAndIdleMetrics {
 
     /** The largest volume that waits between machines. */
     public long wip() {
-        stock.begin(lastEnd(), 2 * table.size() * instance.machines);
+        stock.begin(lastEnd(), 2 * table.size() * instance.stages);
         for (int i = 0; i < table.size(); i++) {
-            int first = table.order(0)[i] * instance.machines;
+            int first = table.order(0)[i] * instance.stages;
             long since = Long.MAX_VALUE;
-            for (int at = first; at < first + instance.machines; at++) {
+            for (int at = first; at < first + instance.stages; at++) {
                 if (!instance.skips[at]) {
-                    if (since < table.start[at]) {
+                    if (since < operations.start[at]) {
                         stock.add(since, volumes[at]);
-                        stock.add(table.start[at], -volumes[at]);
+                        stock.add(operations.start[at], -volumes[at]);
                     }
-                    since = table.start[at] + table.times.time[at];
+                    since = operations.end[at];
                 }
             }
         }

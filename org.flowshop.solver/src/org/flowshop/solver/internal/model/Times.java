@@ -3,12 +3,15 @@ package org.flowshop.solver.internal.model;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.flowshop.solver.Fuzzy;
 import org.flowshop.solver.Job;
+import org.flowshop.solver.Machine;
 import org.flowshop.solver.Shop;
+import org.flowshop.solver.Stage;
 
 /** All times and dates of one crisp shop, as whole numbers. No sum of them overflows. */
 public final class Times {
@@ -17,42 +20,61 @@ public final class Times {
 
     private static final int LARGEST_TABLE = 1 << 21;
 
-    /** Job by job; 0 where a machine is skipped. */
+    /** By job and stage, the least time on a machine that may do it; 0 where the stage is skipped. */
     public final long[] time;
+    /** By job and machine. */
+    public final long[] machineTime;
 
     public final long[] release;
     public final long[] due;
+    /** Per machine. */
     public final long[] ready;
-
+    /** Per stage. */
+    public final long[] lag;
     /** A setup per machine from {@link #setupRow} on, if {@link #hasSetupRows()}. */
     public final long[] setups;
-
     /** What a stored 1 stands for. */
     public final BigDecimal unit;
 
+    /** Per machine. */
+    final OpenTimes[] open;
+
+    private final int stages;
     private final int machines;
     private final Changeovers changeovers;
     private final long[] entries;
-
     /** Whether {@link #setups} has a row for each pair of families. */
     private final boolean tabled;
 
-    private Times(
-            long[] time,
-            long[] release,
-            long[] due,
-            long[] ready,
-            long[] entries,
-            BigDecimal unit,
-            Changeovers changeovers) {
-        this.time = time;
-        this.release = release;
-        this.due = due;
-        this.ready = ready;
-        this.entries = entries;
-        this.unit = unit;
-        this.changeovers = changeovers;
-        machines = ready.length;
+    /** @param points each time is the sum of these of its points, so several give their mean in a finer unit */
+    Times(
+            Instance instance,
+            Shop shop,
+            long[] machineTime,
+            List<Function<Fuzzy, BigDecimal>> points,
+            OpenTimes[] open) {
+        this.machineTime = machineTime;
+        this.open = open;
+        stages = instance.stages;
+        machines = instance.machines;
+        changeovers = instance.changeovers;
+        int decimals = shop.decimals();
+        ToLongFunction<BigDecimal> crisp = value -> Scaled.whole(value, decimals) * points.size();
+        time = machines == stages ? machineTime : least(instance, machineTime);
+        release = shop.jobs().stream().map(Job::release).mapToLong(crisp).toArray();
+        due = shop.jobs().stream()
+                .mapToLong(job -> job.due().map(crisp::applyAsLong).orElse(NEVER))
+                .toArray();
+        ready = shop.machines().stream().map(Machine::ready).mapToLong(crisp).toArray();
+        lag = shop.stages().stream().map(Stage::lag).mapToLong(crisp).toArray();
+        entries = new long[changeovers.times().size()];
+        for (Function<Fuzzy, BigDecimal> point : points) {
+            Arrays.setAll(
+                    entries,
+                    at -> entries[at]
+                            + Scaled.whole(point.apply(changeovers.times().get(at)), decimals));
+        }
+        unit = BigDecimal.ONE.movePointLeft(decimals).divide(BigDecimal.valueOf(points.size()));
         int families = changeovers.none;
         long size = (families + 1L) * families * machines;
         tabled = changeovers.exist() && size <= LARGEST_TABLE;
@@ -65,79 +87,24 @@ public final class Times {
         }
     }
 
-    /** The lots' times job by job, at each point of a fuzzy number or at the only one of a crisp shop. */
-    static long[][] lots(Shop shop) {
-        int decimals = shop.decimals();
-        long[][] lots = new long[shop.isFuzzy() ? 4 : 1]
-                [shop.jobs().size() * shop.machines().size()];
-        int at = 0;
-        for (Job job : shop.jobs()) {
-            for (Optional<Fuzzy> time : job.times()) {
-                Fuzzy piece = time.orElse(Fuzzy.ZERO);
-                lots[0][at] = Scaled.whole(piece.a(), decimals) * job.quantity();
-                if (lots.length > 1) {
-                    lots[1][at] = Scaled.whole(piece.b(), decimals) * job.quantity();
-                    lots[2][at] = Scaled.whole(piece.c(), decimals) * job.quantity();
-                    lots[3][at] = Scaled.whole(piece.d(), decimals) * job.quantity();
-                }
-                at++;
+    private static long[] least(Instance instance, long[] machineTime) {
+        long[] least = new long[instance.skips.length];
+        for (int at = 0; at < least.length; at++) {
+            int job = at / instance.stages;
+            least[at] = instance.skips[at] ? 0 : Long.MAX_VALUE;
+            for (int k = instance.firstMachine[at % instance.stages];
+                    k < instance.firstMachine[at % instance.stages + 1];
+                    k++) {
+                least[at] = instance.mayUse(job, k)
+                        ? Math.min(least[at], machineTime[job * instance.machines + k])
+                        : least[at];
             }
         }
-        return lots;
-    }
-
-    /** @param time the {@link #lots} at this point */
-    static Times of(Shop shop, long[] time, Changeovers changeovers, Function<Fuzzy, BigDecimal> point) {
-        int decimals = shop.decimals();
-        List<Job> jobs = shop.jobs();
-        return new Times(
-                time,
-                jobs.stream()
-                        .mapToLong(job -> Scaled.whole(job.release(), decimals))
-                        .toArray(),
-                jobs.stream()
-                        .mapToLong(job -> job.due()
-                                .map(due -> Scaled.whole(due, decimals))
-                                .orElse(NEVER))
-                        .toArray(),
-                shop.machines().stream()
-                        .mapToLong(machine -> Scaled.whole(machine.ready(), decimals))
-                        .toArray(),
-                changeovers.times().stream()
-                        .mapToLong(setup -> Scaled.whole(point.apply(setup), decimals))
-                        .toArray(),
-                BigDecimal.ONE.movePointLeft(decimals),
-                changeovers);
-    }
-
-    /** The mean of four points: their sum, in a quarter of the unit. */
-    static Times mean(List<Times> points) {
-        Times first = points.get(0);
-        return new Times(
-                sum(points, times -> times.time),
-                sum(points, times -> times.release),
-                LongStream.of(first.due)
-                        .map(due -> due == NEVER ? NEVER : 4 * due)
-                        .toArray(),
-                sum(points, times -> times.ready),
-                sum(points, times -> times.entries),
-                first.unit.multiply(new BigDecimal("0.25")),
-                first.changeovers);
-    }
-
-    private static long[] sum(List<Times> points, Function<Times, long[]> part) {
-        long[] sum = new long[part.apply(points.get(0)).length];
-        for (Times point : points) {
-            long[] values = part.apply(point);
-            for (int i = 0; i < sum.length; i++) {
-                sum[i] += values[i];
-            }
-        }
-        return sum;
+        return least;
     }
 
     boolean sameAs(Times other) {
-        return Arrays.equals(time, other.time) && Arrays.equals(entries, other.entries);
+        return Arrays.equals(machineTime, other.machineTime) && Arrays.equals(entries, other.entries);
     }
 
     /** The setup on a machine between two families. */
@@ -156,25 +123,40 @@ public final class Times {
 
     public long total(int job) {
         long sum = 0;
-        for (int at = job * machines; at < (job + 1) * machines; at++) {
+        for (int at = job * stages; at < (job + 1) * stages; at++) {
             sum += time[at];
         }
         return sum;
+    }
+
+    /** By job and stage, the least time from an operation's end to the job's. */
+    public long[] tails(Instance instance) {
+        long[] tails = new long[time.length];
+        for (int first = 0; first < tails.length; first += stages) {
+            long rest = -1;
+            for (int stage = stages - 1; stage >= 0; stage--) {
+                if (!instance.skips[first + stage]) {
+                    tails[first + stage] = rest < 0 ? 0 : rest + lag[stage];
+                    rest = tails[first + stage] + time[first + stage];
+                }
+            }
+        }
+        return tails;
     }
 
     public long longestSetup() {
         return LongStream.of(entries).max().orElse(0);
     }
 
-    /** No schedule with one order for all machines and no skips ends later than this, unless jobs may not wait. */
+    /** No order ends later than this in a shop with no rules but releases, ready times and setups. */
     public long longestPath() {
-        long[] longestOnMachine = new long[machines];
+        long[] longestOnMachine = new long[stages];
         long sum = latestStart();
         for (int job = 0; job < release.length; job++) {
             long longest = 0;
-            for (int k = 0; k < machines; k++) {
-                longest = Math.max(longest, time[job * machines + k]);
-                longestOnMachine[k] = Math.max(longestOnMachine[k], time[job * machines + k]);
+            for (int k = 0; k < stages; k++) {
+                longest = Math.max(longest, time[job * stages + k]);
+                longestOnMachine[k] = Math.max(longestOnMachine[k], time[job * stages + k]);
             }
             sum += longest + longestSetup();
         }
@@ -183,7 +165,15 @@ public final class Times {
 
     /** No schedule ends later than this, under any rule. */
     public double horizon() {
-        return latestStart() + LongStream.of(time).sum() + (double) time.length * longestSetup();
+        double work = latestStart()
+                + LongStream.of(machineTime).asDoubleStream().sum()
+                + (double) time.length * longestSetup()
+                + (double) release.length * LongStream.of(lag).sum();
+        return work
+                + Stream.of(open)
+                        .mapToDouble(each -> each.longestDelay(work, 2 * time.length))
+                        .max()
+                        .orElse(0);
     }
 
     /** The later of two times, without the branch that {@code Math.max} has for longs on JDK 17. */

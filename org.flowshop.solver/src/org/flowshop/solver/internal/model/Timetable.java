@@ -1,128 +1,124 @@
 package org.flowshop.solver.internal.model;
 
-import org.flowshop.solver.Flow;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
-/**
- * Turns orders into start times on one crisp shop, under every rule. This is the definition that all fast paths are
- * tested against. It is filled anew for each schedule, so each thread needs its own.
- */
+/** The times of a whole schedule on one crisp shop. It is filled anew for each schedule, so each thread needs its own. */
 public final class Timetable {
-    /** Job by job; meaningless for a skipped operation. */
-    public final long[] start;
-
+    public final OperationTimes operations;
     /** Per job, when its last operation ends. */
     public final long[] end;
 
     public final Instance instance;
     public final Times times;
-    private final int machines;
-    private final long[] free;
+
+    private final ShopState state;
+    private final int begun;
+    private final long[] arrival;
+    /** Per stage, where one order becomes an order of arrival at each; else empty. */
+    private final int[][] arrivalOrders;
+
+    private final ArrivalSorter sorter;
     private int[][] orders = {{}};
     private int size;
 
     public Timetable(Instance instance, Times times) {
+        this(instance, times, 0);
+    }
+
+    /** @param begun so many jobs at the start of an order stay there at every stage */
+    public Timetable(Instance instance, Times times, int begun) {
         this.instance = instance;
         this.times = times;
-        machines = instance.machines;
-        start = new long[instance.jobs * machines];
+        this.begun = begun;
+        state = new ShopState(instance, times);
+        operations = new OperationTimes(instance);
         end = new long[instance.jobs];
-        free = new long[machines];
+        arrival = new long[instance.jobs];
+        boolean byArrival = instance.has(Rule.PARALLEL_MACHINES) && instance.has(Rule.PASSING);
+        arrivalOrders = new int[byArrival ? instance.stages : 0][instance.jobs];
+        sorter = new ArrivalSorter(byArrival ? instance.jobs : 0, arrival);
     }
 
     /**
-     * Starts every operation as early as the orders allow.
+     * Starts every operation as early as the queues allow.
      *
-     * @param schedule one order, or one per machine, with the jobs that skip the machine anywhere in it
      * @param count how many jobs of each order count; the same jobs in each
      */
-    public Timetable fill(int[][] schedule, int count) {
-        orders = schedule;
+    public Timetable fill(Queues queues, int count) {
+        orders = queues.orders();
         size = count;
-        // Blocking and no-wait have one order and no skips. Job by job also suits the caches better.
-        if (orders.length == 1 && !instance.hasSkips) {
-            fillJobByJob();
+        state.reset();
+        if (orders.length > 1 || arrivalOrders.length > 0) {
+            fillStageByStage(queues.assignment());
         } else {
-            fillMachineByMachine();
+            for (int i = 0; i < size; i++) {
+                end[orders[0][i]] = state.append(orders[0][i], queues.assignment(), operations);
+            }
         }
         return this;
     }
 
-    public int[] order(int machine) {
-        return orders[orders.length > 1 ? machine : 0];
+    private void fillStageByStage(int[] assignment) {
+        System.arraycopy(times.release, 0, arrival, 0, arrival.length);
+        boolean byArrival = orders.length == 1;
+        if (byArrival) {
+            System.arraycopy(orders[0], 0, arrivalOrders[0], 0, size);
+            sorter.breakTiesBy(orders[0], size);
+            orders = arrivalOrders;
+        }
+        for (int stage = 0; stage < instance.stages; stage++) {
+            int[] order = orders[stage];
+            if (byArrival && stage > 0) {
+                System.arraycopy(orders[stage - 1], 0, order, 0, size);
+                sorter.sort(order, Math.min(begun, size), size);
+            }
+            for (int i = 0; i < size; i++) {
+                int job = order[i];
+                int at = job * instance.stages + stage;
+                if (!instance.skips[at]) {
+                    int machine = state.machine(job, stage, arrival[job], assignment);
+                    end[job] = state.time(job, machine, arrival[job]);
+                    state.occupy(job, machine, end[job]);
+                    operations.record(at, machine, state, end[job]);
+                    arrival[job] = end[job] + times.lag[stage];
+                }
+            }
+        }
+    }
+
+    /** The queues of the last schedule with nothing left to decide; valid until the next is filled in. */
+    public Queues decided() {
+        return new Queues(orders, instance.has(Rule.PARALLEL_MACHINES) ? operations.machine : Queues.UNASSIGNED);
+    }
+
+    public int[] order(int stage) {
+        return orders[orders.length > 1 ? stage : 0];
     }
 
     public int size() {
         return size;
     }
 
-    public long start(int job, int machine) {
-        return start[job * machines + machine];
+    public long start(int job, int stage) {
+        return operations.start[job * instance.stages + stage];
     }
 
-    public long end(int job, int machine) {
-        return start[job * machines + machine] + times.time[job * machines + machine];
+    public long end(int job, int stage) {
+        return operations.end[job * instance.stages + stage];
     }
 
-    /** When a job frees a machine. */
-    public long leave(int job, int machine) {
-        return instance.flow == Flow.BLOCKING && machine + 1 < machines ? start(job, machine + 1) : end(job, machine);
-    }
-
-    private void fillMachineByMachine() {
-        int[] family = instance.changeovers.family;
-        boolean setups = instance.hasSetups();
-        for (int i = 0; i < size; i++) {
-            end[orders[0][i]] = times.release[orders[0][i]];
-        }
-        for (int k = 0; k < machines; k++) {
-            int[] order = order(k);
-            long clock = times.ready[k];
-            int setUpFor = instance.changeovers.initial[k];
-            for (int i = 0; i < size; i++) {
-                int job = order[i];
-                int at = job * machines + k;
-                if (instance.hasSkips && instance.skips[at]) {
-                    continue;
-                }
-                if (setups) {
-                    clock += times.setup(k, setUpFor, family[job]);
-                    setUpFor = family[job];
-                }
-                clock = Times.later(clock, end[job]);
-                start[at] = clock;
-                clock += times.time[at];
-                end[job] = clock;
-            }
-        }
-    }
-
-    private void fillJobByJob() {
-        int[] family = instance.changeovers.family;
-        boolean setups = instance.hasSetups();
-        System.arraycopy(times.ready, 0, free, 0, machines);
-        for (int i = 0; i < size; i++) {
-            int job = orders[0][i];
-            for (int k = 0; setups && k < machines; k++) {
-                free[k] += times.setup(
-                        k, i == 0 ? instance.changeovers.initial[k] : family[orders[0][i - 1]], family[job]);
-            }
-            long arrival = times.release[job];
-            for (int k = 0, at = job * machines; k < machines; k++, at++) {
-                arrival = Times.later(arrival, free[k]);
-                start[at] = arrival;
-                arrival += times.time[at];
-                free[k] = arrival;
-            }
-            end[job] = arrival;
-            if (instance.flow == Flow.NOWAIT) {
-                // Every wait moves to before the job's first operation.
-                for (int k = machines - 2; k >= 0; k--) {
-                    start[job * machines + k] = start(job, k + 1) - times.time[job * machines + k];
-                }
-            }
-            for (int k = 0; k < machines && (instance.flow == Flow.BLOCKING || instance.flow == Flow.NOWAIT); k++) {
-                free[k] = leave(job, k);
-            }
-        }
+    /** The operations, each as job * stages + stage, machine by machine and in the order of their queues. */
+    public int[] byMachine() {
+        int[] next = new int[instance.machines + 1];
+        int[] all = IntStream.range(0, instance.stages)
+                .flatMap(stage -> IntStream.of(order(stage)).limit(size).map(job -> job * instance.stages + stage))
+                .filter(at -> !instance.skips[at])
+                .toArray();
+        IntStream.of(all).forEach(at -> next[operations.machine[at] + 1]++);
+        Arrays.parallelPrefix(next, Integer::sum);
+        int[] sorted = new int[all.length];
+        IntStream.of(all).forEach(at -> sorted[next[operations.machine[at]]++] = at);
+        return sorted;
     }
 }

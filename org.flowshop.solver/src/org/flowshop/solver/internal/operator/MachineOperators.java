@@ -25,7 +25,7 @@ public final class MachineOperators {
 
     /** Swaps two jobs that follow each other on one machine along a critical path, if there are any. */
     public static int[][] swapCritical(int[][] orders, Timetable table, SplitMix64 random) {
-        int machines = table.instance.machines;
+        int machines = table.instance.stages;
         int[] path = CriticalPath.of(table);
         int[] links = IntStream.range(1, path.length)
                 .filter(i -> path[i] % machines == path[i - 1] % machines && path[i] / machines < orders[0].length)

@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.flowshop.solver.Criterion;
-import org.flowshop.solver.Flow;
 import org.flowshop.solver.Fuzzy;
 import org.flowshop.solver.Goal;
 import org.flowshop.solver.Objective;
@@ -22,26 +21,29 @@ import org.flowshop.solver.Ranking;
 import org.flowshop.solver.Schedule;
 import org.flowshop.solver.Solution;
 import org.flowshop.solver.internal.model.Instance;
+import org.flowshop.solver.internal.model.Queues;
+import org.flowshop.solver.internal.model.Rule;
+import org.flowshop.solver.internal.model.Schedules;
 import org.flowshop.solver.internal.model.StockAndIdleMetrics;
 import org.flowshop.solver.internal.model.Times;
 import org.flowshop.solver.internal.model.Timetable;
 
-/** Keeps the orders and the jobs' ends. All else is computed on demand, so that a front of many takes little room. */
+/** Keeps the queues and the jobs' ends. All else is computed on demand, so that a front of many takes little room. */
 final class CheckedSolution implements Solution {
     private final SolutionFactory factory;
     private final Instance instance;
-    private final int[][] orders;
+    private final Queues queues;
     private final Optional<String> label;
     private final long[][] ends;
     private final Map<Objective, Fuzzy> objectives = new EnumMap<>(Objective.class);
     private final List<BigDecimal> point;
 
-    CheckedSolution(SolutionFactory factory, int[][] orders, Goal goal, Ranking ranking, Optional<String> label) {
+    CheckedSolution(SolutionFactory factory, Queues queues, Goal goal, Ranking ranking, Optional<String> label) {
         this.factory = factory;
-        this.orders = orders;
+        this.queues = queues;
         this.label = label;
         instance = factory.instance;
-        ends = factory.timetables(orders).stream().map(table -> table.end).toArray(long[][]::new);
+        ends = factory.timetables(queues).map(table -> table.end).toArray(long[][]::new);
         Set<Objective> shown = EnumSet.of(Objective.MAKESPAN, Objective.FLOWTIME);
         shown.addAll(goal.objectives());
         shown.forEach(objective -> objectives.put(objective, compute(objective)));
@@ -76,8 +78,8 @@ final class CheckedSolution implements Solution {
             case TARDY_JOBS -> tardyJobs();
             case IDLE -> Fuzzy.of(idle().stream().reduce(BigDecimal.ZERO, BigDecimal::add));
             case INVENTORY ->
-                Fuzzy.of(instance.volumes.decimal(new StockAndIdleMetrics(factory.expected(orders)).inventory()));
-            case WIP -> Fuzzy.of(instance.volumes.decimal(new StockAndIdleMetrics(factory.expected(orders)).wip()));
+                Fuzzy.of(instance.volumes.decimal(new StockAndIdleMetrics(factory.expected(queues)).inventory()));
+            case WIP -> Fuzzy.of(instance.volumes.decimal(new StockAndIdleMetrics(factory.expected(queues)).wip()));
         };
     }
 
@@ -94,7 +96,7 @@ final class CheckedSolution implements Solution {
     }
 
     private Fuzzy tardyJobs() {
-        long[] end = instance.fuzzy ? factory.expected(orders).end : ends[0];
+        long[] end = instance.fuzzy ? factory.expected(queues).end : ends[0];
         return Fuzzy.of(instance.weights.decimal(IntStream.range(0, instance.jobs)
                 .filter(job -> end[job] > instance.expected.due[job])
                 .mapToLong(job -> instance.weights.values()[job])
@@ -129,39 +131,31 @@ final class CheckedSolution implements Solution {
 
     @Override
     public Schedule schedule() {
-        if (instance.flow != Flow.PASSING) {
-            return Schedule.of(orders[0]);
-        }
-        return new Schedule(IntStream.range(0, instance.machines)
-                .mapToObj(k -> IntStream.of(orders[orders.length > 1 ? k : 0])
-                        .filter(job -> instance.visits(job, k))
-                        .boxed()
-                        .toList())
-                .toList());
+        return Schedules.of(factory.shop, queues);
     }
 
     @Override
     public List<Integer> order() {
-        Stream<Integer> first = IntStream.of(orders[0]).boxed();
-        if (instance.flow != Flow.PASSING || !instance.hasSkips) {
+        Stream<Integer> first = IntStream.of(queues.order(0)).boxed();
+        if (!instance.has(Rule.PASSING) || !instance.has(Rule.SKIPS) && !instance.has(Rule.PARALLEL_MACHINES)) {
             return first.toList();
         }
-        Timetable table = factory.expected(orders);
+        Timetable table = factory.expected(queues);
         return first.sorted(Comparator.comparingLong(job -> firstStart(table, job)))
                 .toList();
     }
 
     private long firstStart(Timetable table, int job) {
-        int machine = 0;
-        while (!instance.visits(job, machine)) {
-            machine++;
+        int stage = 0;
+        while (!instance.visits(job, stage)) {
+            stage++;
         }
-        return table.start(job, machine);
+        return table.start(job, stage);
     }
 
     @Override
     public List<Operation> operations() {
-        return new OperationList(factory, orders);
+        return new OperationList(factory, queues);
     }
 
     @Override
@@ -176,10 +170,8 @@ final class CheckedSolution implements Solution {
 
     @Override
     public List<BigDecimal> idle() {
-        StockAndIdleMetrics floor = new StockAndIdleMetrics(factory.expected(orders));
-        return IntStream.range(0, instance.machines)
-                .mapToObj(machine ->
-                        Fuzzy.of(instance.expected.decimal(floor.idle(machine))).a())
+        return LongStream.of(new StockAndIdleMetrics(factory.expected(queues)).idle())
+                .mapToObj(idle -> Fuzzy.of(instance.expected.decimal(idle)).a())
                 .toList();
     }
 }

@@ -3,36 +3,36 @@ package org.flowshop.solver.internal.result;
 import java.util.AbstractList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.RandomAccess;
-import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
-import org.flowshop.solver.Flow;
 import org.flowshop.solver.Fuzzy;
 import org.flowshop.solver.Operation;
 import org.flowshop.solver.internal.model.CriticalPath;
-import org.flowshop.solver.internal.model.Instance;
+import org.flowshop.solver.internal.model.OperationTimes;
+import org.flowshop.solver.internal.model.Queues;
+import org.flowshop.solver.internal.model.Rule;
 import org.flowshop.solver.internal.model.Timetable;
 
 /** A schedule's operations, machine by machine. Each is made when asked for, so half a million take little room. */
 final class OperationList extends AbstractList<Operation> implements RandomAccess {
     private final SolutionFactory factory;
-    private final List<Timetable> tables;
-
-    /** Each as job * machines + machine. */
+    private final List<OperationTimes> layers;
+    /** Only where machines may be shut. */
+    private final Optional<Timetable> expected;
+    /** Each as job * stages + stage. */
     private final int[] operations;
 
     private final BitSet critical = new BitSet();
 
-    OperationList(SolutionFactory factory, int[][] orders) {
+    OperationList(SolutionFactory factory, Queues queues) {
         this.factory = factory;
-        Instance instance = factory.instance;
-        tables = factory.timetables(orders);
-        operations = IntStream.range(0, instance.machines)
-                .flatMap(k -> IntStream.of(tables.get(0).order(k)).map(job -> job * instance.machines + k))
-                .filter(at -> !instance.skips[at])
-                .toArray();
-        IntStream.of(CriticalPath.of(instance.fuzzy ? factory.expected(orders) : tables.get(0)))
-                .forEach(critical::set);
+        List<Timetable> tables = factory.timetables(queues).toList();
+        layers = tables.stream().map(table -> table.operations).toList();
+        operations = tables.get(0).byMachine();
+        Timetable mean = factory.instance.fuzzy ? factory.expected(queues) : tables.get(0);
+        IntStream.of(CriticalPath.of(mean)).forEach(critical::set);
+        expected = Optional.of(mean).filter(table -> table.instance.has(Rule.DOWNTIME));
     }
 
     @Override
@@ -42,29 +42,24 @@ final class OperationList extends AbstractList<Operation> implements RandomAcces
 
     @Override
     public Operation get(int index) {
-        Instance instance = factory.instance;
-        int job = operations[index] / instance.machines;
-        int machine = operations[index] % instance.machines;
-        boolean first = index == 0 || operations[index - 1] % instance.machines != machine;
-        int before = first ? -1 : operations[index - 1] / instance.machines;
-        int from = first ? instance.changeovers.initial[machine] : instance.changeovers.family[before];
-        IntToLongFunction free = layer -> first
-                ? tables.get(layer).times.ready[machine]
-                : tables.get(layer).leave(before, machine);
-        IntToLongFunction setUp = layer -> free.applyAsLong(layer)
-                + tables.get(layer).times.setup(machine, from, instance.changeovers.family[job]);
-        Fuzzy end = factory.time(layer -> tables.get(layer).end(job, machine));
-        Fuzzy setupStart = factory.time(free);
+        int at = operations[index];
+        int machine = layers.get(0).machine[at];
+        Fuzzy end = factory.time(layer -> layers.get(layer).end[at]);
+        Fuzzy setupStart = factory.time(layer -> layers.get(layer).setupStart[at]);
         return new Operation(
-                job,
+                at / factory.instance.stages,
                 machine,
-                factory.time(layer -> tables.get(layer).start(job, machine)),
+                factory.time(layer -> layers.get(layer).start[at]),
                 end,
-                instance.flow == Flow.BLOCKING
-                        ? factory.time(layer -> tables.get(layer).leave(job, machine))
-                        : end,
+                factory.instance.has(Rule.BLOCKING) ? factory.time(layer -> layers.get(layer).leave[at]) : end,
                 setupStart,
-                instance.hasSetups() ? factory.time(setUp) : setupStart,
-                critical.get(operations[index]));
+                factory.instance.has(Rule.SETUPS) ? factory.time(layer -> layers.get(layer).setupEnd[at]) : setupStart,
+                critical.get(at),
+                expected.map(table -> factory.shop
+                                .downtime(machine)
+                                .between(
+                                        table.times.decimal(table.operations.start[at]),
+                                        table.times.decimal(table.operations.end[at])))
+                        .orElse(List.of()));
     }
 }

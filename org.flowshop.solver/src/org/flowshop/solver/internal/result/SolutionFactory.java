@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.flowshop.solver.Fuzzy;
 import org.flowshop.solver.Goal;
 import org.flowshop.solver.Ranking;
@@ -16,6 +17,9 @@ import org.flowshop.solver.Solution;
 import org.flowshop.solver.internal.check.Checker;
 import org.flowshop.solver.internal.check.Durations;
 import org.flowshop.solver.internal.model.Instance;
+import org.flowshop.solver.internal.model.OperationTimes;
+import org.flowshop.solver.internal.model.Queues;
+import org.flowshop.solver.internal.model.Rule;
 import org.flowshop.solver.internal.model.Times;
 import org.flowshop.solver.internal.model.Timetable;
 import org.jspecify.annotations.Nullable;
@@ -39,30 +43,33 @@ public final class SolutionFactory {
         }
     }
 
-    /** @param orders one order of all jobs, or one per machine, which must not change afterwards */
-    public Solution solution(int[][] orders, Goal goal, Ranking ranking, Optional<String> label) {
-        return new CheckedSolution(this, orders, goal, ranking, label);
+    /** @param queues which must not change afterwards; what they leave open is decided on the expected times */
+    public Solution solution(Queues queues, Goal goal, Ranking ranking, Optional<String> label) {
+        Queues decided = instance.has(Rule.PARALLEL_MACHINES) ? expected(queues).decided() : queues;
+        return new CheckedSolution(this, decided, goal, ranking, label);
     }
 
     /** The timetable of each layer. */
-    List<Timetable> timetables(int[][] orders) {
+    Stream<Timetable> timetables(Queues queues) {
         return IntStream.range(0, checkers.size())
-                .mapToObj(layer -> checked(instance.layers.get(layer), checkers.get(layer), orders))
-                .toList();
+                .mapToObj(layer -> checked(instance.layers.get(layer), checkers.get(layer), queues));
     }
 
-    synchronized Timetable expected(int[][] orders) {
+    synchronized Timetable expected(Queues queues) {
         Checker checker = instance.fuzzy ? expectedChecker : checkers.get(0);
         if (checker == null) {
             checker = new Checker(shop, durations, 0, 1, 2, 3);
             expectedChecker = checker;
         }
-        return checked(instance.expected, checker, orders);
+        return checked(instance.expected, checker, queues);
     }
 
-    private Timetable checked(Times times, Checker checker, int[][] orders) {
-        Timetable table = new Timetable(instance, times).fill(orders, instance.jobs);
-        if (!Arrays.equals(checker.check(orders, table.start), table.end)) {
+    private Timetable checked(Times times, Checker checker, Queues queues) {
+        Timetable table = new Timetable(instance, times).fill(queues, instance.jobs);
+        OperationTimes all = table.operations;
+        Checker.Claim claim =
+                new Checker.Claim(all.machine, all.setupStart, all.setupEnd, all.start, all.end, all.leave);
+        if (!Arrays.equals(checker.check(table.decided().orders(), claim), table.end)) {
             throw new IllegalStateException("the schedule failed its check: the jobs' ends are wrong");
         }
         return table;

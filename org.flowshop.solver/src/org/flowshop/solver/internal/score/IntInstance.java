@@ -1,8 +1,11 @@
 package org.flowshop.solver.internal.score;
 
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.flowshop.solver.internal.model.Instance;
+import org.flowshop.solver.internal.model.Queues;
+import org.flowshop.solver.internal.model.Rule;
 import org.flowshop.solver.internal.model.Times;
 import org.flowshop.solver.internal.model.Timetable;
 
@@ -11,6 +14,7 @@ import org.flowshop.solver.internal.model.Timetable;
  * large, these are the expected times, rounded: good to search on, but they prove nothing.
  */
 public final class IntInstance {
+    private static final Set<Rule> SUPPORTED = Set.of(Rule.READY_TIMES, Rule.PASSING);
     private static final int LARGEST = 1 << 30;
 
     public final int jobs;
@@ -34,14 +38,14 @@ public final class IntInstance {
         Instance instance = task.instance;
         Times times = instance.expected;
         jobs = task.size;
-        machines = task.machines;
+        machines = task.stages;
         divisor = times.longestPath() / LARGEST + 1;
-        exact = divisor == 1 && !instance.fuzzy && instance.isTextbook();
+        exact = divisor == 1 && !instance.fuzzy && instance.hasOnly(SUPPORTED);
         time = LongStream.of(times.time)
                 .limit((long) jobs * machines)
                 .mapToInt(value -> (int) (value / divisor))
                 .toArray();
-        Timetable begun = new Timetable(instance, times).fill(new int[][] {task.begin}, task.begin.length);
+        Timetable begun = new Timetable(instance, times).fill(Queues.of(task.begin), task.begin.length);
         start = new int[machines];
         for (int k = 0; k < machines; k++) {
             long free = task.begin.length == 0 ? times.ready[k] : begun.end(task.begin[task.begin.length - 1], k);

@@ -1,108 +1,65 @@
 package org.flowshop.solver.internal.score;
 
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.flowshop.solver.Flow;
-import org.flowshop.solver.internal.model.Instance;
-import org.flowshop.solver.internal.model.Times;
+import org.flowshop.solver.internal.model.Queues;
+import org.flowshop.solver.internal.model.Rule;
+import org.flowshop.solver.internal.model.ShopState;
 
 /** The state of the shop after the first jobs of one order: all that later jobs and the score depend on. */
 public final class Prefix {
-    /** Per layer and machine, when it is free. */
-    public final long[][] free;
-
-    /** Per machine, what it is set up for. */
-    public final int[] family;
-
+    /** Per layer. */
+    public final ShopState[] states;
     /** The objectives that depend on the jobs' ends, so far. */
     public final Values values = new Values();
 
     private final Task task;
-    private final Instance instance;
-    private final int machines;
-    private final boolean onlyQueues;
 
-    /** The state after the jobs that the run begins with. */
-    public Prefix(Task task) {
+    private Prefix(Task task) {
         this.task = task;
-        instance = task.instance;
-        machines = task.machines;
-        onlyQueues = !instance.hasSkips
-                && !instance.hasSetups()
-                && instance.flow != Flow.BLOCKING
-                && instance.flow != Flow.NOWAIT;
-        free = Stream.of(task.layers).map(times -> times.ready.clone()).toArray(long[][]::new);
-        family = instance.changeovers.initial.clone();
-        for (int job : task.begin) {
-            append(job);
-        }
+        states = Stream.of(task.layers)
+                .map(times -> new ShopState(task.instance, times))
+                .toArray(ShopState[]::new);
     }
 
-    /** A copy. */
-    public Prefix(Prefix other) {
-        task = other.task;
-        instance = other.instance;
-        machines = other.machines;
-        onlyQueues = other.onlyQueues;
-        free = new long[other.free.length][machines];
-        family = other.family.clone();
-        copyFrom(other);
+    public static Prefix empty(Task task) {
+        return new Prefix(task);
+    }
+
+    /** After the jobs that the run begins with. Where a stage has several machines, theirs are still open, so none is placed. */
+    public static Prefix begun(Task task) {
+        Prefix prefix = new Prefix(task);
+        if (!task.instance.has(Rule.PARALLEL_MACHINES)) {
+            IntStream.of(task.begin).forEach(prefix::append);
+        }
+        return prefix;
     }
 
     public void copyFrom(Prefix other) {
-        for (int layer = 0; layer < free.length; layer++) {
-            System.arraycopy(other.free[layer], 0, free[layer], 0, machines);
-        }
-        if (!onlyQueues) {
-            System.arraycopy(other.family, 0, family, 0, machines);
+        for (int layer = 0; layer < states.length; layer++) {
+            states[layer].copyFrom(other.states[layer]);
         }
         values.copyFrom(other.values);
     }
 
+    /** Only where each stage has one machine. */
     public void append(int job) {
-        for (int layer = 0; layer < free.length; layer++) {
-            Times times = task.layers[layer];
-            values.addJob(
-                    task, layer, job, onlyQueues ? queue(times, free[layer], job) : follow(times, free[layer], job));
-        }
-        if (instance.hasSetups()) {
-            for (int k = 0; k < machines; k++) {
-                family[k] = instance.visits(job, k) ? instance.changeovers.family[job] : family[k];
-            }
+        append(job, Queues.UNASSIGNED);
+    }
+
+    public void append(int job, int[] assignment) {
+        for (int layer = 0; layer < states.length; layer++) {
+            values.addJob(task, layer, job, states[layer].append(job, assignment, null));
         }
     }
 
-    private long queue(Times times, long[] clocks, int job) {
-        long[] time = times.time;
-        int first = job * machines;
-        long end = times.release[job];
-        for (int k = 0; k < clocks.length; k++) {
-            end = Times.later(end, clocks[k]) + time[first + k];
-            clocks[k] = end;
-        }
-        return end;
+    /** Per machine, when it is free. */
+    public long[] free(int layer) {
+        return states[layer].free;
     }
 
-    private long follow(Times times, long[] clocks, int job) {
-        int first = job * machines;
-        int to = instance.changeovers.family[job];
-        boolean setups = instance.hasSetups();
-        boolean blocking = instance.flow == Flow.BLOCKING;
-        long end = times.release[job];
-        for (int k = 0; k < machines; k++) {
-            if (!instance.skips[first + k]) {
-                long start = Times.later(end, clocks[k] + (setups ? times.setup(k, family[k], to) : 0));
-                if (blocking && k > 0) {
-                    clocks[k - 1] = start;
-                }
-                end = start + times.time[first + k];
-                clocks[k] = end;
-            }
-        }
-        if (instance.flow == Flow.NOWAIT) {
-            for (int k = machines - 2; k >= 0; k--) {
-                clocks[k] = clocks[k + 1] - times.time[first + k + 1];
-            }
-        }
-        return end;
+    /** Per machine, what it is set up for. */
+    public int[] family() {
+        return states[0].family;
     }
 }

@@ -3,8 +3,10 @@ package org.flowshop.solver.internal.score;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.flowshop.solver.Objective;
+import org.flowshop.solver.internal.model.Queues;
 import org.flowshop.solver.internal.model.StockAndIdleMetrics;
 import org.flowshop.solver.internal.model.Timetable;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +19,8 @@ public final class Scorer {
     private final boolean needsTimetable;
     private final Values values = new Values();
     private final List<Timetable> tables = new ArrayList<>();
-    private final List<StockAndIdleMetrics> floor = new ArrayList<>();
-    private final int[][] single = {{}};
+    private @Nullable StockAndIdleMetrics metrics;
+
     private int[][] whole = {};
 
     /** For the commonest task, the makespan of a crisp textbook shop, which ints score faster. */
@@ -26,17 +28,16 @@ public final class Scorer {
 
     public Scorer(Task task) {
         this.task = task;
-        start = new Prefix(task);
-        walk = new Prefix(start);
-        needsTimetable = task.needsStockOrIdle();
+        start = Prefix.begun(task);
+        walk = Prefix.empty(task);
+        needsTimetable = task.needsTimetable();
         ints = task.isOnly(Objective.MAKESPAN) && task.ints().exact ? task.ints() : null;
     }
 
     /** The goal's objectives for the first jobs of an order; valid until the next call. */
     public Values values(int[] order, int size) {
         if (needsTimetable) {
-            single[0] = order;
-            return fromTimetables(single, size);
+            return fromTimetables(Queues.of(order), size);
         }
         IntInstance textbook = ints;
         if (textbook != null && size > 0) {
@@ -55,8 +56,10 @@ public final class Scorer {
     }
 
     /** The goal's objectives for one order, or one per machine; valid until the next call. */
-    public Values values(int[][] orders) {
-        return orders.length == 1 ? values(orders[0], task.size) : fromTimetables(orders, task.size);
+    public Values values(Queues queues) {
+        return queues.orders().length == 1 && !needsTimetable
+                ? values(queues.order(0), task.size)
+                : fromTimetables(queues, task.size);
     }
 
     /** The first criterion's score. */
@@ -65,8 +68,12 @@ public final class Scorer {
     }
 
     /** Every criterion's score. */
+    public double[] point(Queues queues) {
+        return point(values(queues));
+    }
+
     public double[] point(int[][] orders) {
-        return point(values(orders));
+        return point(Queues.of(orders));
     }
 
     public double[] point(Values of) {
@@ -79,38 +86,40 @@ public final class Scorer {
 
     /** The point of the schedule last scored, but by {@link StockAndIdleMetrics#softInventory()}. */
     public double[] softPoint() {
-        values.set(Objective.INVENTORY, 0, floor.get(0).softInventory() * task.instance.volumes.unit());
+        values.set(Objective.INVENTORY, 0, metrics().softInventory() * task.instance.volumes.unit());
         return point(values);
     }
 
     /** The timetable on the expected times; valid until the next call. */
-    public Timetable timetable(int[][] orders) {
-        return expected().fill(withBegin(orders, task.size), task.instance.jobs);
+    public Timetable timetable(Queues queues) {
+        return expected().fill(withBegin(queues, task.size), task.instance.jobs);
     }
 
-    private Values fromTimetables(int[][] orders, int size) {
-        int[][] all = withBegin(orders, size);
+    private Values fromTimetables(Queues queues, int size) {
         int count = size + task.begin.length;
         Timetable expected = expected();
+        Queues all = withBegin(queues, size);
+        if (needsTimetable) {
+            all = expected.fill(all, count).decided();
+        }
         values.clear();
         for (int layer = 0; layer < task.layers.length; layer++) {
-            Timetable table = tables.get(layer).fill(all, count);
+            Timetable table = tables.get(layer);
+            long[] ends = needsTimetable && table == expected ? table.end : table.fill(all, count).end;
+            int[] jobs = all.order(0);
             for (int i = 0; i < count; i++) {
-                values.addJob(task, layer, all[0][i], table.end[all[0][i]]);
+                values.addJob(task, layer, jobs[i], ends[jobs[i]]);
             }
         }
-        if (needsTimetable) {
-            if (tables.size() > task.layers.length) {
-                expected.fill(all, count);
-            }
-            addStockAndIdle(floor.get(0));
+        if (task.needsStockOrIdle()) {
+            addStockAndIdle(metrics());
         }
         return values;
     }
 
     private void addStockAndIdle(StockAndIdleMetrics measures) {
-        for (int k = 0; task.needs(Objective.IDLE) && k < task.machines; k++) {
-            values.add(Objective.IDLE, 0, measures.idle(k));
+        if (task.needs(Objective.IDLE)) {
+            values.set(Objective.IDLE, 0, LongStream.of(measures.idle()).sum());
         }
         if (task.needs(Objective.INVENTORY)) {
             values.set(Objective.INVENTORY, 0, measures.inventory() * task.instance.volumes.unit());
@@ -125,16 +134,25 @@ public final class Scorer {
         if (tables.isEmpty()) {
             Stream.concat(Stream.of(task.layers), Stream.of(task.instance.expected))
                     .distinct()
-                    .forEach(times -> tables.add(new Timetable(task.instance, times)));
-            floor.add(new StockAndIdleMetrics(tables.get(tables.size() - 1)));
+                    .forEach(times -> tables.add(new Timetable(task.instance, times, task.begin.length)));
         }
         return tables.get(tables.size() - 1);
     }
 
-    private int[][] withBegin(int[][] orders, int size) {
-        if (task.begin.length == 0) {
-            return orders;
+    private StockAndIdleMetrics metrics() {
+        StockAndIdleMetrics made = metrics;
+        if (made == null) {
+            made = new StockAndIdleMetrics(expected());
+            metrics = made;
         }
+        return made;
+    }
+
+    private Queues withBegin(Queues queues, int size) {
+        if (task.begin.length == 0) {
+            return queues;
+        }
+        int[][] orders = queues.orders();
         if (whole.length != orders.length) {
             whole = new int[orders.length][];
             Arrays.setAll(whole, k -> Arrays.copyOf(task.begin, task.instance.jobs));
@@ -142,6 +160,6 @@ public final class Scorer {
         for (int k = 0; k < orders.length; k++) {
             System.arraycopy(orders[k], 0, whole[k], task.begin.length, size);
         }
-        return whole;
+        return new Queues(whole, queues.assignment());
     }
 }

@@ -11,15 +11,20 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.flowshop.solver.Criterion;
-import org.flowshop.solver.Flow;
 import org.flowshop.solver.Goal;
 import org.flowshop.solver.Job;
+import org.flowshop.solver.Machine;
 import org.flowshop.solver.Objective;
 import org.flowshop.solver.Ranking;
+import org.flowshop.solver.Schedule;
 import org.flowshop.solver.Shop;
 import org.flowshop.solver.internal.model.Instance;
 import org.flowshop.solver.internal.model.Orders;
+import org.flowshop.solver.internal.model.Queues;
+import org.flowshop.solver.internal.model.Rule;
+import org.flowshop.solver.internal.model.Schedules;
 import org.flowshop.solver.internal.model.Times;
+import org.flowshop.solver.internal.model.Timetable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,12 +33,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Task {
 
+    /** The rules under which {@link #keepsOrderOn} holds. */
+    private static final Set<Rule> KEEP_ORDER = Set.of(Rule.FUZZY, Rule.READY_TIMES, Rule.PASSING);
+
     public final Instance instance;
 
     /** How many jobs are to be ordered. */
     public final int size;
 
-    public final int machines;
+    public final int stages;
 
     /** The jobs that come first, in order. */
     public final int[] begin;
@@ -48,6 +56,9 @@ public final class Task {
 
     /** What a stored weight of 1 stands for. */
     public final double weightUnit;
+
+    /** No schedule has less inventory. */
+    final double largestVolume;
 
     private final double[] weights;
     private final boolean monotone;
@@ -65,7 +76,13 @@ public final class Task {
         this.size = size;
         this.goal = goal;
         this.ranking = ranking;
-        machines = instance.machines;
+        stages = instance.stages;
+        largestVolume = IntStream.range(0, instance.skips.length)
+                        .filter(at -> !instance.skips[at])
+                        .mapToLong(at -> instance.volumes.values()[at])
+                        .max()
+                        .orElse(0)
+                * instance.volumes.unit();
         begin = IntStream.range(size, instance.jobs).toArray();
         for (Criterion criterion : goal.criteria()) {
             criterion.weights().keySet().stream()
@@ -126,13 +143,61 @@ public final class Task {
         return shopJobs[job];
     }
 
-    /** Whole orders in the shop's numbering. */
-    public int[][] shopOrders(int[][] orders) {
-        return Stream.of(orders)
-                .map(order -> IntStream.concat(IntStream.of(begin), IntStream.of(order))
-                        .map(job -> shopJobs[job])
-                        .toArray())
-                .toArray(int[][]::new);
+    /** A schedule of all jobs in the shop's numbering, with nothing left to decide. */
+    public Queues shopQueues(Queues queues) {
+        Queues whole = new Queues(
+                Stream.of(queues.orders())
+                        .map(order -> IntStream.concat(IntStream.of(begin), IntStream.of(order))
+                                .toArray())
+                        .toArray(int[][]::new),
+                queues.assignment());
+        Queues decided = instance.has(Rule.PARALLEL_MACHINES)
+                ? new Timetable(instance, instance.expected, begin.length)
+                        .fill(whole, instance.jobs)
+                        .decided()
+                : Queues.of(whole.orders());
+        int[] assignment = new int[decided.assignment().length];
+        for (int at = 0; at < assignment.length; at++) {
+            assignment[shopJobs[at / stages] * stages + at % stages] = decided.assignment()[at];
+        }
+        return new Queues(
+                Stream.of(decided.orders())
+                        .map(order ->
+                                IntStream.of(order).map(job -> shopJobs[job]).toArray())
+                        .toArray(int[][]::new),
+                assignment);
+    }
+
+    public Schedule schedule(Queues queues) {
+        return Schedules.of(shop, shopQueues(queues));
+    }
+
+    /** Per machine, whether it can change places with the one before it in every schedule. */
+    public boolean[] likeMachines() {
+        boolean[] like = new boolean[instance.machines];
+        for (int each = 1; each < like.length; each++) {
+            int k = each;
+            like[k] = shop.stageOf(k) == shop.stageOf(k - 1)
+                    && traits(k).equals(traits(k - 1))
+                    && IntStream.range(0, instance.jobs)
+                            .allMatch(job -> shop.time(job, k).equals(shop.time(job, k - 1)));
+        }
+        return like;
+    }
+
+    private List<Object> traits(int k) {
+        Machine machine = shop.machines().get(k);
+        return List.of(machine.ready(), machine.family(), machine.setups(), machine.calendar());
+    }
+
+    /** Whether there is only one schedule. */
+    public boolean isTrivial() {
+        return size <= 1 && !instance.has(Rule.PARALLEL_MACHINES);
+    }
+
+    /** Whether a score takes a whole timetable, and cannot be built up job by job. */
+    public boolean needsTimetable() {
+        return needsStockOrIdle() || instance.has(Rule.PARALLEL_MACHINES);
     }
 
     public boolean needs(Objective objective) {
@@ -151,7 +216,7 @@ public final class Task {
 
     /** Whether machines may have orders of their own, and that can make a difference. */
     public boolean allowsPassing() {
-        return instance.flow == Flow.PASSING && machines > 1 && size > 1;
+        return instance.has(Rule.PASSING) && stages > 1 && size > 1;
     }
 
     /**
@@ -159,10 +224,10 @@ public final class Task {
      * shop that holds for the second machine, and for the makespan for the last (Conway, Maxwell and Miller 1967).
      */
     public boolean keepsOrderOn(int machine) {
-        return instance.isTextbook()
+        return instance.hasOnly(KEEP_ORDER)
                 && monotone
                 && !needsStockOrIdle()
-                && (machine == 1 || machine == machines - 1 && machine > 0 && isOnly(Objective.MAKESPAN));
+                && (machine == 1 || machine == stages - 1 && machine > 0 && isOnly(Objective.MAKESPAN));
     }
 
     /** Whether earlier ends never score more, so that lower bounds on the objectives bound the score. */

@@ -20,7 +20,7 @@ public final class Values {
         values[objective.ordinal() * LAYERS + layer] = value;
     }
 
-    void clear() {
+    public void clear() {
         Arrays.fill(values, 0);
     }
 

@@ -1,17 +1,31 @@
 package org.flowshop.solver.internal.search;
 
+import org.flowshop.solver.internal.model.Queues;
+
 /**
- * A scored schedule. Its arrays are never written.
+ * A scored schedule of the task's jobs. Its arrays are never written.
  *
- * @param orders one order of the task's jobs, or one per machine
  * @param point a score per criterion
  */
-public record Candidate(int[][] orders, double[] point) {
+public record Candidate(Queues queues, double[] point) {
+    public Candidate(int[][] orders, double[] point) {
+        this(Queues.of(orders), point);
+    }
+
     public double score() {
         return point[0];
     }
 
+    public int[][] orders() {
+        return queues.orders();
+    }
+
     public int[] order() {
-        return orders[0];
+        return queues.order(0);
+    }
+
+    /** Whether its one order says all there is to say. */
+    public boolean isPlainOrder() {
+        return orders().length == 1 && queues.assignment().length == 0;
     }
 }

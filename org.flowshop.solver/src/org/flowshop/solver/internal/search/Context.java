@@ -12,7 +12,7 @@ import java.util.OptionalDouble;
 import java.util.stream.LongStream;
 import org.flowshop.solver.Run;
 import org.flowshop.solver.Sample;
-import org.flowshop.solver.internal.score.Bounds;
+import org.flowshop.solver.internal.score.LowerBounds;
 import org.flowshop.solver.internal.score.Scorer;
 import org.flowshop.solver.internal.score.Task;
 
@@ -66,7 +66,7 @@ public final class Context {
         plannedSteps = stepLimit;
         limited = run.budget().isLimited();
         if (task.isMonotone() && !task.goal.isPareto()) {
-            bound = task.formulas.get(0).score(new Bounds(task).atStart());
+            bound = LowerBounds.of(task);
         }
     }
 

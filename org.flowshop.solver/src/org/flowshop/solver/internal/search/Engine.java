@@ -9,7 +9,7 @@ public interface Engine {
 
     /** The work of a step: about that of an iteration of iterated greedy. */
     static long stepWork(Task task) {
-        return 1_000 + (long) task.size * task.size * task.machines;
+        return 1_000 + (long) task.size * task.size * task.stages;
     }
 
     /** Works for a round on all threads, offers what it found, and gives the work of one thread. */

@@ -7,8 +7,6 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.flowshop.solver.Monitor;
 import org.flowshop.solver.Progress;
 import org.flowshop.solver.Schedule;
@@ -95,9 +93,7 @@ public final class SearchSupervisor {
         if (changes != context.changes()) {
             changes = context.changes();
             schedules = List.copyOf(context.front().stream()
-                    .map(member -> new Schedule(Stream.of(context.task.shopOrders(member.orders()))
-                            .map(order -> IntStream.of(order).boxed().toList())
-                            .toList()))
+                    .map(member -> context.task.schedule(member.queues()))
                     .toList());
         }
         OptionalDouble fraction = context.hasEnd() ? OptionalDouble.of(context.spent()) : OptionalDouble.empty();

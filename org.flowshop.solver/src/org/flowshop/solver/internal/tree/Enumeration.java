@@ -1,5 +1,9 @@
 package org.flowshop.solver.internal.tree;
 
+import org.flowshop.solver.internal.model.Queues;
+import org.flowshop.solver.internal.model.Rule;
+import org.flowshop.solver.internal.score.PrefixBounds;
+import org.flowshop.solver.internal.score.StageBounds;
 import org.flowshop.solver.internal.score.Task;
 import org.flowshop.solver.internal.search.Candidate;
 import org.flowshop.solver.internal.search.Context;
@@ -18,15 +22,26 @@ public final class Enumeration implements Engine {
     private final int[] next;
 
     private final long nodeWork;
+    private final boolean bounded;
     private int depth;
 
     public Enumeration(Context context) {
         this.context = context;
         Task task = context.task;
         tree = new TreeSearch(context);
-        choices = task.allowsPassing() ? new MachineOrders(task) : new OneOrder(task);
+        choices = choices(task);
+        bounded = task.isMonotone()
+                && task.instance.hasOnly(choices instanceof OneOrder ? PrefixBounds.SUPPORTED : StageBounds.SUPPORTED);
         next = new int[choices.depth() + 1];
-        nodeWork = 50 + 3L * task.size * task.machines * task.layers.length;
+        nodeWork = 50 + 3L * task.size * task.stages * task.layers.length;
+    }
+
+    private static Choices choices(Task task) {
+        boolean parallel = task.instance.has(Rule.PARALLEL_MACHINES);
+        if (task.instance.has(Rule.PASSING) && parallel || task.allowsPassing()) {
+            return new StageQueues(task);
+        }
+        return parallel ? new AssignedOrder(task) : new OneOrder(task);
     }
 
     @Override
@@ -35,16 +50,16 @@ public final class Enumeration implements Engine {
         long work = 0;
         while (depth >= 0 && work < ROUND && !context.isStopped()) {
             if (depth == choices.depth()) {
-                int[][] orders = choices.orders();
-                context.offer(new Candidate(orders, context.scorer.point(orders)));
+                Queues queues = choices.queues();
+                context.offer(new Candidate(queues, context.scorer.point(queues)));
                 work += nodeWork;
                 retreat();
-            } else if (next[depth] == task.size) {
+            } else if (next[depth] == choices.width(depth)) {
                 retreat();
             } else if (choices.take(depth, next[depth]++)) {
                 work += nodeWork;
                 next[++depth] = 0;
-                if (task.isMonotone() && context.covers(context.scorer.point(choices.bounds(depth)))) {
+                if (bounded && context.covers(context.scorer.point(choices.bounds(depth)))) {
                     retreat();
                 }
             }

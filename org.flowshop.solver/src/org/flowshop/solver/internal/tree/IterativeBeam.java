@@ -1,6 +1,8 @@
 package org.flowshop.solver.internal.tree;
 
+import java.util.Set;
 import org.flowshop.solver.Objective;
+import org.flowshop.solver.internal.model.Rule;
 import org.flowshop.solver.internal.score.Task;
 import org.flowshop.solver.internal.search.Context;
 import org.flowshop.solver.internal.search.Engine;
@@ -10,6 +12,8 @@ import org.flowshop.solver.internal.search.Engine;
  * that drops nothing is a proof. The context must hold a schedule.
  */
 public final class IterativeBeam implements Engine {
+    public static final Set<Rule> SUPPORTED = Set.of(Rule.FUZZY, Rule.READY_TIMES, Rule.PASSING);
+
     private static final int GROWTH = 4;
 
     /** Up to this width both guides are tried; for the flowtime, whose passes are quicker, one width further. */
@@ -71,7 +75,7 @@ public final class IterativeBeam implements Engine {
 
     /** Whether the shop is one that a beam can search. */
     public static boolean serves(Task task) {
-        return task.instance.isTextbook()
+        return task.instance.hasOnly(SUPPORTED)
                 && !task.needsStockOrIdle()
                 && (task.needs(Objective.FLOWTIME) || task.isOnly(Objective.MAKESPAN));
     }

@@ -2,21 +2,24 @@ package org.flowshop.solver.internal.tree;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.flowshop.solver.internal.score.Bounds;
+import org.flowshop.solver.internal.model.Queues;
 import org.flowshop.solver.internal.score.Prefix;
+import org.flowshop.solver.internal.score.PrefixBounds;
 import org.flowshop.solver.internal.score.Task;
 import org.flowshop.solver.internal.score.Values;
 
 /** Picks the jobs of one order for all machines. */
 final class OneOrder implements Choices {
+    private final Task task;
     private final List<Prefix> prefixes = new ArrayList<>();
-    private final Bounds bounds;
+    private final PrefixBounds bounds;
     private final int[] order;
     private final boolean[] placed;
 
     OneOrder(Task task) {
-        prefixes.add(new Prefix(task));
-        bounds = new Bounds(task);
+        this.task = task;
+        prefixes.add(Prefix.begun(task));
+        bounds = new PrefixBounds(task);
         order = new int[task.size];
         placed = new boolean[task.size];
     }
@@ -32,7 +35,7 @@ final class OneOrder implements Choices {
             return false;
         }
         if (prefixes.size() == depth + 1) {
-            prefixes.add(new Prefix(prefixes.get(depth)));
+            prefixes.add(Prefix.empty(task));
         }
         prefixes.get(depth + 1).copyFrom(prefixes.get(depth));
         prefixes.get(depth + 1).append(job);
@@ -52,7 +55,12 @@ final class OneOrder implements Choices {
     }
 
     @Override
-    public int[][] orders() {
-        return new int[][] {order.clone()};
+    public Queues queues() {
+        return Queues.of(order.clone());
+    }
+
+    @Override
+    public int width(int depth) {
+        return order.length;
     }
 }

@@ -22,6 +22,7 @@ import org.flowshop.solver.internal.kernel.LoopSweep;
 import org.flowshop.solver.internal.kernel.VectorSweep;
 import org.flowshop.solver.internal.model.Instance;
 import org.flowshop.solver.internal.model.Orders;
+import org.flowshop.solver.internal.model.Queues;
 import org.flowshop.solver.internal.result.SolutionFactory;
 import org.flowshop.solver.internal.score.Task;
 import org.flowshop.solver.internal.search.SplitMix64;
@@ -46,7 +47,7 @@ class InserterTest {
     }
 
     private static double plain(SolutionFactory factory, Task task, int[] order) {
-        return factory.solution(task.shopOrders(new int[][] {order}), task.goal, task.ranking, Optional.empty())
+        return factory.solution(task.shopQueues(Queues.of(order)), task.goal, task.ranking, Optional.empty())
                 .point()
                 .get(0)
                 .doubleValue();

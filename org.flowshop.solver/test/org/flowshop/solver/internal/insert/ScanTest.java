@@ -20,6 +20,7 @@ import org.flowshop.solver.internal.kernel.Scan;
 import org.flowshop.solver.internal.kernel.VectorKernel;
 import org.flowshop.solver.internal.model.Instance;
 import org.flowshop.solver.internal.model.Orders;
+import org.flowshop.solver.internal.model.Queues;
 import org.flowshop.solver.internal.model.Timetable;
 import org.flowshop.solver.internal.score.Task;
 import org.junit.jupiter.api.Test;
@@ -101,7 +102,7 @@ class ScanTest {
         int[] whole = IntStream.concat(
                         IntStream.of(task.begin), IntStream.of(order).limit(size))
                 .toArray();
-        Timetable table = new Timetable(task.instance, task.layers[0]).fill(new int[][] {whole}, whole.length);
+        Timetable table = new Timetable(task.instance, task.layers[0]).fill(Queues.of(whole), whole.length);
         return (int) table.end[whole[whole.length - 1]];
     }
 }

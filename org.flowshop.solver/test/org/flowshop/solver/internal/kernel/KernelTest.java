@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.flowshop.solver.Shop;
 import org.flowshop.solver.internal.model.Instance;
 import org.flowshop.solver.internal.model.Orders;
+import org.flowshop.solver.internal.model.Queues;
 import org.flowshop.solver.internal.model.Timetable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -16,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class KernelTest {
     private static Timetable timetable(int[][] times, int[] order) {
         Instance instance = new Instance(Shop.of("Kernel", times));
-        return new Timetable(instance, instance.expected).fill(new int[][] {order}, order.length);
+        return new Timetable(instance, instance.expected).fill(Queues.of(order), order.length);
     }
 
     private static int[][] times(Random random, int jobs, int machines) {
@@ -73,7 +74,7 @@ class KernelTest {
         for (int job = placed; job < times.length; job++) {
             int[] order = Orders.identity(placed + 1);
             order[placed] = job;
-            table.fill(new int[][] {order}, order.length);
+            table.fill(Queues.of(order), order.length);
             long bound = 0;
             float busy = 0;
             float idle = 0;

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.flowshop.solver.Shop;
 import org.flowshop.solver.internal.model.Instance;
 import org.flowshop.solver.internal.model.Orders;
+import org.flowshop.solver.internal.model.Queues;
 import org.flowshop.solver.internal.model.Timetable;
 import org.flowshop.solver.internal.search.SplitMix64;
 import org.junit.jupiter.api.Test;
@@ -165,7 +166,7 @@ class OperatorTest {
     void theCriticalPathMutationSwapsOnThatPath() {
         Instance instance = new Instance(Shop.of("Path", new int[][] {{1, 9, 1}, {1, 9, 1}}));
         int[][] orders = {order("12"), order("12"), order("12")};
-        Timetable table = new Timetable(instance, instance.expected).fill(orders, 2);
+        Timetable table = new Timetable(instance, instance.expected).fill(Queues.of(orders), 2);
         assertThat(MachineOperators.swapCritical(orders, table, new SplitMix64(1)))
                 .isDeepEqualTo(new int[][] {order("12"), order("21"), order("12")});
     }

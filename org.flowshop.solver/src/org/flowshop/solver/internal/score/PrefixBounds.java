@@ -2,18 +2,32 @@ package org.flowshop.solver.internal.score;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flowshop.solver.Objective;
 import org.flowshop.solver.internal.model.Instance;
 import org.flowshop.solver.internal.model.Orders;
+import org.flowshop.solver.internal.model.Rule;
 import org.flowshop.solver.internal.model.Times;
 
 /**
- * Lower bounds on every objective, over all ways to go on from a prefix. They drop blocking and no-wait, and hold under
+ * Lower bounds on every objective, over all ways to go on from a prefix. They drop downtime, blocking and no-wait, and hold under
  * passing too. At the start of a textbook shop the makespan's is Taillard's. Each thread needs its own.
  */
-public final class Bounds {
+public final class PrefixBounds {
+    public static final Set<Rule> SUPPORTED = Set.of(
+            Rule.FUZZY,
+            Rule.SKIPS,
+            Rule.SETUPS,
+            Rule.RELEASES,
+            Rule.READY_TIMES,
+            Rule.BLOCKING,
+            Rule.NO_WAIT,
+            Rule.PASSING,
+            Rule.LAGS,
+            Rule.DOWNTIME);
+
     /** Above this many families the least setup into each is not looked for. */
     private static final int MOST_FAMILIES = 400;
 
@@ -25,40 +39,33 @@ public final class Bounds {
     private final long[] heads;
     private final long[] ends;
     private final boolean[] counted;
-    private final double inventory;
 
     /** What does not change from prefix to prefix, on one layer. */
     private record LayerFacts(long[] tails, long[] leastSetups, int[][] shortestFirst) {}
 
-    public Bounds(Task task) {
+    public PrefixBounds(Task task) {
         this.task = task;
         instance = task.instance;
-        machines = task.machines;
+        machines = task.stages;
         heads = new long[machines];
         ends = new long[task.size];
         counted = new boolean[instance.changeovers.none];
         facts = Stream.of(task.layers)
-                .map(times -> new LayerFacts(tails(times), leastSetups(times), shortestFirst(times)))
+                .map(times -> new LayerFacts(times.tails(instance), leastSetups(times), shortestFirst(times)))
                 .toList();
-        inventory = IntStream.range(0, instance.skips.length)
-                        .filter(at -> !instance.skips[at])
-                        .mapToLong(at -> instance.volumes.values()[at])
-                        .max()
-                        .orElse(0)
-                * instance.volumes.unit();
     }
 
     /** The bounds before any job is placed. */
     public Values atStart() {
-        return after(new Prefix(task), new boolean[task.size]);
+        return after(Prefix.begun(task), new boolean[task.size]);
     }
 
     /** The bounds once the marked jobs form this prefix; valid until the next call. */
     public Values after(Prefix prefix, boolean[] placed) {
         values.copyFrom(prefix.values);
-        values.set(Objective.INVENTORY, 0, inventory);
+        values.set(Objective.INVENTORY, 0, task.largestVolume);
         for (int layer = 0; layer < task.layers.length; layer++) {
-            placeEachNext(layer, prefix.free[layer], placed);
+            placeEachNext(layer, prefix.free(layer), placed);
             double flowOfEarliestEnds = values.get(Objective.FLOWTIME, layer);
             for (int k = 0; k < machines; k++) {
                 if (heads[k] < Long.MAX_VALUE) {
@@ -78,12 +85,14 @@ public final class Bounds {
         Arrays.fill(heads, Long.MAX_VALUE);
         for (int job = 0; job < task.size; job++) {
             if (!placed[job]) {
-                long end = times.release[job];
+                long arrival = times.release[job];
+                long end = arrival;
                 for (int k = 0; k < machines; k++) {
                     if (instance.visits(job, k)) {
-                        end = Math.max(end, free[k]);
+                        end = Math.max(arrival, free[k]);
                         heads[k] = Math.min(heads[k], end);
                         end += times.time[job * machines + k];
+                        arrival = end + times.lag[k];
                     }
                 }
                 ends[job] = end;
@@ -105,7 +114,7 @@ public final class Bounds {
                 work += task.layers[layer].time[job * machines + k];
                 tail = Math.min(tail, known.tails[job * machines + k]);
                 int family = instance.changeovers.family[job];
-                if (known.leastSetups.length > 0 && !counted[family] && family != prefix.family[k]) {
+                if (known.leastSetups.length > 0 && !counted[family] && family != prefix.family()[k]) {
                     counted[family] = true;
                     setups += known.leastSetups[family * machines + k];
                     longestSetup = Math.max(longestSetup, known.leastSetups[family * machines + k]);
@@ -113,9 +122,9 @@ public final class Bounds {
             }
         }
         // The first setup may run while the machine waits, and there is none if it is set up for nothing yet.
-        long begun = prefix.family[k] == instance.changeovers.none
+        long begun = prefix.family()[k] == instance.changeovers.none
                 ? heads[k] - longestSetup
-                : Math.max(heads[k] - longestSetup, prefix.free[layer][k]);
+                : Math.max(heads[k] - longestSetup, prefix.free(layer)[k]);
         return begun + work + setups + tail;
     }
 
@@ -133,20 +142,10 @@ public final class Bounds {
         return added;
     }
 
-    private long[] tails(Times times) {
-        long[] tails = new long[task.size * machines];
-        for (int first = 0; first < tails.length; first += machines) {
-            for (int at = first + machines - 2; at >= first; at--) {
-                tails[at] = tails[at + 1] + times.time[at + 1];
-            }
-        }
-        return tails;
-    }
-
     private long[] leastSetups(Times times) {
         int families = instance.changeovers.none;
-        long[] least =
-                new long[instance.hasSetups() && families > 1 && families <= MOST_FAMILIES ? families * machines : 0];
+        long[] least = new long
+                [instance.has(Rule.SETUPS) && families > 1 && families <= MOST_FAMILIES ? families * machines : 0];
         Arrays.setAll(least, at -> IntStream.range(0, families)
                 .filter(from -> from != at / machines)
                 .mapToLong(from -> times.setup(at % machines, from, at / machines))

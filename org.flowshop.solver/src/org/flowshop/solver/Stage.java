@@ -1,0 +1,50 @@
+package org.flowshop.solver;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A step of the route. A job's operation there runs on one of its machines.
+ *
+ * @param lag how long after its end here a job can start its next operation; it holds no machine meanwhile
+ */
+public record Stage(String name, List<Machine> machines, BigDecimal lag) {
+    public Stage {
+        machines = List.copyOf(machines);
+        if (machines.isEmpty()) {
+            throw new IllegalArgumentException("stage " + name + " needs at least one machine");
+        }
+        lag = Numbers.checked("the lag after " + name, lag);
+    }
+
+    /** A stage of one machine, under its name. */
+    public static Stage of(Machine machine) {
+        return of(machine.name(), List.of(machine));
+    }
+
+    public static Stage of(String name, List<Machine> machines) {
+        return new Stage(name, machines, BigDecimal.ZERO);
+    }
+
+    /** Like machines, named {@code Paint 1}, {@code Paint 2} and so on; a single one has the stage's name. */
+    public static Stage of(String name, int count) {
+        if (count < 1 || count > Limits.MACHINES) {
+            throw new IllegalArgumentException(
+                    "stage " + name + " must have from 1 to " + Limits.MACHINES + " machines, not " + count);
+        }
+        return of(
+                name,
+                IntStream.rangeClosed(1, count)
+                        .mapToObj(i -> Machine.of(count == 1 ? name : name + " " + i))
+                        .toList());
+    }
+
+    public Stage withMachines(List<Machine> values) {
+        return new Stage(name, values, lag);
+    }
+
+    public Stage withLag(BigDecimal value) {
+        return new Stage(name, machines, value);
+    }
+}

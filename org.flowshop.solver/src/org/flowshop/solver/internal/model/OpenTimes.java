@@ -1,0 +1,130 @@
+package org.flowshop.solver.internal.model;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import org.flowshop.solver.Downtime;
+import org.flowshop.solver.Interval;
+import org.flowshop.solver.Shop;
+
+/** When work on a machine can start, and when it then ends. Immutable. */
+final class OpenTimes {
+    /** A period is repeated until it has so many gaps, so that most schedules never leave the first. */
+    private static final int LEAST_GAPS = 128;
+
+    private static final int BUCKETS_PER_GAP = 4;
+    /** Work that starts in the first period finds its place in the second at the latest, and ends in the third. */
+    private static final int PERIODS = 3;
+
+    /** The gaps, and a last one that never comes. */
+    private final long[] from;
+
+    private final long[] to;
+    private final int firstRepeated;
+    private final int perPeriod;
+    private final long period;
+    private final long openPerPeriod;
+    /** When the second period begins. */
+    private final long repeatsAt;
+    /** By time, shifted: the first gap that ends after the bucket's start. */
+    private final int[] buckets;
+
+    private final int bucketBits;
+
+    private OpenTimes(Downtime downtime, ToLongFunction<BigDecimal> whole) {
+        List<Interval> repeated = downtime.repeated();
+        long given = whole.applyAsLong(downtime.period());
+        int copies = repeated.isEmpty() || given > Times.NEVER / 8 / LEAST_GAPS ? 1 : LEAST_GAPS / repeated.size() + 1;
+        firstRepeated = downtime.once().size();
+        perPeriod = copies * repeated.size();
+        period = copies * given;
+        from = new long[firstRepeated + PERIODS * perPeriod + 1];
+        to = new long[from.length];
+        for (int i = 0; i < from.length - 1; i++) {
+            int later = i - firstRepeated;
+            Interval gap = later < 0 ? downtime.once().get(i) : repeated.get(later % repeated.size());
+            long shift = later < 0 ? 0 : later / repeated.size() * given;
+            from[i] = whole.applyAsLong(gap.from()) + shift;
+            to[i] = whole.applyAsLong(gap.to()) + shift;
+        }
+        from[from.length - 1] = Long.MAX_VALUE;
+        to[from.length - 1] = Long.MAX_VALUE;
+        openPerPeriod = period
+                - IntStream.range(firstRepeated, firstRepeated + perPeriod)
+                        .mapToLong(i -> to[i] - from[i])
+                        .sum();
+        repeatsAt = from[firstRepeated + perPeriod];
+        long last = perPeriod > 0 ? repeatsAt : firstRepeated > 0 ? to[firstRepeated - 1] : 0;
+        bucketBits = Long.SIZE - Long.numberOfLeadingZeros(last / ((long) BUCKETS_PER_GAP * from.length));
+        buckets = new int[(int) (last >> bucketBits) + 1];
+        for (int bucket = 0, gap = 0; bucket < buckets.length; bucket++) {
+            while (to[gap] <= (long) bucket << bucketBits) {
+                gap++;
+            }
+            buckets[bucket] = gap;
+        }
+    }
+
+    /** Per machine, in a unit that is so many times finer than the shop's last decimal. */
+    static OpenTimes[] of(Shop shop, int finer) {
+        Map<Downtime, OpenTimes> made = new IdentityHashMap<>();
+        OpenTimes[] all = new OpenTimes[shop.machines().size()];
+        Arrays.setAll(
+                all,
+                k -> made.computeIfAbsent(
+                        shop.downtime(k),
+                        downtime -> new OpenTimes(downtime, value -> Scaled.whole(value, shop.decimals()) * finer)));
+        return all;
+    }
+
+    /** The first time from {@code earliest} on that begins a stretch of at least this length without a gap. */
+    long start(long earliest, long stretch) {
+        long shift = shift(earliest);
+        long time = earliest - shift;
+        for (int gap = gapAfter(time); stretch > 0 && from[gap] < time + stretch; gap++) {
+            time = to[gap];
+        }
+        return time + shift;
+    }
+
+    /** When work ends that starts while the machine is open, and pauses while it is shut. */
+    long end(long start, long work) {
+        long shift = shift(start);
+        long time = start - shift;
+        long left = work;
+        for (int gap = gapAfter(time); left > 0 && from[gap] < time + left; ) {
+            left -= from[gap] - time;
+            time = to[gap++];
+            if (perPeriod > 0 && gap >= firstRepeated + perPeriod) {
+                long whole = (left - 1) / openPerPeriod;
+                left -= whole * openPerPeriod;
+                shift += (whole + 1) * period;
+                time -= period;
+                gap -= perPeriod;
+            }
+        }
+        return time + left + shift;
+    }
+
+    private long shift(long time) {
+        return time < repeatsAt ? 0 : (time - from[firstRepeated]) / period * period;
+    }
+
+    private int gapAfter(long time) {
+        int gap = buckets[(int) Math.min(time >> bucketBits, buckets.length - 1)];
+        while (to[gap] <= time) {
+            gap++;
+        }
+        return gap;
+    }
+
+    /** So much work in so many pieces is not held up for longer. */
+    double longestDelay(double work, int pieces) {
+        double once = firstRepeated == 0 ? 0 : to[firstRepeated - 1];
+        return perPeriod == 0 ? once : once + (work / openPerPeriod + pieces + 1) * period;
+    }
+}

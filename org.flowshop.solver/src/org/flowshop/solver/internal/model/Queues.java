@@ -1,0 +1,22 @@
+package org.flowshop.solver.internal.model;
+
+/**
+ * A schedule: each machine takes its share of an order. The arrays are never written.
+ *
+ * @param orders one order of all jobs, or one per stage, with the jobs that skip the stage anywhere in it
+ * @param assignment by job and stage, the machine or {@link #QUICKEST}; empty if all are that
+ */
+public record Queues(int[][] orders, int[] assignment) {
+    /** The machine on which the operation ends first, and the first listed on a tie. */
+    public static final int QUICKEST = -1;
+
+    public static final int[] UNASSIGNED = {};
+
+    public static Queues of(int[]... orders) {
+        return new Queues(orders, UNASSIGNED);
+    }
+
+    public int[] order(int stage) {
+        return orders[orders.length > 1 ? stage : 0];
+    }
+}
