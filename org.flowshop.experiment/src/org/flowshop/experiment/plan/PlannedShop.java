@@ -30,6 +30,6 @@ public record PlannedShop(String id, Shop shop, Map<Objective, BigDecimal> best)
 
     /** Its size class, such as {@code 20x5}. */
     public String size() {
-        return shop.jobs().size() + "x" + shop.machines().size();
+        return shop.jobs().size() + "x" + shop.stages().size();
     }
 }

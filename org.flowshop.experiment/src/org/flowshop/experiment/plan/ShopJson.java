@@ -6,14 +6,17 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.math.BigDecimal;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.flowshop.solver.Flow;
 import org.flowshop.solver.Fuzzy;
 import org.flowshop.solver.Job;
 import org.flowshop.solver.Machine;
 import org.flowshop.solver.Setup;
 import org.flowshop.solver.Shop;
+import org.flowshop.solver.Stage;
 
 /** A shop as JSON. Defaults are left out, so that a rule added later does not change the digest of a shop without it. */
 final class ShopJson {
@@ -25,17 +28,43 @@ final class ShopJson {
         json.addProperty("unit", shop.unit());
         json.addProperty("flow", shop.flow().id());
         json.add("machines", Json.array(shop.machines(), ShopJson::write));
+        if (!shop.stages().equals(shop.machines().stream().map(Stage::of).toList())) {
+            json.add("stages", Json.array(shop.stages(), ShopJson::write));
+        }
+        CalendarJson.write(shop.calendar(), json);
         json.add("jobs", Json.array(shop.jobs(), ShopJson::write));
         return json;
     }
 
     static Shop read(JsonObject json) {
+        List<Machine> machines = Json.list(json, "machines", each -> machine(each.getAsJsonObject()));
+        Iterator<Machine> next = machines.iterator();
         return Shop.of(
-                        json.get("name").getAsString(),
-                        Json.list(json, "machines", each -> machine(each.getAsJsonObject())),
-                        Json.list(json, "jobs", each -> job(each.getAsJsonObject())))
-                .withUnit(json.get("unit").getAsString())
-                .withFlow(Flow.byId(json.get("flow").getAsString()).orElseThrow());
+                json.get("name").getAsString(),
+                json.get("unit").getAsString(),
+                json.has("stages")
+                        ? Json.list(json, "stages", each -> stage(each.getAsJsonObject(), next))
+                        : machines.stream().map(Stage::of).toList(),
+                Json.list(json, "jobs", each -> job(each.getAsJsonObject())),
+                Flow.byId(json.get("flow").getAsString()).orElseThrow(),
+                CalendarJson.ofPlant(json));
+    }
+
+    private static JsonObject write(Stage stage) {
+        JsonObject json = new JsonObject();
+        json.addProperty("name", stage.name());
+        json.addProperty("machines", stage.machines().size());
+        addUnless(json, "lag", stage.lag(), BigDecimal.ZERO);
+        return json;
+    }
+
+    private static Stage stage(JsonObject json, Iterator<Machine> machines) {
+        return new Stage(
+                json.get("name").getAsString(),
+                Stream.generate(machines::next)
+                        .limit(json.get("machines").getAsInt())
+                        .toList(),
+                number(json, "lag").orElse(BigDecimal.ZERO));
     }
 
     private static JsonObject write(Machine machine) {
@@ -52,6 +81,9 @@ final class ShopJson {
                 return entry;
             }));
         }
+        addUnless(json, "factor", machine.factor(), BigDecimal.ONE);
+        machine.readyDate().ifPresent(date -> json.addProperty("readyDate", date.toString()));
+        CalendarJson.write(machine.calendar(), json);
         return json;
     }
 
@@ -67,7 +99,10 @@ final class ShopJson {
                 json.get("name").getAsString(),
                 number(json, "ready").orElse(BigDecimal.ZERO),
                 Json.text(json, "family"),
-                setups);
+                setups,
+                number(json, "factor").orElse(BigDecimal.ONE),
+                CalendarJson.date(json, "readyDate"),
+                CalendarJson.ofMachine(json));
     }
 
     private static JsonObject write(Job job) {
@@ -83,6 +118,14 @@ final class ShopJson {
         addUnless(json, "weight", job.weight(), BigDecimal.ONE);
         addUnless(json, "quantity", BigDecimal.valueOf(job.quantity()), BigDecimal.ONE);
         job.family().ifPresent(family -> json.addProperty("family", family));
+        if (!job.machineTimes().isEmpty()) {
+            json.add("machineTimes", Json.object(job.machineTimes(), times -> Json.object(times, ShopJson::write)));
+        }
+        job.releaseDate().ifPresent(date -> json.addProperty("releaseDate", date.toString()));
+        job.dueDate().ifPresent(date -> json.addProperty("dueDate", date.toString()));
+        if (!job.notes().isEmpty()) {
+            json.add("notes", Json.object(job.notes(), JsonPrimitive::new));
+        }
         return json;
     }
 
@@ -97,7 +140,14 @@ final class ShopJson {
                 number(json, "due"),
                 number(json, "weight").orElse(BigDecimal.ONE),
                 number(json, "quantity").orElse(BigDecimal.ONE).longValueExact(),
-                Json.text(json, "family"));
+                Json.text(json, "family"),
+                Json.map(
+                        json.get("machineTimes"),
+                        Integer::valueOf,
+                        times -> Json.map(times, name -> name, ShopJson::time)),
+                CalendarJson.date(json, "releaseDate"),
+                CalendarJson.date(json, "dueDate"),
+                Json.map(json.get("notes"), name -> name, JsonElement::getAsString));
     }
 
     private static JsonElement write(Fuzzy time) {

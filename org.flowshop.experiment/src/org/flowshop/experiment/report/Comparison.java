@@ -109,7 +109,7 @@ final class Comparison {
     Map<String, List<Block>> classes() {
         Comparator<Block> bySize = Comparator.<Block>comparingInt(
                         block -> block.shop().shop().jobs().size())
-                .thenComparingInt(block -> block.shop().shop().machines().size());
+                .thenComparingInt(block -> block.shop().shop().stages().size());
         Map<String, List<Block>> classes = grouped(
                 blocks.stream().sorted(bySize).toList(), block -> block.shop().size());
         if (classes.size() > 1) {

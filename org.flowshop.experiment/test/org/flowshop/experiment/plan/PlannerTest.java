@@ -7,28 +7,36 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.flowshop.experiment.Experiment;
 import org.flowshop.experiment.ShopSource;
 import org.flowshop.experiment.Sweep;
 import org.flowshop.io.InputException;
 import org.flowshop.solver.Budget;
+import org.flowshop.solver.Closure;
 import org.flowshop.solver.Flow;
 import org.flowshop.solver.Fuzzy;
 import org.flowshop.solver.Goal;
 import org.flowshop.solver.Job;
 import org.flowshop.solver.Machine;
+import org.flowshop.solver.MachineCalendar;
 import org.flowshop.solver.Objective;
+import org.flowshop.solver.PlantCalendar;
 import org.flowshop.solver.Ranking;
 import org.flowshop.solver.Run;
 import org.flowshop.solver.Setting;
 import org.flowshop.solver.Setup;
 import org.flowshop.solver.Shop;
 import org.flowshop.solver.Solver;
+import org.flowshop.solver.Stage;
+import org.flowshop.solver.WorkingHours;
+import org.flowshop.solver.internal.score.Task;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -182,6 +190,54 @@ class PlannerTest {
         assertThat(PlannedShop.of(Shop.of("a", new int[][] {{1}}), Map.of()).id())
                 .isEqualTo("34967a096f3ee07612b6");
         assertThat(PlannedRun.of(Run.DEFAULT).id()).isEqualTo("a902f4eefa71cd3d6473");
+    }
+
+    @Test
+    void aPlantSurvivesItsPlanAndEveryRuleCountsInItsDigest() throws InputException {
+        LocalDateTime start = LocalDateTime.of(2027, 1, 11, 6, 0);
+        Shop plain = Shop.ofStages("a", List.of(Stage.of("X", 2), Stage.of("Y", 1)), List.of(Job.of("A", 1, 2)))
+                .withUnit("h")
+                .withCalendar(PlantCalendar.NONE.withStart(start));
+        List<Closure> closed = List.of(
+                new Closure.Dates(start, start.plusDays(1)), new Closure.ClockTimes(BigDecimal.ONE, BigDecimal.TEN));
+        Job job = plain.jobs().get(0);
+        Machine last = plain.machines().get(2);
+        MachineCalendar usual = MachineCalendar.OF_PLANT;
+        List<Shop> shops = Stream.of(
+                        Stream.of(
+                                        PlantCalendar.NONE,
+                                        plain.calendar(),
+                                        plain.calendar().withHours(WorkingHours.parse("6-14")),
+                                        plain.calendar().withClosures(closed))
+                                .map(plain::withCalendar),
+                        Stream.of(
+                                        job.withMachineTimes(0, Map.of("X 2", Fuzzy.of(1))),
+                                        job.withReleaseDate(start),
+                                        job.withDueDate(start),
+                                        job.withNotes(Map.of("Customer", "=1+1")))
+                                .map(each -> plain.withJobs(List.of(each))),
+                        Stream.concat(
+                                        Stream.of(Stage.of(last).withLag(BigDecimal.ONE), Stage.of("Z", List.of(last))),
+                                        Stream.of(
+                                                        last.withFactor(BigDecimal.TEN),
+                                                        last.withReadyDate(start),
+                                                        last.withCalendar(usual.withUnbroken(true)),
+                                                        last.withCalendar(usual.withClosures(closed)),
+                                                        last.withCalendar(usual.withHours(WorkingHours.ALWAYS)))
+                                                .map(Stage::of))
+                                .map(each ->
+                                        plain.withStages(List.of(plain.stages().get(0), each))))
+                .flatMap(each -> each)
+                .toList();
+        Plan plan = new Plan(
+                "Plants",
+                shops.stream().map(shop -> PlannedShop.of(shop, Map.of())).toList(),
+                List.of(PlannedRun.of(Run.DEFAULT)),
+                List.of());
+        assertThat(plan.shops()).map(PlannedShop::id).hasSize(15).doesNotHaveDuplicates();
+        assertThat(PlanFile.parse("plan.json", PlanFile.text(plan)).shops())
+                .map(PlannedShop::shop)
+                .isEqualTo(shops);
     }
 
     @Test
