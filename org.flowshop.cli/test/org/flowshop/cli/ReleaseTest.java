@@ -112,7 +112,8 @@ class ReleaseTest {
         if (old instanceof JsonObject object) {
             assertThat(now.getAsJsonObject().keySet()).as(path).containsAll(object.keySet());
             object.asMap()
-                    .forEach((key, value) -> assertContains(now.getAsJsonObject().get(key), value, path + "." + key));
+                    .forEach(
+                            (key, value) -> assertContains(now.getAsJsonObject().get(key), value, path + "." + key));
         } else if (old instanceof JsonArray array) {
             assertThat(now.getAsJsonArray()).as(path).hasSize(array.size());
             for (int i = 0; i < array.size(); i++) {

@@ -90,6 +90,8 @@ public final class SparkExperiment {
                         plan.runs().stream().mapToInt(PlannedRun::threads).max().orElse(1);
                 conf.setIfMissing("spark.task.cpus", String.valueOf(threads))
                         .setIfMissing("spark.app.name", "Flowshop " + plan.name());
+                // Kryo cannot ship records, and would gain nothing on a few lines of text.
+                conf.set("spark.serializer", "org.apache.spark.serializer.JavaSerializer");
                 try (JavaSparkContext spark = new JavaSparkContext(conf)) {
                     failed = new Dispatch(spark, store).run(plan, pending);
                 }

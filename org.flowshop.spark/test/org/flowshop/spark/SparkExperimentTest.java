@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -60,6 +61,17 @@ class SparkExperimentTest {
     }
 
     @Test
+    void resumesThePlanAndTheFolderOfTheFirstRelease() throws IOException {
+        Path release = Path.of("../releng/releases/0.1.0");
+        for (String file : List.of("plan.json", "solves-1-of-2.jsonl")) {
+            Files.copy(release.resolve("half-finished").resolve(file), folder.resolve(file));
+        }
+        assertThat(submit(release.resolve("spark-plan.json").toString(), "--out", folder.toString()))
+                .isZero();
+        assertThat(Files.readAllLines(folder.resolve("solves.jsonl"))).hasSize(12);
+    }
+
+    @Test
     void refusesBadArgumentsBeforeSparkStarts() {
         assertThat(submit("plan.json")).isEqualTo(2);
         assertThat(submit("plan.json", "--out")).isEqualTo(2);
@@ -71,6 +83,7 @@ class SparkExperimentTest {
     private int submit(String... arguments) {
         SparkConf conf = new SparkConf()
                 .setMaster("local[2]")
+                .set("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
                 .set("spark.ui.enabled", "false")
                 .set("spark.log.level", "ERROR")
                 .set("spark.driver.host", "127.0.0.1")
