@@ -38,8 +38,8 @@ final class Dispatch {
     /** Gives the number of solves that failed. */
     int run(Plan plan, List<Task> tasks) throws IOException {
         Map<String, Broadcast<String>> shops = new HashMap<>();
-        List<Parcel> parcels = tasks.stream()
-                .map(task -> new Parcel(
+        List<RemoteSolve> solves = tasks.stream()
+                .map(task -> new RemoteSolve(
                         shops.computeIfAbsent(
                                 task.shop().id(),
                                 id -> spark.broadcast(PlanFile.text(
@@ -47,19 +47,19 @@ final class Dispatch {
                         task.run().id(),
                         task.seed()))
                 .toList();
-        for (int start = 0; start < parcels.size(); start += WAVE) {
-            send(new ArrayList<>(parcels.subList(start, Math.min(parcels.size(), start + WAVE))));
+        for (int start = 0; start < solves.size(); start += WAVE) {
+            send(new ArrayList<>(solves.subList(start, Math.min(solves.size(), start + WAVE))));
         }
         return failed.get();
     }
 
-    private void send(List<Parcel> wave) throws IOException {
-        JavaRDD<Parcel> parcels = spark.parallelize(wave, wave.size());
+    private void send(List<RemoteSolve> wave) throws IOException {
+        JavaRDD<RemoteSolve> solves = spark.parallelize(wave, wave.size());
         try {
             spark.sc()
                     .runJob(
-                            parcels.rdd(),
-                            new Parcel.Solving(),
+                            solves.rdd(),
+                            new RemoteSolve.Solving(),
                             (index, line) -> keep(line),
                             ClassTag.<SolveLine>apply(SolveLine.class));
         } catch (Exception stopped) {

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Runs typical commands, so that the launcher can archive the classes that they load and start faster. */
-public final class Rehearsal {
+public final class ClassArchiveWarmup {
     private static final String SHOP =
             """
             machines A, B
@@ -15,7 +15,7 @@ public final class Rehearsal {
             run R { minimize flowtime  limit 100 ms }
             """;
 
-    private Rehearsal() {}
+    private ClassArchiveWarmup() {}
 
     public static void main(String[] arguments) throws IOException {
         Main.prepare();

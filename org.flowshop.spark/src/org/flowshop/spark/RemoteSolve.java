@@ -17,19 +17,19 @@ import scala.runtime.AbstractFunction2;
  *
  * @param plan the text of a plan with the one shop; a worker fetches it once
  */
-record Parcel(Broadcast<String> plan, String runId, long seed) implements Serializable {
-    /** What a worker does with a partition, which holds one parcel. */
-    static final class Solving extends AbstractFunction2<TaskContext, scala.collection.Iterator<Parcel>, SolveLine>
+record RemoteSolve(Broadcast<String> plan, String runId, long seed) implements Serializable {
+    /** What a worker does with a partition, which holds one solve. */
+    static final class Solving extends AbstractFunction2<TaskContext, scala.collection.Iterator<RemoteSolve>, SolveLine>
             implements Serializable {
         @Override
-        public SolveLine apply(TaskContext context, scala.collection.Iterator<Parcel> parcels) {
+        public SolveLine apply(TaskContext context, scala.collection.Iterator<RemoteSolve> solves) {
             Monitor monitor = new Monitor() {
                 @Override
                 public boolean isCancelled() {
                     return context.isInterrupted();
                 }
             };
-            return SolveLine.solve(Solver.create(), parcels.next().task(), monitor)
+            return SolveLine.solve(Solver.create(), solves.next().task(), monitor)
                     .orElseThrow(() -> new IllegalStateException("the task was cancelled"));
         }
     }
