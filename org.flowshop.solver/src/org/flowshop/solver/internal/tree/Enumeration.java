@@ -46,7 +46,6 @@ public final class Enumeration implements Engine {
 
     @Override
     public long advance() {
-        Task task = context.task;
         long work = 0;
         while (depth >= 0 && work < ROUND && !context.isStopped()) {
             if (depth == choices.depth()) {
