@@ -36,7 +36,6 @@ import org.flowshop.solver.Shop;
 import org.flowshop.solver.Solver;
 import org.flowshop.solver.Stage;
 import org.flowshop.solver.WorkingHours;
-import org.flowshop.solver.internal.score.Task;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
