@@ -63,9 +63,14 @@ class UsageTest extends Workplace {
 
     @Test
     void theVersionIsTheBuilds() throws IOException {
-        assertThat(Files.readString(Path.of("pom.xml")))
-                .containsPattern("<version>"
-                        + Call.of("--version").out().strip().replace("fshop ", "") + "(-SNAPSHOT)?</version></parent>");
+        assertThat(Files.readString(Path.of("../pom.xml")))
+                .containsPattern("<revision>"
+                        + Call.of("--version")
+                                .out()
+                                .lines()
+                                .findFirst()
+                                .orElseThrow()
+                                .replace("fshop ", "") + "(-SNAPSHOT)?</revision>");
     }
 
     @Test
