@@ -30,7 +30,9 @@ public record AlgorithmInfo(
         /** Works under {@code flow passing}. */
         PASSING,
         /** Ends by a rule of its own, so needs no limit. */
-        STOPS
+        STOPS,
+        /** Minimises levels one after another. It is run once for each, and its scores then hold the earlier ones. */
+        PRIORITIES
     }
 
     public AlgorithmInfo {

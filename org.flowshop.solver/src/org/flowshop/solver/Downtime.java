@@ -60,7 +60,7 @@ public record Downtime(List<Interval> once, List<Interval> repeated, BigDecimal 
     }
 
     /** The longest time without a gap that comes again and again; empty if the gaps end. */
-    Optional<BigDecimal> longestStretch() {
+    public Optional<BigDecimal> longestStretch() {
         return IntStream.range(0, repeated.size())
                 .mapToObj(i -> (i + 1 < repeated.size()
                                 ? repeated.get(i + 1)

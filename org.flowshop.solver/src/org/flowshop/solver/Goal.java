@@ -13,8 +13,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What a run minimises: one criterion, or several for a Pareto front. */
-public record Goal(List<Criterion> criteria) {
+/**
+ * What a run minimises: one criterion, several for a Pareto front, or several by priority.
+ *
+ * @param prioritized whether each criterion is a level that only breaks the ties of those before it
+ */
+public record Goal(List<Criterion> criteria, boolean prioritized) {
     public static final Goal MAKESPAN = of(Objective.MAKESPAN);
 
     private static final Pattern TERM =
@@ -22,6 +26,7 @@ public record Goal(List<Criterion> criteria) {
 
     public Goal {
         criteria = List.copyOf(criteria);
+        prioritized &= criteria.size() > 1;
         if (criteria.isEmpty()) {
             throw new IllegalArgumentException("there is nothing to minimise; name an objective");
         }
@@ -30,15 +35,24 @@ public record Goal(List<Criterion> criteria) {
         }
     }
 
+    /** One criterion, or the front of several. */
+    public Goal(List<Criterion> criteria) {
+        this(criteria, false);
+    }
+
     /** One objective, or the front of several. */
     public static Goal of(Objective... objectives) {
         return new Goal(Stream.of(objectives).map(Criterion::of).toList());
     }
 
-    /** Reads what follows {@code minimize}: {@code 0.5 * makespan + 0.5 * flowtime}, or {@code makespan, wip}. */
+    /** Reads what follows {@code minimize}: {@code 0.5 * makespan + 0.5 * flowtime}, {@code makespan, wip}, or {@code tardiness then setups}. */
     public static Goal parse(String text) {
         List<Criterion> criteria = new ArrayList<>();
-        for (String sum : text.split(",", -1)) {
+        String[] levels = text.split("\\bthen\\b", -1);
+        if (levels.length > 1 && text.contains(",")) {
+            throw new IllegalArgumentException("a front cannot have priorities; use either commas or 'then'");
+        }
+        for (String sum : levels.length > 1 ? levels : text.split(",", -1)) {
             Map<Objective, BigDecimal> weights = new LinkedHashMap<>();
             for (String term : sum.split("\\+", -1)) {
                 Matcher parts = TERM.matcher(term);
@@ -54,7 +68,7 @@ public record Goal(List<Criterion> criteria) {
             }
             criteria.add(new Criterion(weights));
         }
-        return new Goal(criteria);
+        return new Goal(criteria, levels.length > 1);
     }
 
     private static Objective objective(String id) {
@@ -66,7 +80,7 @@ public record Goal(List<Criterion> criteria) {
     }
 
     public boolean isPareto() {
-        return criteria.size() > 1;
+        return criteria.size() > 1 && !prioritized;
     }
 
     /** Every objective that the criteria name. */
@@ -79,6 +93,6 @@ public record Goal(List<Criterion> criteria) {
     /** The goal as the language writes it. */
     @Override
     public String toString() {
-        return criteria.stream().map(Criterion::toString).collect(Collectors.joining(", "));
+        return criteria.stream().map(Criterion::toString).collect(Collectors.joining(prioritized ? " then " : ", "));
     }
 }

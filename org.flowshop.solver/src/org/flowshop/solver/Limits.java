@@ -10,6 +10,9 @@ public final class Limits {
     public static final int OPERATIONS = size(500_000);
     public static final int THREADS = size(256);
 
+    /** Of a simulation. */
+    public static final int SAMPLES = size(10_000_000);
+
     /** How long after the start a closure may end. */
     public static final int YEARS = size(100);
     /** How often machines may shut before their calendars repeat. Machines with one calendar count once. */

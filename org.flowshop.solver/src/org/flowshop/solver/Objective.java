@@ -12,7 +12,8 @@ public enum Objective {
     TARDY_JOBS("tardyJobs", false, "The sum of the weights of late jobs."),
     IDLE("idle", false, "The time in which machines do not process, between their first start and last end."),
     INVENTORY("inventory", false, "The largest total volume of operations that start at one instant."),
-    WIP("wip", false, "The largest total volume that waits between machines at any time.");
+    WIP("wip", false, "The largest total volume that waits between machines at any time."),
+    SETUPS("setups", true, "The total time of all setups.");
 
     private final String id;
     private final boolean fuzzy;

@@ -65,4 +65,9 @@ public record Result(
         double over = score.get().subtract(lowerBound.get()).doubleValue();
         return OptionalDouble.of(over == 0 ? 0 : over / score.get().doubleValue());
     }
+
+    /** The {@link #gap}, unless the bound is below half of the score and so says nothing of how good that is. */
+    public OptionalDouble usefulGap() {
+        return gap().stream().filter(share -> share <= 0.5).findFirst();
+    }
 }

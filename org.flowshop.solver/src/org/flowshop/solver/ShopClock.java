@@ -152,7 +152,8 @@ public final class ShopClock {
         return found >= 0 ? found : -found - 2;
     }
 
-    WorkingHours hours() {
+    /** The hours in which any machine works. */
+    public WorkingHours hours() {
         return hours;
     }
 

@@ -10,7 +10,7 @@ public interface Solution {
     /** A name that the algorithm gave it, such as {@code IGA1}. */
     Optional<String> label();
 
-    /** The ranked value of the goal; empty on a Pareto front. */
+    /** The ranked value of the goal, or of its first level; empty on a Pareto front. */
     Optional<BigDecimal> score();
 
     /** The ranked value of each of the goal's criteria. */
@@ -30,6 +30,16 @@ public interface Solution {
 
     /** Machine by machine, in processing order. The list is computed on each call, so keep it while you need it. */
     List<Operation> operations();
+
+    /** The operations as they run on the expected times, so with crisp times. */
+    default List<Operation> expectedOperations() {
+        return operations();
+    }
+
+    /** Empty unless the run simulates. */
+    default Optional<Risk> risk() {
+        return Optional.empty();
+    }
 
     /** When a job's last operation ends. */
     Fuzzy end(int job);

@@ -3,14 +3,17 @@ package org.flowshop.solver;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalDateTime;
+import java.time.format.TextStyle;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class WorkingHours {
     private static final int DAY = 24 * 60;
     static final int WEEK = 7 * DAY;
+    private static final int SHORTEST_NIGHT = 4 * 60;
     private static final int LONGEST_QUOTE = 40;
     private static final LocalDateTime A_MONDAY = LocalDateTime.of(2001, 1, 1, 0, 0);
     private static final String WEEKDAY = "(mon|tue|wed|thu|fri|sat|sun)[a-z]*+";
@@ -76,13 +80,53 @@ public final class WorkingHours {
 
     /** The hours in which any of these works. Its day is the longest of theirs. */
     static WorkingHours union(Collection<WorkingHours> all) {
-        WorkingHours union =
-                new WorkingHours(all.stream().map(WorkingHours::toString).collect(Collectors.joining(", ")));
-        for (WorkingHours each : all) {
-            union.minutes.or(each.minutes);
-            union.longestDay = Math.max(union.longestDay, each.longestDay);
+        BitSet minutes = new BitSet(WEEK);
+        all.forEach(each -> minutes.or(each.minutes));
+        WorkingHours result = parse(all.stream()
+                .filter(each -> each.minutes.equals(minutes))
+                .findFirst()
+                .map(WorkingHours::toString)
+                .orElseGet(() -> words(minutes)));
+        result.longestDay = all.stream().mapToInt(each -> each.longestDay).max().orElse(0);
+        return result;
+    }
+
+    /** With work going on for so long wherever a pause of at least four hours follows. */
+    public WorkingHours withOvertime(Duration more) {
+        BitSet longer = (BitSet) minutes.clone();
+        minutes.stream()
+                .filter(last ->
+                        IntStream.rangeClosed(last + 1, last + SHORTEST_NIGHT).noneMatch(this::worksIn))
+                .forEach(last -> LongStream.rangeClosed(1, Math.min(WEEK, more.toMinutes()))
+                        .forEach(minute -> longer.set((int) ((last + minute) % WEEK))));
+        return longer.equals(minutes) ? this : parse(words(longer));
+    }
+
+    /** Day by day, with like days in a row joined. */
+    private static String words(BitSet minutes) {
+        List<String> parts = new ArrayList<>();
+        for (int first = 0, last = 0; first < 7; first = ++last) {
+            BitSet day = minutes.get(first * DAY, (first + 1) * DAY);
+            while (last < 6 && minutes.get((last + 1) * DAY, (last + 2) * DAY).equals(day)) {
+                last++;
+            }
+            StringBuilder part = new StringBuilder(dayName(first) + (last > first ? "-" + dayName(last) : ""));
+            for (int from = day.nextSetBit(0); from >= 0; from = day.nextSetBit(day.nextClearBit(from))) {
+                part.append(" " + clockTime(from) + "-" + clockTime(day.nextClearBit(from)));
+            }
+            if (!day.isEmpty()) {
+                parts.add(part.toString());
+            }
         }
-        return union;
+        return String.join(", ", parts);
+    }
+
+    private static String dayName(int day) {
+        return DayOfWeek.of(day + 1).getDisplayName(TextStyle.SHORT, Locale.ENGLISH);
+    }
+
+    private static String clockTime(int minute) {
+        return minute / 60 + (minute % 60 == 0 ? "" : String.format(Locale.ROOT, ":%02d", minute % 60));
     }
 
     private static IllegalArgumentException malformed(String text) {

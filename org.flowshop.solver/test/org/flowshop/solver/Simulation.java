@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -19,16 +20,44 @@ import java.util.stream.Stream;
 final class Simulation {
     private final Shop shop;
     private final Schedule schedule;
-    private final Function<Fuzzy, BigDecimal> point;
+    /** From where a fuzzy time stands, and that time, to a crisp one. */
+    private final BiFunction<List<Object>, Fuzzy, BigDecimal> point;
+
     private final TickCalendar calendar;
     private final int machines;
+    private final List<Operation> earlier;
+    private final BigDecimal now;
 
     /** By job and machine. */
     final BigDecimal[][] setupEnd;
 
     final BigDecimal[][] start;
+    final BigDecimal[][] setups;
 
     Simulation(Shop shop, TickCalendar calendar, Schedule schedule, Function<Fuzzy, BigDecimal> point) {
+        this(shop, calendar, schedule, point, List.of(), BigDecimal.ZERO);
+    }
+
+    /** Replanned: what began before now in the earlier operations begins no sooner than it did, and nothing else before now. */
+    Simulation(
+            Shop shop,
+            TickCalendar calendar,
+            Schedule schedule,
+            Function<Fuzzy, BigDecimal> point,
+            List<Operation> earlier,
+            BigDecimal now) {
+        this(shop, calendar, schedule, (place, time) -> point.apply(time), earlier, now);
+    }
+
+    private Simulation(
+            Shop shop,
+            TickCalendar calendar,
+            Schedule schedule,
+            BiFunction<List<Object>, Fuzzy, BigDecimal> point,
+            List<Operation> earlier,
+            BigDecimal now) {
+        this.earlier = earlier;
+        this.now = now;
         this.calendar = calendar;
         this.shop = shop;
         this.schedule = schedule;
@@ -36,6 +65,7 @@ final class Simulation {
         machines = shop.machines().size();
         start = new BigDecimal[shop.jobs().size()][machines];
         setupEnd = new BigDecimal[start.length][machines];
+        setups = new BigDecimal[start.length][machines];
         for (int j = 0; j < start.length; j++) {
             Arrays.fill(start[j], shop.jobs().get(j).release());
         }
@@ -50,12 +80,21 @@ final class Simulation {
 
     static Fuzzy value(Shop shop, Schedule schedule, Objective objective) {
         TickCalendar calendar = new TickCalendar(shop);
+        return value(shop, objective, point -> new Simulation(shop, calendar, schedule, point));
+    }
+
+    static Fuzzy value(Shop shop, Objective objective, Function<Function<Fuzzy, BigDecimal>, Simulation> simulation) {
         if (!shop.isFuzzy() || !objective.isFuzzy()) {
-            return Fuzzy.of(new Simulation(shop, calendar, schedule, Fuzzy::expected).value(objective));
+            return Fuzzy.of(simulation.apply(Fuzzy::expected).value(objective));
         }
-        IntFunction<BigDecimal> at = i ->
-                new Simulation(shop, calendar, schedule, time -> time.points().get(i)).value(objective);
+        IntFunction<BigDecimal> at =
+                i -> simulation.apply(time -> time.points().get(i)).value(objective);
         return new Fuzzy(at.apply(0), at.apply(1), at.apply(2), at.apply(3), shop.height());
+    }
+
+    static BigDecimal makespan(Shop shop, Schedule schedule, BiFunction<List<Object>, Fuzzy, BigDecimal> point) {
+        return new Simulation(shop, new TickCalendar(shop), schedule, point, List.of(), BigDecimal.ZERO)
+                .value(Objective.MAKESPAN);
     }
 
     private boolean push(int k) {
@@ -65,9 +104,23 @@ final class Simulation {
         Optional<String> family = machine.family();
         for (int j : queue(k)) {
             String next = shop.jobs().get(j).setupFamily();
-            BigDecimal setup = family.map(from -> setup(machine, from, next)).orElse(BigDecimal.ZERO);
-            setupEnd[j][k] = calendar.end(k, calendar.start(k, free, setup, false), setup);
-            BigDecimal earliest = setupEnd[j][k].max(arrival(j, shop.stageOf(k)));
+            BigDecimal setup = family.map(from -> setup(j, machine, from, next)).orElse(BigDecimal.ZERO);
+            setups[j][k] = setup;
+            setupEnd[j][k] = calendar.end(
+                    k,
+                    calendar.start(
+                            k,
+                            free.max(floor(
+                                    j,
+                                    k,
+                                    each -> each.hasSetup()
+                                            ? each.setupStart()
+                                            : isPast(each.start()) ? Fuzzy.ZERO : each.start())),
+                            setup,
+                            false),
+                    setup);
+            BigDecimal earliest =
+                    setupEnd[j][k].max(arrival(j, shop.stageOf(k))).max(floor(j, k, Operation::start));
             moved |= raise(
                     j,
                     k,
@@ -85,6 +138,27 @@ final class Simulation {
         return moved;
     }
 
+    private boolean isPast(Fuzzy time) {
+        return time.expected().compareTo(now) < 0;
+    }
+
+    private BigDecimal floor(int j, int k, Function<Operation, Fuzzy> time) {
+        return earlier.stream()
+                .filter(each -> each.job() == j && each.machine() == k)
+                .map(time)
+                .filter(this::isPast)
+                .map(past -> point.apply(List.of(), past))
+                .findFirst()
+                .orElse(now);
+    }
+
+    boolean keepsThePast() {
+        return earlier.stream()
+                .filter(each -> isPast(each.start()))
+                .allMatch(each -> queue(each.machine()).contains(each.job())
+                        && start[each.job()][each.machine()].compareTo(point.apply(List.of(), each.start())) == 0);
+    }
+
     BigDecimal arrival(int j, int stage) {
         return largest(route(j).stream().filter(k -> shop.stageOf(k) < stage).map(k -> end(j, k)
                         .add(lag(k))))
@@ -95,14 +169,14 @@ final class Simulation {
         return shop.stages().get(shop.stageOf(k)).lag();
     }
 
-    private BigDecimal setup(Machine machine, String from, String to) {
+    private BigDecimal setup(int j, Machine machine, String from, String to) {
         return machine.setups().stream()
                 .filter(setup -> !from.equals(to)
                         && setup.from().orElse(from).equals(from)
                         && setup.to().orElse(to).equals(to))
                 .max(Comparator.comparingInt(setup ->
                         (setup.from().isPresent() ? 2 : 0) + (setup.to().isPresent() ? 1 : 0)))
-                .map(setup -> point.apply(setup.time()))
+                .map(setup -> point.apply(List.of(j, machine.name()), setup.time()))
                 .orElse(BigDecimal.ZERO);
     }
 
@@ -123,8 +197,8 @@ final class Simulation {
         Machine machine = shop.machines().get(k);
         Map<String, Fuzzy> named = job.machineTimes().get(shop.stageOf(k));
         return named == null
-                ? point.apply(job.duration(shop.stageOf(k))).multiply(machine.factor())
-                : point.apply(named.get(machine.name())).multiply(BigDecimal.valueOf(job.quantity()));
+                ? point.apply(List.of(j, k), job.duration(shop.stageOf(k))).multiply(machine.factor())
+                : point.apply(List.of(j, k), named.get(machine.name())).multiply(BigDecimal.valueOf(job.quantity()));
     }
 
     BigDecimal end(int j, int k) {
@@ -155,6 +229,7 @@ final class Simulation {
         Stream<BigDecimal> instants =
                 jobs().flatMap(j -> route(j).stream().flatMap(k -> Stream.of(start[j][k], end(j, k))));
         return switch (objective) {
+            case SETUPS -> sum(Stream.of(setups).flatMap(Stream::of).filter(Objects::nonNull));
             case MAKESPAN -> largest(jobs.map(this::end));
             case FLOWTIME -> weighted(j -> end(j).subtract(shop.jobs().get(j).release()));
             case TARDINESS -> weighted(this::late);
@@ -167,13 +242,13 @@ final class Simulation {
                         .map(k -> largest(queue(k).stream().map(j -> end(j, k)))
                                 .subtract(start[queue(k).get(0)][k])
                                 .subtract(sum(queue(k).stream().map(j -> time(j, k))))));
-            case INVENTORY -> largest(instants.map(now -> volume((j, k) -> start[j][k].compareTo(now) == 0)));
+            case INVENTORY -> largest(instants.map(instant -> volume((j, k) -> start[j][k].compareTo(instant) == 0)));
             case WIP ->
-                largest(instants.map(now -> volume((j, k) -> {
+                largest(instants.map(instant -> volume((j, k) -> {
                     int step = route(j).indexOf(k);
                     return step > 0
-                            && end(j, route(j).get(step - 1)).compareTo(now) <= 0
-                            && now.compareTo(start[j][k]) < 0;
+                            && end(j, route(j).get(step - 1)).compareTo(instant) <= 0
+                            && instant.compareTo(start[j][k]) < 0;
                 })));
         };
     }

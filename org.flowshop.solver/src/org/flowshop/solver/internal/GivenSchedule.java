@@ -12,7 +12,9 @@ import java.util.stream.Stream;
 import org.flowshop.solver.Flow;
 import org.flowshop.solver.Schedule;
 import org.flowshop.solver.Shop;
+import org.flowshop.solver.internal.model.Instance;
 import org.flowshop.solver.internal.model.Queues;
+import org.flowshop.solver.internal.model.StartedWork;
 
 /** Checks a schedule that a user gave, and turns it into queues. */
 final class GivenSchedule {
@@ -30,7 +32,7 @@ final class GivenSchedule {
         assignment = new int[jobs * stages];
     }
 
-    static Queues of(Shop shop, Schedule schedule) {
+    static Queues of(Shop shop, Instance instance, Schedule schedule) {
         GivenSchedule given = new GivenSchedule(shop, schedule);
         if (!schedule.isPerMachine()) {
             Set<Integer> listed = new LinkedHashSet<>();
@@ -47,6 +49,7 @@ final class GivenSchedule {
         }
         int[][] orders =
                 IntStream.range(0, given.stages).mapToObj(given::orderAt).toArray(int[][]::new);
+        IntStream.range(0, shop.machines().size()).forEach(k -> given.requireStartedFirst(instance.started, k));
         return new Queues(shop.flow() == Flow.PASSING ? orders : new int[][] {given.commonOrder()}, given.assignment);
     }
 
@@ -68,6 +71,23 @@ final class GivenSchedule {
             }
         }
         return completed(listed, what, job -> shop.jobs().get(job).visits(stage));
+    }
+
+    private void requireStartedFirst(StartedWork started, int machine) {
+        int stage = shop.stageOf(machine);
+        List<Integer> queue = schedule.order(machine).stream()
+                .filter(job -> shop.jobs().get(job).visits(stage))
+                .toList();
+        int[] first = IntStream.of(started.queues[stage])
+                .filter(job -> started.machine(job, stage) == machine)
+                .toArray();
+        for (int i = 0; i < first.length; i++) {
+            if (i >= queue.size() || queue.get(i) != first[i]) {
+                throw new IllegalArgumentException(
+                        "job " + shop.jobs().get(first[i]).name() + " has started on " + name(machine)
+                                + ", and must keep its place there");
+            }
+        }
     }
 
     private void add(Set<Integer> listed, int job, String what) {

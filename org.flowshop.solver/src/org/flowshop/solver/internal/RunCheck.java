@@ -20,6 +20,8 @@ import org.flowshop.solver.Ranking;
 import org.flowshop.solver.Run;
 import org.flowshop.solver.Shop;
 import org.flowshop.solver.Spelling;
+import org.flowshop.solver.internal.model.Instance;
+import org.flowshop.solver.internal.result.SolutionFactory;
 
 /** Finds the problems of a run. */
 final class RunCheck {
@@ -48,6 +50,7 @@ final class RunCheck {
                                 algorithms.stream().map(AlgorithmInfo::id).toList()));
         shop.ifPresent(check::checkBegin);
         shop.ifPresent(check::checkDueDates);
+        shop.ifPresent(check::checkEarlier);
         return List.copyOf(check.problems);
     }
 
@@ -98,6 +101,9 @@ final class RunCheck {
                             ? "cannot find a Pareto front"
                             : "cannot minimise " + goal + (info.can(AlgorithmInfo.Ability.PARETO) ? " alone" : ""));
         }
+        if (goal.prioritized() && !info.can(AlgorithmInfo.Ability.PRIORITIES)) {
+            return Optional.of("cannot minimise by priorities");
+        }
         if (shop.isEmpty()) {
             return Optional.empty();
         }
@@ -109,7 +115,7 @@ final class RunCheck {
                             : "gives each machine its own order, so it cannot solve a shop without 'flow passing'");
         }
         return Catalogue.method(info.id())
-                .flatMap(method -> method.obstacle(shop.get(), goal))
+                .flatMap(method -> method.obstacle(shop.get(), run, goal))
                 .map(what -> "cannot handle " + what);
     }
 
@@ -152,6 +158,18 @@ final class RunCheck {
             } else if (!seen.add(name)) {
                 error(Problem.Place.BEGIN, name, "job " + name + " stands twice in begin; remove one");
             }
+        }
+    }
+
+    private void checkEarlier(Shop known) {
+        try {
+            run.from().ifPresent(earlier -> {
+                Instance instance = new Instance(known, Matching.past(known, run));
+                new SolutionFactory(known, instance)
+                        .requireStartedWork(new WarmStart(known, instance, earlier).queues());
+            });
+        } catch (IllegalArgumentException unusable) {
+            error(Problem.Place.BEGIN, "", String.valueOf(unusable.getMessage()));
         }
     }
 

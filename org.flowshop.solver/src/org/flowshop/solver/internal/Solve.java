@@ -28,6 +28,7 @@ import org.flowshop.solver.internal.result.SolutionFactory;
 import org.flowshop.solver.internal.score.Task;
 import org.flowshop.solver.internal.search.Candidate;
 import org.flowshop.solver.internal.search.Context;
+import org.flowshop.solver.internal.search.Priorities;
 import org.flowshop.solver.internal.search.SearchSupervisor;
 
 /** One solve, from a checked run to its result. */
@@ -38,6 +39,7 @@ final class Solve {
     private final Run run;
     private final SolutionFactory factory;
     private final Context context;
+    private final Optional<WarmStart> warmStart;
 
     Solve(Shop shop, Run given, AlgorithmInfo info) {
         long began = System.nanoTime();
@@ -62,10 +64,19 @@ final class Solve {
                 budget,
                 given.seed(),
                 OptionalInt.of(threads),
-                given.begin());
-        Instance instance = new Instance(shop);
+                given.begin(),
+                given.from(),
+                given.now(),
+                given.sampling());
+        Instance instance = new Instance(shop, Matching.past(shop, run));
+        warmStart = run.from().map(earlier -> new WarmStart(shop, instance, earlier));
         factory = new SolutionFactory(shop, instance);
-        Task task = Task.of(shop, instance, goal, ranking, run.begin());
+        Task task = Task.of(
+                shop,
+                instance,
+                goal,
+                ranking,
+                warmStart.map(start -> start.begin(given.begin())).orElse(given.begin()));
         context = new Context(task, run, budget.timeFor(shop).map(limit -> lessWindingUp(limit, task)), began);
     }
 
@@ -82,7 +93,10 @@ final class Solve {
 
     Result by(Consumer<Context> search, Monitor monitor) {
         boolean cancelled = SearchSupervisor.run(context, monitor, () -> {
-            if (context.task.size > 0) {
+            warmStart.ifPresent(start -> start.offer(context));
+            if (context.task.size > 0 && context.task.goal.prioritized()) {
+                Priorities.run(context, search);
+            } else if (context.task.size > 0) {
                 search.accept(context);
             }
             if (!context.hasSchedule()) {
@@ -93,7 +107,7 @@ final class Solve {
             }
         });
         double seconds = context.seconds();
-        List<Solution> solutions = solutions();
+        List<Solution> solutions = solutions(monitor);
         Result.Status unproved = cancelled ? Result.Status.CANCELLED : Result.Status.FEASIBLE;
         boolean proved = context.isProved() || context.task.isTrivial();
         return new Result(
@@ -114,12 +128,14 @@ final class Solve {
     }
 
     /** The labelled results, led by the best schedule if none of them is as good. */
-    private List<Solution> solutions() {
+    private List<Solution> solutions(Monitor monitor) {
         List<Solution> labelled = new ArrayList<>();
-        context.labelled().forEach((label, candidate) -> labelled.add(solution(candidate, Optional.of(label))));
+        context.labelled().entrySet().stream()
+                .filter(each -> context.scorer.keepsStartedWork(each.getValue().queues()))
+                .forEach(each -> labelled.add(solution(each.getValue(), Optional.of(each.getKey()), monitor)));
         List<Solution> all = new ArrayList<>(labelled);
         for (Candidate member : context.front()) {
-            Solution best = solution(member, Optional.empty());
+            Solution best = solution(member, Optional.empty(), monitor);
             if (labelled.stream().noneMatch(other -> other.point().equals(best.point()))) {
                 all.add(best);
             }
@@ -128,9 +144,9 @@ final class Solve {
         return all;
     }
 
-    private Solution solution(Candidate candidate, Optional<String> label) {
+    private Solution solution(Candidate candidate, Optional<String> label, Monitor monitor) {
         Task task = context.task;
-        Solution solution = factory.solution(task.shopQueues(candidate.queues()), task.goal, task.ranking, label);
+        Solution solution = factory.solution(task.shopQueues(candidate.queues()), run, label, monitor::isCancelled);
         for (int i = 0; i < candidate.point().length; i++) {
             double exact = solution.point().get(i).doubleValue();
             if (Math.abs(exact - candidate.point()[i]) > 1e-9 * (1 + exact)) {

@@ -21,7 +21,9 @@ import org.flowshop.solver.Schedule;
 import org.flowshop.solver.Shop;
 import org.flowshop.solver.Solution;
 import org.flowshop.solver.Solver;
+import org.flowshop.solver.internal.kernel.VectorKernel;
 import org.flowshop.solver.internal.model.Instance;
+import org.flowshop.solver.internal.model.Queues;
 import org.flowshop.solver.internal.result.SolutionFactory;
 import org.flowshop.solver.internal.score.LowerBounds;
 import org.flowshop.solver.internal.score.Task;
@@ -88,7 +90,7 @@ public final class SolverService implements Solver {
 
     @Override
     public Result evaluate(Shop shop, Run run, List<Schedule> schedules) {
-        if (schedules.isEmpty()) {
+        if (schedules.isEmpty() && run.from().isEmpty()) {
             throw new IllegalArgumentException("there is no schedule to evaluate");
         }
         long began = System.nanoTime();
@@ -96,22 +98,30 @@ public final class SolverService implements Solver {
         Goal goal = run.goal().or(() -> info.map(AlgorithmInfo::goal)).orElse(Goal.MAKESPAN);
         Ranking ranking =
                 run.ranking().or(() -> info.map(AlgorithmInfo::ranking)).orElse(Ranking.EXPECTED);
-        Instance instance = new Instance(shop);
-        SolutionFactory factory = new SolutionFactory(shop, instance);
-        List<Solution> solutions = schedules.stream()
-                .map(schedule -> factory.solution(GivenSchedule.of(shop, schedule), goal, ranking, Optional.empty()))
-                .toList();
-        Task task = Task.of(shop, instance, goal, ranking, List.of());
-        Optional<BigDecimal> bound = Optional.of(task.formulas.get(0))
-                .filter(formula -> task.isMonotone() && !goal.isPareto())
-                .map(formula -> formula.decimalBound(LowerBounds.of(task)));
-        boolean atBound = bound.isPresent() && bound.equals(solutions.get(0).score());
         Run done = run.withAlgorithm("evaluate")
                 .withGoal(goal)
                 .withRanking(ranking)
                 .withBudget(Budget.NONE)
                 .withThreads(1)
                 .withBegin(List.of());
+        Instance instance = new Instance(shop, Matching.past(shop, run));
+        SolutionFactory factory = new SolutionFactory(shop, instance);
+        List<Queues> given = schedules.isEmpty()
+                ? List.of(new WarmStart(shop, instance, run.from().orElseThrow()).queues())
+                : schedules.stream()
+                        .map(schedule -> GivenSchedule.of(shop, instance, schedule))
+                        .toList();
+        given.forEach(factory::requireStartedWork);
+        List<Solution> solutions = given.stream()
+                .map(queues -> factory.solution(queues, done, Optional.empty(), Thread.currentThread()::isInterrupted))
+                .toList();
+        Task task = Task.of(shop, instance, goal, ranking, List.of());
+        Optional<BigDecimal> bound = Optional.of(task.formulas.get(0))
+                .filter(formula -> task.isMonotone() && !goal.isPareto())
+                .map(formula -> formula.decimalBound(LowerBounds.of(task)));
+        boolean atBound = bound.isPresent()
+                && !goal.prioritized()
+                && bound.equals(solutions.get(0).score());
         double seconds = (System.nanoTime() - began) / 1e9;
         return new Result(
                 shop,
@@ -122,5 +132,10 @@ public final class SolverService implements Solver {
                 0,
                 solutions,
                 List.of());
+    }
+
+    @Override
+    public boolean usesVectorApi() {
+        return VectorKernel.isAvailable();
     }
 }

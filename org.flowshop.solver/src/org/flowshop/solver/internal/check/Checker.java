@@ -3,6 +3,7 @@ package org.flowshop.solver.internal.check;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,13 +36,28 @@ public final class Checker {
     private final long[] releases;
     private final long[] lags;
     private final ShutTimes[] shut;
+    private final long now;
+
+    /** By job and stage. */
+    private final Map<List<Object>, Past.Step> started = new HashMap<>();
+
+    /** By job and machine. */
+    private final Map<List<Object>, Past.Step> settingUp = new HashMap<>();
+
     private final List<Map<List<Optional<String>>, Fuzzy>> setups = new ArrayList<>();
 
     /** What is claimed of each operation, by job and stage. */
-    public record Claim(int[] machine, long[] setupStart, long[] setupEnd, long[] start, long[] end, long[] leave) {}
+    public record Claim(
+            int[] machine,
+            long[] setupStart,
+            long[] setupEnd,
+            long[] start,
+            long[] end,
+            long[] leave,
+            long setupTotal) {}
 
     /** @param points the crisp time to check is the sum of these points of each fuzzy one, counted from 0 */
-    public Checker(Shop shop, Durations reading, int... points) {
+    public Checker(Shop shop, Past past, Durations reading, int... points) {
         this.shop = shop;
         this.reading = reading;
         this.points = points;
@@ -51,6 +67,9 @@ public final class Checker {
         durations = reading.lots(points);
         releases = shop.jobs().stream().map(Job::release).mapToLong(this::ticks).toArray();
         lags = shop.stages().stream().map(Stage::lag).mapToLong(this::ticks).toArray();
+        now = ticks(past.now());
+        past.started().forEach(step -> started.put(List.of(step.job(), shop.stageOf(step.machine())), step));
+        past.settingUp().forEach(step -> settingUp.put(List.of(step.job(), step.machine()), step));
         Map<Downtime, ShutTimes> read = new IdentityHashMap<>();
         shut = new ShutTimes[machines];
         Arrays.setAll(
@@ -91,6 +110,7 @@ public final class Checker {
         for (int j = 0; j < jobs; j++) {
             require(walk.heldBack[j], "it could start sooner", j, 0);
         }
+        require(walk.setupTotal == claim.setupTotal, "the setups do not add up", 0, 0);
         return walk.ends;
     }
 
@@ -116,6 +136,8 @@ public final class Checker {
         private final List<Optional<String>> families =
                 new ArrayList<>(shop.machines().stream().map(Machine::family).toList());
 
+        private long setupTotal;
+
         Walk(Claim claim) {
             this.claim = claim;
         }
@@ -128,8 +150,20 @@ public final class Checker {
             int k = claim.machine[at];
             boolean ofStage = k >= shop.firstMachine(stage) && k < shop.firstMachine(stage + 1);
             require(ofStage && durations[j * machines + k] != Durations.BARRED, "its machine may not do it", j, stage);
-            checkSetup(j, stage, k);
-            checkStart(j, stage, k);
+            Past.Step kept =
+                    now == 0 ? null : started.get(List.of(shop.jobs().get(j).name(), stage));
+            Past.Step setUp = now == 0 || kept != null
+                    ? kept
+                    : settingUp.get(List.of(shop.jobs().get(j).name(), k));
+            // Sums of points need not fit together as the points do, so on the expected times it may start later.
+            require(
+                    kept == null
+                            || kept.machine() == k && (points.length > 1 || claim.start[at] == ticks(kept.start())),
+                    "it had started otherwise",
+                    j,
+                    stage);
+            checkSetup(j, stage, k, setUp == null ? now : ticks(setUp.setupStart()));
+            checkStart(j, stage, k, kept == null ? now : ticks(kept.start()));
             require(
                     shut[k].holdsExactly(claim.start[at], claim.end[at], durations[j * machines + k]),
                     "its end is wrong",
@@ -146,32 +180,34 @@ public final class Checker {
             arrivals[j] = ends[j] + lags[stage];
         }
 
-        private void checkSetup(int j, int stage, int k) {
+        private void checkSetup(int j, int stage, int k, long floor) {
             long setup = 0;
             if (!setups.get(k).isEmpty()) {
                 Optional<String> next = Optional.of(shop.jobs().get(j).setupFamily());
                 setup = setup(k, families.set(k, next), next);
+                setupTotal += setup;
             }
             int at = j * stages + stage;
             require(
-                    claim.setupStart[at] == shut[k].firstStart(free[k], setup, false)
+                    claim.setupStart[at] == shut[k].firstStart(Math.max(floor, free[k]), setup, false)
                             && shut[k].holdsExactly(claim.setupStart[at], claim.setupEnd[at], setup),
                     "its setup is wrong",
                     j,
                     stage);
         }
 
-        private void checkStart(int j, int stage, int k) {
+        private void checkStart(int j, int stage, int k, long floor) {
             long start = claim.start[j * stages + stage];
             long setUp = claim.setupEnd[j * stages + stage];
             require(start >= setUp, "the machine is not free", j, stage);
             require(start >= arrivals[j], "the job has not arrived", j, stage);
+            require(start >= floor, "it starts in the past", j, stage);
             if (shop.flow() == Flow.NOWAIT) {
                 require(stage == 0 || start == arrivals[j], "the job waits", j, stage);
-                heldBack[j] |= start == setUp || stage == 0 && start == arrivals[j];
+                heldBack[j] |= start == setUp || start == floor || stage == 0 && start == arrivals[j];
             } else {
                 long first = shut[k].firstStart(
-                        Math.max(setUp, arrivals[j]),
+                        Math.max(Math.max(setUp, floor), arrivals[j]),
                         durations[j * machines + k],
                         shop.machines().get(k).calendar().unbroken());
                 require(start >= first, "the machine is shut", j, stage);
@@ -190,12 +226,16 @@ public final class Checker {
                 List.of(List.of(from, to), List.of(from, any), List.of(any, to), List.of(any, any))) {
             Fuzzy time = setups.get(machine).get(key);
             if (time != null) {
-                return IntStream.of(points)
-                        .mapToLong(point -> reading.ticks(time, point))
-                        .sum();
+                return ticks(time);
             }
         }
         return 0;
+    }
+
+    private long ticks(Fuzzy time) {
+        return IntStream.of(points)
+                .mapToLong(point -> reading.ticks(time, point))
+                .sum();
     }
 
     private long ticks(BigDecimal crisp) {

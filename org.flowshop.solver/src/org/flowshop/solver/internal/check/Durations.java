@@ -7,7 +7,7 @@ import org.flowshop.solver.Fuzzy;
 import org.flowshop.solver.Job;
 import org.flowshop.solver.Shop;
 
-/** The checker's own reading of a shop's times, as whole numbers in the shop's last decimal. */
+/** The checker's own reading of a shop's times, as whole numbers in some decimal. */
 public final class Durations {
     /** The machine may not do the job. */
     static final long BARRED = -1;
@@ -19,8 +19,8 @@ public final class Durations {
     /** For each point of a fuzzy number, by job and machine. One walk reads all, since on a large shop the walk is the cost. */
     private final long[][] lots;
 
-    public Durations(Shop shop) {
-        decimals = shop.decimals();
+    public Durations(Shop shop, int decimals) {
+        this.decimals = decimals;
         lots = new long[shop.isFuzzy() ? 4 : 1]
                 [shop.jobs().size() * shop.machines().size()];
         stages = shop.stages().size();

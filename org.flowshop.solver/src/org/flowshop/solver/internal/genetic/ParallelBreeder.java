@@ -3,6 +3,7 @@ package org.flowshop.solver.internal.genetic;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.flowshop.solver.Goal;
 import org.flowshop.solver.internal.classic.ClassicOrders;
@@ -25,6 +26,7 @@ final class ParallelBreeder {
     final Task task;
     final Settings settings;
     private final BreedingWorker[] workers;
+    private final Optional<int[]> earlier;
     private long generations = Long.MAX_VALUE;
     private boolean begun;
 
@@ -47,6 +49,7 @@ final class ParallelBreeder {
         this.context = context;
         task = context.task;
         settings = context.settings;
+        earlier = context.front().stream().findFirst().map(Candidate::order);
         workers = IntStream.range(0, context.pool.size())
                 .mapToObj(worker -> new BreedingWorker(task, worker))
                 .toArray(BreedingWorker[]::new);
@@ -106,11 +109,12 @@ final class ParallelBreeder {
         return children;
     }
 
-    /** The given orders, then random ones. */
+    /** The given orders, then random ones; the last is the order that the run starts from, if there is one. */
     List<Candidate> seeded(int count, List<int[]> seeds) {
         return breed(
                 count,
-                (i, worker) -> worker.score(i < seeds.size() ? seeds.get(i) : Orders.random(task.size, worker.random)));
+                (i, worker) -> worker.score(earlier.filter(any -> i == count - 1)
+                        .orElseGet(() -> i < seeds.size() ? seeds.get(i) : Orders.random(task.size, worker.random))));
     }
 
     /** NEH's order for the makespan, whatever the goal. */

@@ -34,10 +34,11 @@ final class TemperatureScale {
         Values values = new Values();
         values.copyFrom(scorer.values(queues));
         Formula formula = task.formulas.get(criterion);
-        double before = formula.score(values);
+        double before = formula.own(values);
         for (int layer = 0; layer < instance.layers.size(); layer++) {
             values.add(Objective.MAKESPAN, layer, delay);
             values.add(Objective.MAX_TARDINESS, layer, delay);
+            values.add(Objective.SETUPS, layer, instance.layers.get(layer).longestSetup() / 10.0);
             values.add(Objective.FLOWTIME, layer, delay * all * SHARE_DELAYED);
             values.add(Objective.TARDINESS, layer, delay * (mean + late * SHARE_DELAYED));
         }
@@ -45,6 +46,6 @@ final class TemperatureScale {
         values.add(Objective.IDLE, 0, expectedDelay * task.stages / 2);
         values.add(Objective.INVENTORY, 0, volume / 5);
         values.add(Objective.WIP, 0, volume / 5);
-        return Math.max(Double.MIN_NORMAL, formula.score(values) - before);
+        return Math.max(Double.MIN_NORMAL, formula.own(values) - before);
     }
 }

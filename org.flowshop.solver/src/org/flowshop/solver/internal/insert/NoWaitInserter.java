@@ -53,7 +53,7 @@ final class NoWaitInserter extends AllPositionsInserter {
     }
 
     static boolean serves(Task task) {
-        return task.instance.has(Rule.NO_WAIT) && task.instance.hasOnly(SUPPORTED) && !task.needsStockOrIdle();
+        return task.instance.has(Rule.NO_WAIT) && task.instance.hasOnly(SUPPORTED) && task.needsOnly(Task.BY_ENDS);
     }
 
     @Override

@@ -15,10 +15,18 @@ import org.flowshop.solver.internal.score.Prefix;
 import org.flowshop.solver.internal.score.Task;
 import org.flowshop.solver.internal.score.Values;
 
-/** Any sum of the objectives that depend on the jobs' ends, with a vector lane per position. */
+/** Any sum of the objectives that depend on the jobs' ends, and of the setups, with a vector lane per position. */
 final class SweepInserter extends AllPositionsInserter {
     static final Set<Rule> SUPPORTED =
             Set.of(Rule.FUZZY, Rule.SKIPS, Rule.SETUPS, Rule.RELEASES, Rule.READY_TIMES, Rule.BLOCKING, Rule.PASSING);
+
+    private static final Set<Objective> OBJECTIVES = Set.of(
+            Objective.MAKESPAN,
+            Objective.FLOWTIME,
+            Objective.TARDINESS,
+            Objective.MAX_TARDINESS,
+            Objective.TARDY_JOBS,
+            Objective.SETUPS);
 
     private final SweptLayer[] layers;
     private final Supplier<Sweep> sweeps;
@@ -47,7 +55,7 @@ final class SweepInserter extends AllPositionsInserter {
                 instance.has(Rule.SKIPS) || instance.has(Rule.BLOCKING) ? longest.horizon() : longest.longestPath();
         double weights = Math.max(1, LongStream.of(instance.weights.values()).sum());
         boolean sums = task.needs(Objective.FLOWTIME) || task.needs(Objective.TARDINESS);
-        return !task.needsStockOrIdle()
+        return task.needsOnly(OBJECTIVES)
                 && instance.hasOnly(SUPPORTED)
                 && !(instance.has(Rule.SKIPS) && instance.has(Rule.SETUPS))
                 && (sums ? latest * weights : Math.max(latest, weights)) < Integer.MAX_VALUE;
@@ -72,7 +80,7 @@ final class SweepInserter extends AllPositionsInserter {
         }
         for (int position = layers[0].from; position < layers[0].to; position++) {
             for (SweptLayer layer : layers) {
-                layer.read(position, values);
+                layer.read(order, size, job, position, values);
             }
             visitor.at(position, values);
         }

@@ -43,6 +43,9 @@ final class SweptLayer {
     private final int[] end;
     private final int[] setup;
 
+    /** The time of all setups of the first i jobs of the order. */
+    private final long[] setupsBefore;
+
     Sweep sweep = new LoopSweep();
 
     /** The lanes that were followed to the end. */
@@ -84,6 +87,7 @@ final class SweptLayer {
         }
         end = new int[task.size + 1 + Kernels.PADDING];
         setup = new int[machines];
+        setupsBefore = new long[task.size + 1];
         for (int k = 0; k < machines; k++) {
             heads.free[k][0] = (int) begun.free(layer)[k];
         }
@@ -115,6 +119,7 @@ final class SweptLayer {
                 done = start + work[step++];
                 free[i + 1] = done;
             }
+            setupsBefore[i + 1] = needed.contains(Objective.SETUPS) ? setupsBefore[i] + setups(order, i, job) : 0;
             heads.count(i + 1, done, release[job], due[job], weight[job]);
         }
     }
@@ -200,7 +205,23 @@ final class SweptLayer {
         return instance.changeovers.family[job];
     }
 
-    void read(int lane, Values values) {
+    private long setups(int[] order, int count, int job) {
+        long sum = 0;
+        for (int k = 0; k < setup.length; k++) {
+            sum += times.setup(k, count == 0 ? begun.family()[k] : family(order[count - 1]), family(job));
+        }
+        return sum;
+    }
+
+    void read(int[] order, int size, int job, int lane, Values values) {
+        if (needed.contains(Objective.SETUPS)) {
+            long total = begun.states[layer].setupTotal + setupsBefore[size] + setups(order, lane, job);
+            for (int k = 0; k < setup.length && lane < size; k++) {
+                total += times.setup(k, family(job), family(order[lane]));
+            }
+            values.set(
+                    Objective.SETUPS, layer, total - (lane < size ? setupsBefore[lane + 1] - setupsBefore[lane] : 0));
+        }
         Values start = begun.values;
         double unit = task.weightUnit;
         values.set(Objective.MAKESPAN, layer, Math.max(start.get(Objective.MAKESPAN, layer), trials.makespan[lane]));

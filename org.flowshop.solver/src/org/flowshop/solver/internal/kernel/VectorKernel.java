@@ -36,6 +36,16 @@ public enum VectorKernel {
         return WAITING.get() > 0 && System.nanoTime() - LAST_START.get() < BUSY_NANOS;
     }
 
+    /** Whether the module is loaded, reaches this bundle, and has vectors that are wide enough. */
+    public static boolean isAvailable() {
+        try {
+            return PRESENT && VectorScan.isUsable();
+        } catch (NoClassDefFoundError e) {
+            // OSGi does not always pass the module on to this bundle; the loops serve then.
+            return false;
+        }
+    }
+
     public boolean isReady() {
         if (!ready && PRESENT && !asked.get() && asked.compareAndSet(false, true)) {
             LAST_START.set(System.nanoTime());
@@ -56,10 +66,7 @@ public enum VectorKernel {
 
     private void warmUp() {
         try {
-            ready = VectorScan.isUsable() && JitWarmup.of(this).untilFast(PATIENCE_NANOS);
-        } catch (LinkageError e) {
-            // OSGi does not always pass the module on to this bundle; the loops serve then.
-            ready = false;
+            ready = isAvailable() && JitWarmup.of(this).untilFast(PATIENCE_NANOS);
         } finally {
             settled = true;
             WAITING.decrementAndGet();

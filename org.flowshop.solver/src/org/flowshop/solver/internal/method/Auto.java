@@ -23,6 +23,7 @@ public final class Auto implements Method {
             "auto",
             "The default: iterated greedy, beam search and branch and bound together. It needs no settings.",
             AlgorithmInfo.Ability.ANY_SUM,
+            AlgorithmInfo.Ability.PRIORITIES,
             AlgorithmInfo.Ability.PARETO,
             AlgorithmInfo.Ability.ONE_ORDER,
             AlgorithmInfo.Ability.PASSING);

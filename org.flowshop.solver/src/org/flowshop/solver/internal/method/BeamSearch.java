@@ -7,6 +7,7 @@ import org.flowshop.solver.Goal;
 import org.flowshop.solver.Job;
 import org.flowshop.solver.Objective;
 import org.flowshop.solver.Parameter;
+import org.flowshop.solver.Run;
 import org.flowshop.solver.Shop;
 import org.flowshop.solver.internal.model.Rule;
 import org.flowshop.solver.internal.search.Context;
@@ -44,9 +45,9 @@ public final class BeamSearch implements Method {
     }
 
     @Override
-    public Optional<String> obstacle(Shop shop, Goal goal) {
+    public Optional<String> obstacle(Shop shop, Run run, Goal goal) {
         List<Job> jobs = shop.jobs();
-        Optional<Rule> unsupported = Rule.of(shop).stream()
+        Optional<Rule> unsupported = Rule.of(shop, run.now().isPresent()).stream()
                 .filter(rule -> !IterativeBeam.SUPPORTED.contains(rule))
                 .findFirst();
         if (unsupported.isPresent()) {

@@ -11,6 +11,7 @@ public final class Exact implements Method {
             "exact",
             "Branch and bound. Proves the makespan of about 20 jobs, and any goal under any rule for about 10.",
             AlgorithmInfo.Ability.ANY_SUM,
+            AlgorithmInfo.Ability.PRIORITIES,
             AlgorithmInfo.Ability.PARETO,
             AlgorithmInfo.Ability.ONE_ORDER,
             AlgorithmInfo.Ability.PASSING);

@@ -12,6 +12,7 @@ public final class IteratedGreedy implements Method {
                     "ig",
                     "Iterated greedy: takes jobs out, puts them back at their best positions, and improves by insertion.",
                     AlgorithmInfo.Ability.ANY_SUM,
+                    AlgorithmInfo.Ability.PRIORITIES,
                     AlgorithmInfo.Ability.ONE_ORDER,
                     AlgorithmInfo.Ability.PASSING)
             .withParameters(

@@ -44,6 +44,10 @@ public final class CriticalPath {
         long arrival = earlier == NONE
                 ? table.times.release[at / stages]
                 : operations.end[earlier] + table.times.lag[earlier % stages];
+        if (table.times.earliestStart(at / stages, operations.machine[at])
+                > Math.max(arrival, operations.setupEnd[at])) {
+            return NONE;
+        }
         if (earlier != NONE && arrival >= operations.setupEnd[at]) {
             return earlier;
         }

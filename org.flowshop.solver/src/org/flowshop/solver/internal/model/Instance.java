@@ -9,7 +9,9 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.flowshop.solver.Fuzzy;
 import org.flowshop.solver.Job;
+import org.flowshop.solver.Limits;
 import org.flowshop.solver.Shop;
+import org.flowshop.solver.internal.check.Past;
 
 /**
  * A shop as arrays. A fuzzy shop is four crisp ones side by side, and a fifth with the expected times. Immutable; the
@@ -30,6 +32,11 @@ public final class Instance {
     public final boolean[] skips;
 
     public final Changeovers changeovers;
+    public final Past past;
+    public final StartedWork started;
+
+    /** Times are whole multiples of this decimal. */
+    public final int decimals;
     /** The distinct crisp shops: one if all times are crisp, three for triangles, else four. */
     public final List<Times> layers;
     /** The expected times; the only layer of a crisp shop. */
@@ -47,12 +54,32 @@ public final class Instance {
     private final int[] layerOfPoint = new int[4];
 
     public Instance(Shop shop) {
+        this(shop, Past.NONE);
+    }
+
+    public Instance(Shop shop, Past past) {
+        this(shop, past, Math.max(shop.decimals(), past.decimals()));
+        if (!past.isEmpty() && digitsNeeded(shop, past) + decimals > Limits.TOTAL_DIGITS) {
+            throw new IllegalArgumentException("with the time of the replanning, the shop's times add up to more than "
+                    + Limits.TOTAL_DIGITS + " digits, decimals included; round it");
+        }
+    }
+
+    private static double digitsNeeded(Shop shop, Past past) {
+        return Math.log10(new Instance(shop).horizon() / Math.pow(10, shop.decimals())
+                + past.now().doubleValue());
+    }
+
+    public Instance(Shop shop, Past past, int decimals) {
+        this.past = past;
+        this.decimals = decimals;
+        started = new StartedWork(shop, past);
         List<Job> all = shop.jobs();
         jobs = all.size();
         stages = shop.stages().size();
         machines = shop.machines().size();
         firstMachine = IntStream.rangeClosed(0, stages).map(shop::firstMachine).toArray();
-        rules = Rule.of(shop);
+        rules = Rule.of(shop, !past.isEmpty());
         fuzzy = shop.isFuzzy();
         skips = new boolean[jobs * stages];
         for (int at = 0; at < skips.length; at++) {
@@ -66,7 +93,7 @@ public final class Instance {
         long[][] lots = lots(shop);
         List<Times> points = new ArrayList<>();
         List<Times> distinct = new ArrayList<>();
-        OpenTimes[] open = OpenTimes.of(shop, 1);
+        OpenTimes[] open = OpenTimes.of(shop, decimals, 1);
         for (int point = 0; point < lots.length; point++) {
             Times times = new Times(this, shop, lots[point], POINTS.subList(point, point + 1), open);
             if (point == 0 || !times.sameAs(points.get(point - 1))) {
@@ -76,14 +103,16 @@ public final class Instance {
             points.add(times);
         }
         layers = List.copyOf(distinct);
-        expected = fuzzy ? new Times(this, shop, sum(lots), POINTS, OpenTimes.of(shop, POINTS.size())) : points.get(0);
+        expected = fuzzy
+                ? new Times(this, shop, sum(lots), POINTS, OpenTimes.of(shop, decimals, POINTS.size()))
+                : points.get(0);
         weights = Scaled.of(jobs, job -> all.get(job).weight());
         volumes = Scaled.of(jobs * stages, at -> all.get(at / stages).volume(at % stages));
     }
 
     /** By job and machine, the lots' times at each point of a fuzzy number, or at the only one of a crisp shop. */
     private long[][] lots(Shop shop) {
-        int decimals = shop.decimals();
+
         long[][] lots = new long[fuzzy ? POINTS.size() : 1][eligible.length];
         for (int job = 0, at = 0; job < jobs; job++) {
             long quantity = shop.jobs().get(job).quantity();
@@ -115,6 +144,16 @@ public final class Instance {
     /** Which of the {@link #layers} holds a fuzzy number's first, second, third or fourth point. */
     public int layerOf(int point) {
         return layerOfPoint[point];
+    }
+
+    /** No schedule ends later on any layer. */
+    public double horizon() {
+        return layers.get(layers.size() - 1).horizon();
+    }
+
+    /** How many more decimals times could have, even if they were twice as long. */
+    public int spareDigits() {
+        return Math.max(0, (int) (Limits.TOTAL_DIGITS - Math.log10(2 * horizon() + 1) - 1));
     }
 
     public boolean visits(int job, int stage) {

@@ -69,15 +69,15 @@ final class OpenTimes {
         }
     }
 
-    /** Per machine, in a unit that is so many times finer than the shop's last decimal. */
-    static OpenTimes[] of(Shop shop, int finer) {
+    /** Per machine, in a unit that is so many times finer than a decimal. */
+    static OpenTimes[] of(Shop shop, int decimals, int finer) {
         Map<Downtime, OpenTimes> made = new IdentityHashMap<>();
         OpenTimes[] all = new OpenTimes[shop.machines().size()];
         Arrays.setAll(
                 all,
                 k -> made.computeIfAbsent(
                         shop.downtime(k),
-                        downtime -> new OpenTimes(downtime, value -> Scaled.whole(value, shop.decimals()) * finer)));
+                        downtime -> new OpenTimes(downtime, value -> Scaled.whole(value, decimals) * finer)));
         return all;
     }
 

@@ -26,7 +26,9 @@ public enum Rule {
     PASSING("flow passing"),
     LAGS("lags"),
     PARALLEL_MACHINES("stages with several machines"),
-    DOWNTIME("machines that are unbroken, or shut while the clock runs");
+    DOWNTIME("machines that are unbroken, or shut while the clock runs"),
+    /** It comes from the run, not from the shop. */
+    STARTED_WORK("replanning");
 
     /** What users call it. */
     public final String words;
@@ -35,14 +37,15 @@ public enum Rule {
         this.words = words;
     }
 
-    public static Set<Rule> of(Shop shop) {
+    public static Set<Rule> of(Shop shop, boolean replans) {
         return Collections.unmodifiableSet(Stream.of(values())
-                .filter(rule -> rule.holdsIn(shop))
+                .filter(rule -> rule.holdsIn(shop, replans))
                 .collect(Collectors.toCollection(() -> EnumSet.noneOf(Rule.class))));
     }
 
-    private boolean holdsIn(Shop shop) {
+    private boolean holdsIn(Shop shop, boolean replans) {
         return switch (this) {
+            case STARTED_WORK -> replans;
             case FUZZY -> shop.isFuzzy();
             case SKIPS -> shop.jobs().stream().anyMatch(job -> job.times().contains(Optional.empty()));
             case SETUPS ->

@@ -18,10 +18,14 @@ public final class ShopState {
     long setupStart;
     long setupEnd;
 
+    /** The time of all setups so far, without their pauses. */
+    public long setupTotal;
+
     private final Instance instance;
     private final Times times;
     private final boolean setups;
     private final boolean downtime;
+    private final boolean replans;
     private final boolean parallel;
     private final boolean blocking;
     private final boolean noWait;
@@ -33,6 +37,7 @@ public final class ShopState {
         this.times = times;
         setups = instance.has(Rule.SETUPS);
         downtime = instance.has(Rule.DOWNTIME);
+        replans = instance.has(Rule.STARTED_WORK);
         parallel = instance.has(Rule.PARALLEL_MACHINES);
         blocking = instance.has(Rule.BLOCKING);
         noWait = instance.has(Rule.NO_WAIT);
@@ -42,6 +47,7 @@ public final class ShopState {
     }
 
     void reset() {
+        setupTotal = 0;
         System.arraycopy(times.ready, 0, free, 0, free.length);
         System.arraycopy(instance.changeovers.initial, 0, family, 0, family.length);
     }
@@ -49,26 +55,36 @@ public final class ShopState {
     public void copyFrom(ShopState other) {
         System.arraycopy(other.free, 0, free, 0, free.length);
         if (setups) {
+            setupTotal = other.setupTotal;
             System.arraycopy(other.family, 0, family, 0, family.length);
         }
     }
 
     /** When an operation would end if it came next on a machine. */
     public long time(int job, int machine, long arrival) {
-        long setup = setups ? times.setup(machine, family[machine], instance.changeovers.family[job]) : 0;
-        long work = times.machineTime[job * instance.machines + machine];
+        int at = job * instance.machines + machine;
+        long setup = setups ? setup(job, machine) : 0;
+        long work = times.machineTime[at];
+        long from = replans ? Times.later(free[machine], times.earliestSetups[at]) : free[machine];
+        long ready = replans ? Times.later(arrival, times.earliestStarts[at]) : arrival;
         if (downtime) {
-            return timeAroundGaps(machine, arrival, setup, work);
+            return timeAroundGaps(machine, from, ready, setup, work);
         }
-        setupStart = free[machine];
+        setupStart = from;
         setupEnd = setupStart + setup;
-        start = Times.later(arrival, setupEnd);
+        start = Times.later(ready, setupEnd);
         return start + work;
     }
 
-    private long timeAroundGaps(int machine, long arrival, long setup, long work) {
+    private long setup(int job, int machine) {
+        return times.fixedSetups.length > 0
+                ? times.fixedSetups[job * instance.machines + machine]
+                : times.setup(machine, family[machine], instance.changeovers.family[job]);
+    }
+
+    private long timeAroundGaps(int machine, long from, long arrival, long setup, long work) {
         OpenTimes open = times.open[machine];
-        setupStart = setup == 0 ? free[machine] : open.start(free[machine], 1);
+        setupStart = setup == 0 ? from : open.start(from, 1);
         setupEnd = setup == 0 ? setupStart : open.end(setupStart, setup);
         start = open.start(Times.later(arrival, setupEnd), instance.unbroken[machine] ? work : Math.min(work, 1));
         return open.end(start, work);
@@ -78,6 +94,7 @@ public final class ShopState {
     public void occupy(int job, int machine, long leave) {
         free[machine] = leave;
         if (setups) {
+            setupTotal += setup(job, machine);
             family[machine] = instance.changeovers.family[job];
         }
     }
@@ -86,6 +103,9 @@ public final class ShopState {
     int machine(int job, int stage, long arrival, int[] assignment) {
         if (!parallel) {
             return stage;
+        }
+        if (replans && instance.started.has(job, stage)) {
+            return instance.started.machine(job, stage);
         }
         int machine = assignment.length == 0 ? Queues.QUICKEST : assignment[job * instance.stages + stage];
         return machine == Queues.QUICKEST ? quickest(job, stage, arrival) : machine;

@@ -39,6 +39,14 @@ public final class Times {
     /** Per machine. */
     final OpenTimes[] open;
 
+    /** By job and machine; empty unless work has started. */
+    final long[] earliestStarts;
+
+    final long[] earliestSetups;
+
+    /** By job and machine; empty unless they stand in for the setups between families. */
+    long[] fixedSetups = {};
+
     private final int stages;
     private final int machines;
     private final Changeovers changeovers;
@@ -58,7 +66,12 @@ public final class Times {
         stages = instance.stages;
         machines = instance.machines;
         changeovers = instance.changeovers;
-        int decimals = shop.decimals();
+        int decimals = instance.decimals;
+        ToLongFunction<Fuzzy> whole = value -> points.stream()
+                .mapToLong(point -> Scaled.whole(point.apply(value), decimals))
+                .sum();
+        earliestStarts = instance.started.earliestStarts(whole);
+        earliestSetups = instance.started.earliestSetups(whole);
         ToLongFunction<BigDecimal> crisp = value -> Scaled.whole(value, decimals) * points.size();
         time = machines == stages ? machineTime : least(instance, machineTime);
         release = shop.jobs().stream().map(Job::release).mapToLong(crisp).toArray();
@@ -67,13 +80,7 @@ public final class Times {
                 .toArray();
         ready = shop.machines().stream().map(Machine::ready).mapToLong(crisp).toArray();
         lag = shop.stages().stream().map(Stage::lag).mapToLong(crisp).toArray();
-        entries = new long[changeovers.times().size()];
-        for (Function<Fuzzy, BigDecimal> point : points) {
-            Arrays.setAll(
-                    entries,
-                    at -> entries[at]
-                            + Scaled.whole(point.apply(changeovers.times().get(at)), decimals));
-        }
+        entries = changeovers.times().stream().mapToLong(whole).toArray();
         unit = BigDecimal.ONE.movePointLeft(decimals).divide(BigDecimal.valueOf(points.size()));
         int families = changeovers.none;
         long size = (families + 1L) * families * machines;
@@ -104,12 +111,26 @@ public final class Times {
     }
 
     boolean sameAs(Times other) {
-        return Arrays.equals(machineTime, other.machineTime) && Arrays.equals(entries, other.entries);
+        return Arrays.equals(machineTime, other.machineTime)
+                && Arrays.equals(entries, other.entries)
+                && Arrays.equals(earliestStarts, other.earliestStarts)
+                && Arrays.equals(earliestSetups, other.earliestSetups);
     }
 
     /** The setup on a machine between two families. */
     public long setup(int machine, int from, int to) {
         return hasSetupRows() ? setups[setupRow(from, to) + machine] : entries[changeovers.entry(machine, from, to)];
+    }
+
+    /** For replaying fixed queues: from now on, each operation has the setup that the array gives it, by job and machine. */
+    public long[] fixSetups() {
+        fixedSetups = new long[machineTime.length];
+        return fixedSetups;
+    }
+
+    /** In a replanning, the operation does not start before this. */
+    public long earliestStart(int job, int machine) {
+        return earliestStarts.length == 0 ? 0 : earliestStarts[job * machines + machine];
     }
 
     /** False only where there are too many families for a table. */
@@ -183,7 +204,8 @@ public final class Times {
     }
 
     private long latestStart() {
-        return LongStream.concat(LongStream.of(release), LongStream.of(ready))
+        return Stream.of(release, ready, earliestStarts)
+                .flatMapToLong(LongStream::of)
                 .max()
                 .orElse(0);
     }

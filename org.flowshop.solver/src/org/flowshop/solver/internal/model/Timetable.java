@@ -15,8 +15,11 @@ public final class Timetable {
     private final ShopState state;
     private final int begun;
     private final long[] arrival;
-    /** Per stage, where one order becomes an order of arrival at each; else empty. */
-    private final int[][] arrivalOrders;
+    /** Per stage, where the orders given are not yet the queues; else empty. */
+    private final int[][] ownOrders;
+
+    private final int[] byArrival;
+    private final boolean[] present;
 
     private final ArrivalSorter sorter;
     private int[][] orders = {{}};
@@ -35,9 +38,12 @@ public final class Timetable {
         operations = new OperationTimes(instance);
         end = new long[instance.jobs];
         arrival = new long[instance.jobs];
-        boolean byArrival = instance.has(Rule.PARALLEL_MACHINES) && instance.has(Rule.PASSING);
-        arrivalOrders = new int[byArrival ? instance.stages : 0][instance.jobs];
-        sorter = new ArrivalSorter(byArrival ? instance.jobs : 0, arrival);
+        boolean reorders =
+                instance.has(Rule.PASSING) && (instance.has(Rule.PARALLEL_MACHINES) || instance.has(Rule.STARTED_WORK));
+        ownOrders = new int[reorders ? instance.stages : 0][instance.jobs];
+        byArrival = new int[reorders ? instance.jobs : 0];
+        present = new boolean[byArrival.length];
+        sorter = new ArrivalSorter(byArrival.length, arrival);
     }
 
     /**
@@ -49,7 +55,7 @@ public final class Timetable {
         orders = queues.orders();
         size = count;
         state.reset();
-        if (orders.length > 1 || arrivalOrders.length > 0) {
+        if (orders.length > 1 || ownOrders.length > 0) {
             fillStageByStage(queues.assignment());
         } else {
             for (int i = 0; i < size; i++) {
@@ -61,17 +67,20 @@ public final class Timetable {
 
     private void fillStageByStage(int[] assignment) {
         System.arraycopy(times.release, 0, arrival, 0, arrival.length);
-        boolean byArrival = orders.length == 1;
-        if (byArrival) {
-            System.arraycopy(orders[0], 0, arrivalOrders[0], 0, size);
-            sorter.breakTiesBy(orders[0], size);
-            orders = arrivalOrders;
+        int[][] given = orders;
+        boolean sorts = given.length == 1 && instance.has(Rule.PARALLEL_MACHINES);
+        if (sorts) {
+            System.arraycopy(given[0], 0, byArrival, 0, size);
+            sorter.breakTiesBy(given[0], size);
         }
+        orders = ownOrders.length > 0 ? ownOrders : given;
         for (int stage = 0; stage < instance.stages; stage++) {
             int[] order = orders[stage];
-            if (byArrival && stage > 0) {
-                System.arraycopy(orders[stage - 1], 0, order, 0, size);
-                sorter.sort(order, Math.min(begun, size), size);
+            if (sorts && stage > 0) {
+                sorter.sort(byArrival, Math.min(begun, size), size);
+            }
+            if (orders != given) {
+                copyWithStartedFirst(sorts ? byArrival : given[Math.min(stage, given.length - 1)], stage);
             }
             for (int i = 0; i < size; i++) {
                 int job = order[i];
@@ -85,6 +94,35 @@ public final class Timetable {
                 }
             }
         }
+    }
+
+    private void copyWithStartedFirst(int[] order, int stage) {
+        int[] started = instance.started.queues[stage];
+        if (started.length == 0) {
+            System.arraycopy(order, 0, ownOrders[stage], 0, size);
+            return;
+        }
+        for (int i = 0; i < size; i++) {
+            present[order[i]] = true;
+        }
+        int count = 0;
+        for (int job : started) {
+            if (present[job]) {
+                present[job] = false;
+                ownOrders[stage][count++] = job;
+            }
+        }
+        for (int i = 0; i < size; i++) {
+            if (present[order[i]]) {
+                present[order[i]] = false;
+                ownOrders[stage][count++] = order[i];
+            }
+        }
+    }
+
+    /** The time of all setups, without their pauses. */
+    public long setupTotal() {
+        return state.setupTotal;
     }
 
     /** The queues of the last schedule with nothing left to decide; valid until the next is filled in. */

@@ -18,6 +18,7 @@ import org.flowshop.solver.Goal;
 import org.flowshop.solver.Objective;
 import org.flowshop.solver.Operation;
 import org.flowshop.solver.Ranking;
+import org.flowshop.solver.Risk;
 import org.flowshop.solver.Schedule;
 import org.flowshop.solver.Solution;
 import org.flowshop.solver.internal.model.Instance;
@@ -35,15 +36,33 @@ final class CheckedSolution implements Solution {
     private final Queues queues;
     private final Optional<String> label;
     private final long[][] ends;
+    private final long[] setups;
+    private final Optional<Risk> risk;
+    private final boolean isFront;
     private final Map<Objective, Fuzzy> objectives = new EnumMap<>(Objective.class);
     private final List<BigDecimal> point;
 
-    CheckedSolution(SolutionFactory factory, Queues queues, Goal goal, Ranking ranking, Optional<String> label) {
+    CheckedSolution(
+            SolutionFactory factory,
+            Queues queues,
+            Goal goal,
+            Ranking ranking,
+            Optional<String> label,
+            Optional<Risk> risk) {
+        this.risk = risk;
+        isFront = goal.isPareto();
         this.factory = factory;
         this.queues = queues;
         this.label = label;
         instance = factory.instance;
-        ends = factory.timetables(queues).map(table -> table.end).toArray(long[][]::new);
+        LongStream.Builder totals = LongStream.builder();
+        ends = factory.timetables(queues)
+                .map(table -> {
+                    totals.add(table.setupTotal());
+                    return table.end;
+                })
+                .toArray(long[][]::new);
+        setups = totals.build().toArray();
         Set<Objective> shown = EnumSet.of(Objective.MAKESPAN, Objective.FLOWTIME);
         shown.addAll(goal.objectives());
         shown.forEach(objective -> objectives.put(objective, compute(objective)));
@@ -75,6 +94,7 @@ final class CheckedSolution implements Solution {
                 factory.time(layer -> IntStream.range(0, instance.jobs)
                         .mapToLong(job -> ends[layer][job] - first.due[job])
                         .reduce(0, Math::max));
+            case SETUPS -> factory.time(layer -> setups[layer]);
             case TARDY_JOBS -> tardyJobs();
             case IDLE -> Fuzzy.of(idle().stream().reduce(BigDecimal.ZERO, BigDecimal::add));
             case INVENTORY ->
@@ -110,7 +130,7 @@ final class CheckedSolution implements Solution {
 
     @Override
     public Optional<BigDecimal> score() {
-        return point.size() == 1 ? Optional.of(point.get(0)) : Optional.empty();
+        return isFront ? Optional.empty() : Optional.of(point.get(0));
     }
 
     @Override
@@ -155,7 +175,17 @@ final class CheckedSolution implements Solution {
 
     @Override
     public List<Operation> operations() {
-        return new OperationList(factory, queues);
+        return new OperationList(factory, queues, false);
+    }
+
+    @Override
+    public List<Operation> expectedOperations() {
+        return new OperationList(factory, queues, true);
+    }
+
+    @Override
+    public Optional<Risk> risk() {
+        return risk;
     }
 
     @Override

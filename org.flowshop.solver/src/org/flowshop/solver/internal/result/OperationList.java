@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.RandomAccess;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.flowshop.solver.Fuzzy;
 import org.flowshop.solver.Operation;
@@ -18,6 +19,7 @@ import org.flowshop.solver.internal.model.Timetable;
 final class OperationList extends AbstractList<Operation> implements RandomAccess {
     private final SolutionFactory factory;
     private final List<OperationTimes> layers;
+    private final boolean onExpectedTimes;
     /** Only where machines may be shut. */
     private final Optional<Timetable> expected;
     /** Each as job * stages + stage. */
@@ -25,12 +27,15 @@ final class OperationList extends AbstractList<Operation> implements RandomAcces
 
     private final BitSet critical = new BitSet();
 
-    OperationList(SolutionFactory factory, Queues queues) {
+    OperationList(SolutionFactory factory, Queues queues, boolean onExpectedTimes) {
         this.factory = factory;
-        List<Timetable> tables = factory.timetables(queues).toList();
+        this.onExpectedTimes = onExpectedTimes;
+        List<Timetable> tables = onExpectedTimes
+                ? List.of(factory.expected(queues))
+                : factory.timetables(queues).toList();
         layers = tables.stream().map(table -> table.operations).toList();
         operations = tables.get(0).byMachine();
-        Timetable mean = factory.instance.fuzzy ? factory.expected(queues) : tables.get(0);
+        Timetable mean = factory.instance.fuzzy && !onExpectedTimes ? factory.expected(queues) : tables.get(0);
         IntStream.of(CriticalPath.of(mean)).forEach(critical::set);
         expected = Optional.of(mean).filter(table -> table.instance.has(Rule.DOWNTIME));
     }
@@ -44,16 +49,16 @@ final class OperationList extends AbstractList<Operation> implements RandomAcces
     public Operation get(int index) {
         int at = operations[index];
         int machine = layers.get(0).machine[at];
-        Fuzzy end = factory.time(layer -> layers.get(layer).end[at]);
-        Fuzzy setupStart = factory.time(layer -> layers.get(layer).setupStart[at]);
+        Fuzzy end = time(layer -> layers.get(layer).end[at]);
+        Fuzzy setupStart = time(layer -> layers.get(layer).setupStart[at]);
         return new Operation(
                 at / factory.instance.stages,
                 machine,
-                factory.time(layer -> layers.get(layer).start[at]),
+                time(layer -> layers.get(layer).start[at]),
                 end,
-                factory.instance.has(Rule.BLOCKING) ? factory.time(layer -> layers.get(layer).leave[at]) : end,
+                factory.instance.has(Rule.BLOCKING) ? time(layer -> layers.get(layer).leave[at]) : end,
                 setupStart,
-                factory.instance.has(Rule.SETUPS) ? factory.time(layer -> layers.get(layer).setupEnd[at]) : setupStart,
+                factory.instance.has(Rule.SETUPS) ? time(layer -> layers.get(layer).setupEnd[at]) : setupStart,
                 critical.get(at),
                 expected.map(table -> factory.shop
                                 .downtime(machine)
@@ -61,5 +66,11 @@ final class OperationList extends AbstractList<Operation> implements RandomAcces
                                         table.times.decimal(table.operations.start[at]),
                                         table.times.decimal(table.operations.end[at])))
                         .orElse(List.of()));
+    }
+
+    private Fuzzy time(IntToLongFunction layer) {
+        return onExpectedTimes
+                ? Fuzzy.of(factory.instance.expected.decimal(layer.applyAsLong(0)))
+                : factory.time(layer);
     }
 }

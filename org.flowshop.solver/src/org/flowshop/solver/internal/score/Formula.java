@@ -3,6 +3,7 @@ package org.flowshop.solver.internal.score;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -19,6 +20,9 @@ public final class Formula {
     /** Scores of up to this many grains stay apart, whatever the rounding of their sums. */
     private static final double MOST_GRAINS = 1e14;
 
+    /** Beyond a cap, getting back under it counts so much more than the level itself. */
+    private static final double CAP_WEIGHT = 10;
+
     private final Objective[] objectives;
     private final double[] factors;
     private final int[] layers;
@@ -28,8 +32,19 @@ public final class Formula {
     private final BigDecimal grain;
     private final boolean exact;
     private final double slack;
+    private final Cap[] caps;
+    private final double breach;
 
-    Formula(Shop shop, Instance instance, Criterion criterion, Ranking ranking) {
+    /** More than any schedule scores. */
+    private final double unsound;
+
+    /** A level before this one, and the score that it must not pass. */
+    record Cap(Formula level, double score) {}
+
+    /** @param breach what a schedule that passes a cap scores more, at least */
+    Formula(Shop shop, Instance instance, Criterion criterion, Ranking ranking, List<Cap> caps, double breach) {
+        this.caps = caps.toArray(Cap[]::new);
+        this.breach = breach;
         this.ranking = ranking;
         Map<Objective, BigDecimal> weights = criterion.weights();
         objectives = weights.keySet().stream()
@@ -39,7 +54,7 @@ public final class Formula {
         layers = IntStream.range(0, 4).map(instance::layerOf).toArray();
         height = shop.height().doubleValue();
         factors = new double[objectives.length];
-        double horizon = instance.layers.get(instance.layers.size() - 1).horizon() * Math.pow(10, -shop.decimals());
+        double horizon = instance.horizon() * Math.pow(10, -instance.decimals);
         double allWeights = LongStream.of(instance.weights.values()).sum() * instance.weights.unit();
         double largest = 0;
         int decimals = 0;
@@ -52,7 +67,7 @@ public final class Formula {
             factors[i] = weight.multiply(unit).doubleValue();
             largest += weight.doubleValue()
                     * switch (objective) {
-                        case MAKESPAN, MAX_TARDINESS -> horizon;
+                        case MAKESPAN, MAX_TARDINESS, SETUPS -> horizon;
                         case FLOWTIME, TARDINESS -> horizon * allWeights;
                         case TARDY_JOBS -> allWeights;
                         case IDLE -> horizon * instance.machines;
@@ -63,18 +78,29 @@ public final class Formula {
                     decimals,
                     weight.scale()
                             + switch (objective) {
-                                case MAKESPAN, MAX_TARDINESS, IDLE -> shop.decimals();
-                                case FLOWTIME, TARDINESS -> shop.decimals() + instance.weights.decimals();
+                                case MAKESPAN, MAX_TARDINESS, IDLE, SETUPS -> instance.decimals;
+                                case FLOWTIME, TARDINESS -> instance.decimals + instance.weights.decimals();
                                 case TARDY_JOBS -> instance.weights.decimals();
                                 case INVENTORY, WIP -> instance.volumes.decimals();
                             });
         }
         grain = new BigDecimal(instance.fuzzy ? "0.25" : "1").movePointLeft(decimals);
+        unsound = 2 * largest + breach + 1;
         exact = largest / grain.doubleValue() < MOST_GRAINS;
         slack = hasGrain() ? grain.doubleValue() / 2 : 0;
     }
 
     public double score(Values values) {
+        double score = own(values);
+        for (Cap cap : caps) {
+            double earlier = cap.level.own(values);
+            score += cap.level.isBetter(cap.score, earlier) ? breach + CAP_WEIGHT * (earlier - cap.score) : 0;
+        }
+        return values.delayOfStartedWork > 0 ? score + unsound + values.delayOfStartedWork : score;
+    }
+
+    /** The criterion alone, whatever else a schedule must meet. */
+    public double own(Values values) {
         if (!ranked) {
             return sum(values, 0);
         }
@@ -137,11 +163,11 @@ public final class Formula {
     }
 
     boolean isMonotone() {
-        return !ranked || ranking.isMonotone();
+        return (!ranked || ranking.isMonotone()) && Stream.of(caps).allMatch(cap -> cap.level.isMonotone());
     }
 
     boolean isExact() {
-        return exact;
+        return exact && Stream.of(caps).allMatch(cap -> cap.level.isExact());
     }
 
     private boolean hasGrain() {

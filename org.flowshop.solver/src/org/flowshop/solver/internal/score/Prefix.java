@@ -2,8 +2,8 @@ package org.flowshop.solver.internal.score;
 
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.flowshop.solver.Objective;
 import org.flowshop.solver.internal.model.Queues;
-import org.flowshop.solver.internal.model.Rule;
 import org.flowshop.solver.internal.model.ShopState;
 
 /** The state of the shop after the first jobs of one order: all that later jobs and the score depend on. */
@@ -26,10 +26,10 @@ public final class Prefix {
         return new Prefix(task);
     }
 
-    /** After the jobs that the run begins with. Where a stage has several machines, theirs are still open, so none is placed. */
+    /** After the jobs that the run begins with, or empty if their times are still open. */
     public static Prefix begun(Task task) {
         Prefix prefix = new Prefix(task);
-        if (!task.instance.has(Rule.PARALLEL_MACHINES)) {
+        if (task.hasFixedBegin()) {
             IntStream.of(task.begin).forEach(prefix::append);
         }
         return prefix;
@@ -50,6 +50,7 @@ public final class Prefix {
     public void append(int job, int[] assignment) {
         for (int layer = 0; layer < states.length; layer++) {
             values.addJob(task, layer, job, states[layer].append(job, assignment, null));
+            values.set(Objective.SETUPS, layer, states[layer].setupTotal);
         }
     }
 

@@ -26,7 +26,8 @@ public final class PrefixBounds {
             Rule.NO_WAIT,
             Rule.PASSING,
             Rule.LAGS,
-            Rule.DOWNTIME);
+            Rule.DOWNTIME,
+            Rule.STARTED_WORK);
 
     /** Above this many families the least setup into each is not looked for. */
     private static final int MOST_FAMILIES = 400;
@@ -89,7 +90,7 @@ public final class PrefixBounds {
                 long end = arrival;
                 for (int k = 0; k < machines; k++) {
                     if (instance.visits(job, k)) {
-                        end = Math.max(arrival, free[k]);
+                        end = Math.max(Math.max(arrival, free[k]), times.earliestStart(job, k));
                         heads[k] = Math.min(heads[k], end);
                         end += times.time[job * machines + k];
                         arrival = end + times.lag[k];
@@ -121,6 +122,8 @@ public final class PrefixBounds {
                 }
             }
         }
+        values.add(
+                Objective.SETUPS, layer, setups - (prefix.family()[k] == instance.changeovers.none ? longestSetup : 0));
         // The first setup may run while the machine waits, and there is none if it is set up for nothing yet.
         long begun = prefix.family()[k] == instance.changeovers.none
                 ? heads[k] - longestSetup

@@ -7,6 +7,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.flowshop.solver.Objective;
 import org.flowshop.solver.internal.model.Queues;
+import org.flowshop.solver.internal.model.Rule;
 import org.flowshop.solver.internal.model.StockAndIdleMetrics;
 import org.flowshop.solver.internal.model.Timetable;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +63,10 @@ public final class Scorer {
                 : fromTimetables(queues, task.size);
     }
 
+    public boolean keepsStartedWork(Queues queues) {
+        return values(queues).delayOfStartedWork == 0;
+    }
+
     /** The first criterion's score. */
     public double score(int[] order, int size) {
         return task.formulas.get(0).score(values(order, size));
@@ -107,6 +112,10 @@ public final class Scorer {
             Timetable table = tables.get(layer);
             long[] ends = needsTimetable && table == expected ? table.end : table.fill(all, count).end;
             int[] jobs = all.order(0);
+            values.set(Objective.SETUPS, layer, table.setupTotal());
+            if (task.instance.has(Rule.STARTED_WORK) && layer < task.instance.layers.size()) {
+                values.delayOfStartedWork += task.instance.started.delayIn(table);
+            }
             for (int i = 0; i < count; i++) {
                 values.addJob(task, layer, jobs[i], ends[jobs[i]]);
             }

@@ -25,7 +25,8 @@ public final class StageBounds {
             Rule.PASSING,
             Rule.LAGS,
             Rule.PARALLEL_MACHINES,
-            Rule.DOWNTIME);
+            Rule.DOWNTIME,
+            Rule.STARTED_WORK);
 
     private final Task task;
     private final Instance instance;
@@ -97,7 +98,8 @@ public final class StageBounds {
                     if (instance.mayUse(job, k)) {
                         ends[job] = Math.min(
                                 ends[job],
-                                Math.max(arrivals[job], free[k]) + times.machineTime[job * instance.machines + k]);
+                                Math.max(Math.max(arrivals[job], free[k]), times.earliestStart(job, k))
+                                        + times.machineTime[job * instance.machines + k]);
                     }
                 }
                 arrivals[job] = ends[job] + times.lag[stage];

@@ -1,6 +1,7 @@
 package org.flowshop.solver.internal.score;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -36,6 +37,10 @@ public final class Task {
     /** The rules under which {@link #keepsOrderOn} holds. */
     private static final Set<Rule> KEEP_ORDER = Set.of(Rule.FUZZY, Rule.READY_TIMES, Rule.PASSING);
 
+    /** The objectives that depend on the jobs' ends alone. */
+    public static final Set<Objective> BY_ENDS = Set.of(
+            Objective.MAKESPAN, Objective.FLOWTIME, Objective.TARDINESS, Objective.MAX_TARDINESS, Objective.TARDY_JOBS);
+
     public final Instance instance;
 
     /** How many jobs are to be ordered. */
@@ -61,6 +66,7 @@ public final class Task {
     final double largestVolume;
 
     private final double[] weights;
+    private final boolean capped;
     private final boolean monotone;
     private final boolean exact;
     private @Nullable IntInstance ints;
@@ -69,7 +75,15 @@ public final class Task {
     private final int[] shopJobs;
     private final Set<Objective> objectives = EnumSet.noneOf(Objective.class);
 
-    private Task(Shop shop, Instance instance, int[] shopJobs, int size, Goal goal, Ranking ranking) {
+    private Task(
+            Shop shop,
+            Instance instance,
+            int[] shopJobs,
+            int size,
+            Goal goal,
+            Ranking ranking,
+            List<Criterion> held,
+            double[] point) {
         this.shop = shop;
         this.instance = instance;
         this.shopJobs = shopJobs;
@@ -84,7 +98,9 @@ public final class Task {
                         .orElse(0)
                 * instance.volumes.unit();
         begin = IntStream.range(size, instance.jobs).toArray();
-        for (Criterion criterion : goal.criteria()) {
+        capped = !held.isEmpty();
+        for (Criterion criterion :
+                Stream.concat(held.stream(), goal.criteria().stream()).toList()) {
             criterion.weights().keySet().stream()
                     .filter(each -> criterion.weights().get(each).signum() > 0)
                     .forEach(objectives::add);
@@ -94,8 +110,13 @@ public final class Task {
             needed.add(instance.expected);
         }
         layers = needed.toArray(Times[]::new);
+        List<Formula.Cap> caps = IntStream.range(0, held.size())
+                .mapToObj(
+                        i -> new Formula.Cap(new Formula(shop, instance, held.get(i), ranking, List.of(), 0), point[i]))
+                .toList();
         formulas = goal.criteria().stream()
-                .map(criterion -> new Formula(shop, instance, criterion, ranking))
+                .map(criterion ->
+                        new Formula(shop, instance, criterion, ranking, caps, capped ? point[held.size()] + 1 : 0))
                 .toList();
         monotone = formulas.stream().allMatch(Formula::isMonotone);
         exact = formulas.stream().allMatch(Formula::isExact);
@@ -116,12 +137,26 @@ public final class Task {
         Instance renumbered = begin.isEmpty()
                 ? instance
                 : new Instance(
-                        shop.withJobs(IntStream.of(shopJobs).mapToObj(jobs::get).toList()));
-        return new Task(shop, renumbered, shopJobs, jobs.size() - begin.size(), goal, ranking);
+                        shop.withJobs(IntStream.of(shopJobs).mapToObj(jobs::get).toList()), instance.past);
+        return new Task(
+                shop, renumbered, shopJobs, jobs.size() - begin.size(), goal, ranking, List.of(), new double[0]);
     }
 
     public Task withGoal(Goal other) {
-        return new Task(shop, instance, shopJobs, size, other, ranking);
+        return new Task(shop, instance, shopJobs, size, other, ranking, List.of(), new double[0]);
+    }
+
+    /** One level of the goal, in which any schedule that is worse than a point in an earlier level scores more than that point. */
+    public Task level(int level, double[] point) {
+        return new Task(
+                shop,
+                instance,
+                shopJobs,
+                size,
+                new Goal(List.of(goal.criteria().get(level))),
+                ranking,
+                goal.criteria().subList(0, level),
+                point);
     }
 
     /** A job's weight, in the user's unit. */
@@ -151,7 +186,7 @@ public final class Task {
                                 .toArray())
                         .toArray(int[][]::new),
                 queues.assignment());
-        Queues decided = instance.has(Rule.PARALLEL_MACHINES)
+        Queues decided = !hasFixedBegin()
                 ? new Timetable(instance, instance.expected, begin.length)
                         .fill(whole, instance.jobs)
                         .decided()
@@ -168,6 +203,22 @@ public final class Task {
                 assignment);
     }
 
+    /** The reverse of {@link #shopQueues}. */
+    public Queues taskQueues(Queues queues) {
+        int[] inTask = new int[shopJobs.length];
+        IntStream.range(0, inTask.length).forEach(job -> inTask[shopJobs[job]] = job);
+        int[] assignment = new int[queues.assignment().length];
+        Arrays.setAll(assignment, at -> queues.assignment()[shopJobs[at / stages] * stages + at % stages]);
+        return new Queues(
+                Stream.of(queues.orders())
+                        .map(order -> IntStream.of(order)
+                                .map(job -> inTask[job])
+                                .filter(job -> job < size)
+                                .toArray())
+                        .toArray(int[][]::new),
+                assignment);
+    }
+
     public Schedule schedule(Queues queues) {
         return Schedules.of(shop, shopQueues(queues));
     }
@@ -175,7 +226,7 @@ public final class Task {
     /** Per machine, whether it can change places with the one before it in every schedule. */
     public boolean[] likeMachines() {
         boolean[] like = new boolean[instance.machines];
-        for (int each = 1; each < like.length; each++) {
+        for (int each = 1; each < like.length && !instance.has(Rule.STARTED_WORK); each++) {
             int k = each;
             like[k] = shop.stageOf(k) == shop.stageOf(k - 1)
                     && traits(k).equals(traits(k - 1))
@@ -197,7 +248,17 @@ public final class Task {
 
     /** Whether a score takes a whole timetable, and cannot be built up job by job. */
     public boolean needsTimetable() {
-        return needsStockOrIdle() || instance.has(Rule.PARALLEL_MACHINES);
+        return needsStockOrIdle() || !hasFixedBegin() || instance.has(Rule.STARTED_WORK) && instance.has(Rule.SKIPS);
+    }
+
+    /** Whether the jobs that the run begins with have the same times in every schedule, as the first of one order. */
+    boolean hasFixedBegin() {
+        return !instance.has(Rule.PARALLEL_MACHINES)
+                && !(instance.has(Rule.STARTED_WORK) && instance.has(Rule.PASSING));
+    }
+
+    public boolean needsOnly(Set<Objective> supported) {
+        return supported.containsAll(objectives);
     }
 
     public boolean needs(Objective objective) {
@@ -206,7 +267,7 @@ public final class Task {
 
     /** Whether the goal is this objective and nothing else. */
     public boolean isOnly(Objective objective) {
-        return !goal.isPareto() && objectives.size() == 1 && needs(objective);
+        return formulas.size() == 1 && !capped && objectives.size() == 1 && needs(objective);
     }
 
     /** Whether the goal depends on more than the jobs' ends. */
@@ -226,7 +287,7 @@ public final class Task {
     public boolean keepsOrderOn(int machine) {
         return instance.hasOnly(KEEP_ORDER)
                 && monotone
-                && !needsStockOrIdle()
+                && needsOnly(BY_ENDS)
                 && (machine == 1 || machine == stages - 1 && machine > 0 && isOnly(Objective.MAKESPAN));
     }
 

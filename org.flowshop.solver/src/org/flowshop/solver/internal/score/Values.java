@@ -11,6 +11,9 @@ public final class Values {
 
     private final double[] values = new double[Objective.values().length * LAYERS];
 
+    /** Above 0 if the schedule cannot be, as it would hold up work that has started. */
+    double delayOfStartedWork;
+
     /** Objectives that are not fuzzy are kept on layer 0. */
     public double get(Objective objective, int layer) {
         return values[objective.ordinal() * LAYERS + layer];
@@ -22,10 +25,12 @@ public final class Values {
 
     public void clear() {
         Arrays.fill(values, 0);
+        delayOfStartedWork = 0;
     }
 
     public void copyFrom(Values other) {
         System.arraycopy(other.values, 0, values, 0, values.length);
+        delayOfStartedWork = other.delayOfStartedWork;
     }
 
     /** Counts a job that ends at this time on a layer. */

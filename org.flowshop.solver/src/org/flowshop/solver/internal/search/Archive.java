@@ -7,14 +7,16 @@ import java.util.List;
 import org.flowshop.solver.internal.score.Formula;
 import org.flowshop.solver.internal.score.Task;
 
-/** The schedules that no other offered one equals or beats in every criterion; with one criterion, the best. */
+/** The schedules that no other offered one equals or beats in every criterion; with one criterion or with priorities, the best. */
 public final class Archive {
     private final Formula[] formulas;
     private final List<Candidate> members = new ArrayList<>();
+    private final boolean prioritized;
     private int lastCover;
 
     public Archive(Task task) {
         formulas = task.formulas.toArray(Formula[]::new);
+        prioritized = task.goal.prioritized();
     }
 
     /** An archive that starts with another's members. */
@@ -41,6 +43,9 @@ public final class Archive {
         for (int i = 0; i < formulas.length; i++) {
             if (formulas[i].isBetter(b[i], a[i])) {
                 return false;
+            }
+            if (prioritized && formulas[i].isBetter(a[i], b[i])) {
+                return true;
             }
         }
         return true;

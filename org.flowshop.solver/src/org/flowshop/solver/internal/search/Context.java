@@ -15,6 +15,7 @@ import org.flowshop.solver.Sample;
 import org.flowshop.solver.internal.score.LowerBounds;
 import org.flowshop.solver.internal.score.Scorer;
 import org.flowshop.solver.internal.score.Task;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives an algorithm its task, randomness, threads and budget, and takes its schedules. Only the thread that runs the
@@ -37,7 +38,11 @@ public final class Context {
     private final long began;
     private final double timeLimit;
     private final long stepLimit;
-    private final boolean limited;
+    /** The context of which this is a phase. */
+    private final @Nullable Context whole;
+
+    private volatile @Nullable Context phase;
+    private boolean isFirstLevel;
     private final Archive archive;
     private final ConvergenceCurve curve = new ConvergenceCurve();
     private final Map<String, Candidate> labelled = new LinkedHashMap<>();
@@ -54,20 +59,58 @@ public final class Context {
      * @param began the solve's start, by {@link System#nanoTime()}
      */
     public Context(Task task, Run run, Optional<Duration> time, long began) {
+        this(
+                task,
+                new Settings(run.settings()),
+                new SplitMix64(run.seed()),
+                new WorkerPool(run.threads().orElse(1)),
+                began,
+                time.map(limit -> limit.toNanos() / 1e9).orElse(Double.POSITIVE_INFINITY),
+                run.budget().steps().orElse(Long.MAX_VALUE),
+                null);
+    }
+
+    private Context(
+            Task task,
+            Settings settings,
+            SplitMix64 random,
+            WorkerPool pool,
+            long began,
+            double timeLimit,
+            long stepLimit,
+            @Nullable Context whole) {
         this.task = task;
+        this.settings = settings;
+        this.random = random;
+        this.pool = pool;
         this.began = began;
-        settings = new Settings(run.settings());
-        random = new SplitMix64(run.seed());
-        pool = new WorkerPool(run.threads().orElse(1));
+        this.timeLimit = timeLimit;
+        this.stepLimit = stepLimit;
+        this.whole = whole;
         scorer = new Scorer(task);
         archive = new Archive(task);
-        timeLimit = time.map(limit -> limit.toNanos() / 1e9).orElse(Double.POSITIVE_INFINITY);
-        stepLimit = run.budget().steps().orElse(Long.MAX_VALUE);
         plannedSteps = stepLimit;
-        limited = run.budget().isLimited();
         if (task.isMonotone() && !task.goal.isPareto()) {
             bound = LowerBounds.of(task);
         }
+    }
+
+    /** A context for one level of the goal, with a share of the budget that is left. It starts from the best schedule here, and passes on what it finds. */
+    Context phase(int level, double share) {
+        Context next = new Context(
+                task.level(level, hasSchedule() ? best().point() : new double[0]),
+                settings,
+                random,
+                pool,
+                System.nanoTime(),
+                share * secondsLeft(),
+                stepLimit == Long.MAX_VALUE ? stepLimit : (long) Math.ceil(share * stepsLeft()),
+                this);
+        next.isFirstLevel = level == 0;
+        phase = next;
+        next.stopped = stopped;
+        front().forEach(best -> next.offer(new Candidate(best.queues(), next.scorer.point(best.queues()))));
+        return next;
     }
 
     /** Whether to drop everything now: time is up, the user has cancelled, or the best is proved optimal. */
@@ -82,6 +125,10 @@ public final class Context {
 
     public void count(long more) {
         steps += more;
+        Context outer = whole;
+        if (outer != null) {
+            outer.count(more);
+        }
     }
 
     /** Takes up to so many steps on one thread, and gives their number. */
@@ -110,12 +157,12 @@ public final class Context {
 
     /** Whether the run sets a limit, which replaces a GA's generations. */
     public boolean isLimited() {
-        return limited;
+        return isTimed() || stepLimit < Long.MAX_VALUE;
     }
 
     /** Says that the algorithm's own rule ends it after this many steps. */
     public void plan(long ownSteps) {
-        plannedSteps = limited ? stepLimit : ownSteps;
+        plannedSteps = isLimited() ? stepLimit : ownSteps;
     }
 
     /** Whether choices may depend on the clock. */
@@ -166,6 +213,10 @@ public final class Context {
             }
             stopAtBound();
         }
+        Context outer = whole;
+        if (outer != null) {
+            outer.offer(new Candidate(candidate.queues(), outer.scorer.point(candidate.queues())));
+        }
         return true;
     }
 
@@ -197,6 +248,10 @@ public final class Context {
         double sound = hasSchedule() ? Math.min(value, best().score()) : value;
         if (sound > bound) {
             bound = sound;
+            Context outer = whole;
+            if (outer != null && isFirstLevel) {
+                outer.raiseBound(sound);
+            }
             curve.add(sample(Double.NaN));
             stopAtBound();
         }
@@ -209,7 +264,10 @@ public final class Context {
     }
 
     private void stopAtBound() {
-        if (hasSchedule() && !Double.isNaN(bound) && !task.formulas.get(0).isBetter(bound, best().score())) {
+        if (hasSchedule()
+                && !task.goal.prioritized()
+                && !Double.isNaN(bound)
+                && !task.formulas.get(0).isBetter(bound, best().score())) {
             exhaust();
         }
     }
@@ -248,6 +306,17 @@ public final class Context {
 
     void stop() {
         stopped = true;
+        Context inner = phase;
+        if (inner != null) {
+            inner.stop();
+        }
+    }
+
+    void endPhaseIfDue() {
+        Context inner = phase;
+        if (inner != null && inner.secondsLeft() <= 0) {
+            inner.stop();
+        }
     }
 
     /** How many schedules have been kept so far. */

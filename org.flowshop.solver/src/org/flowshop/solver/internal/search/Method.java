@@ -3,6 +3,7 @@ package org.flowshop.solver.internal.search;
 import java.util.Optional;
 import org.flowshop.solver.AlgorithmInfo;
 import org.flowshop.solver.Goal;
+import org.flowshop.solver.Run;
 import org.flowshop.solver.Shop;
 
 /** An algorithm as the solver runs it, with the whole context. It keeps no state between solves. */
@@ -13,7 +14,7 @@ public interface Method {
     void run(Context context);
 
     /** What in a shop it cannot honour, as words that follow "cannot handle". */
-    default Optional<String> obstacle(Shop shop, Goal goal) {
+    default Optional<String> obstacle(Shop shop, Run run, Goal goal) {
         return Optional.empty();
     }
 }

@@ -76,6 +76,7 @@ public final class SearchSupervisor {
         if (monitor.isCancelled()) {
             cancel();
         }
+        context.endPhaseIfDue();
         if (context.secondsLeft() <= 0) {
             context.stop();
         } else if (monitor != Monitor.NONE && !cancelled && context.seconds() >= reported + REPORT_SECONDS) {

@@ -60,8 +60,10 @@ final class AssignedOrder implements Choices {
         int job = stage == 0 ? pick / machinesAt(0) : order[position];
         int machine = instance.firstMachine[stage] + pick % machinesAt(stage);
         boolean inTurn = position < task.begin.length ? job == task.begin[position] : nextStage[job] == 0;
-        boolean possible =
-                instance.visits(job, stage) ? instance.mayUse(job, machine) : machine == instance.firstMachine[stage];
+        boolean possible = instance.visits(job, stage)
+                ? instance.mayUse(job, machine)
+                        && (!instance.started.has(job, stage) || instance.started.machine(job, stage) == machine)
+                : machine == instance.firstMachine[stage];
         if (!inTurn || !possible || likePrevious[machine] && taken[machine - 1] == 0) {
             return false;
         }

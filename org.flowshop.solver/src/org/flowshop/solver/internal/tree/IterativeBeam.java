@@ -76,7 +76,7 @@ public final class IterativeBeam implements Engine {
     /** Whether the shop is one that a beam can search. */
     public static boolean serves(Task task) {
         return task.instance.hasOnly(SUPPORTED)
-                && !task.needsStockOrIdle()
+                && task.needsOnly(Task.BY_ENDS)
                 && (task.needs(Objective.FLOWTIME) || task.isOnly(Objective.MAKESPAN));
     }
 

@@ -3,9 +3,11 @@ package org.flowshop.solver.internal.tree;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.flowshop.solver.Objective;
 import org.flowshop.solver.internal.model.Instance;
 import org.flowshop.solver.internal.model.Queues;
 import org.flowshop.solver.internal.model.ShopState;
+import org.flowshop.solver.internal.model.StartedWork;
 import org.flowshop.solver.internal.score.Prefix;
 import org.flowshop.solver.internal.score.StageBounds;
 import org.flowshop.solver.internal.score.Task;
@@ -41,6 +43,7 @@ final class StageQueues implements Choices {
     private final class Pick {
         private final long[] free = new long[states.length];
         private final long[] arrival = new long[states.length];
+        private final long[] setupTotal = new long[states.length];
         private int job;
         private int machine;
         private long start;
@@ -104,9 +107,18 @@ final class StageQueues implements Choices {
         return true;
     }
 
-    /** The jobs that the run begins with have the last numbers, in their order. */
+    /** Work that has started comes first. The jobs that the run begins with have the last numbers, in their order. */
     private boolean mayFollow(int job, int stage, int machine) {
-        int ahead = lastJob[machine];
+        StartedWork started = instance.started;
+        for (int first : started.queues[stage]) {
+            if (started.machine(first, stage) == machine && nextStage[first] <= stage) {
+                return first == job;
+            }
+        }
+        if (started.has(job, stage)) {
+            return false;
+        }
+        int ahead = lastJob[machine] == NONE || started.has(lastJob[machine], stage) ? NONE : lastJob[machine];
         if (instance.firstMachine[stage + 1] == instance.firstMachine[stage] + 1) {
             return IntStream.range(task.size, job < task.size ? instance.jobs : job)
                     .noneMatch(first -> nextStage[first] <= stage && instance.visits(first, stage));
@@ -127,6 +139,7 @@ final class StageQueues implements Choices {
         pick.stageBefore = nextStage[job];
         for (int layer = 0; layer < states.length; layer++) {
             pick.free[layer] = states[layer].free[machine];
+            pick.setupTotal[layer] = states[layer].setupTotal;
             pick.arrival[layer] = arrivals[layer][job];
             long end = states[layer].time(job, machine, arrivals[layer][job]);
             states[layer].occupy(job, machine, end);
@@ -141,6 +154,7 @@ final class StageQueues implements Choices {
         Pick pick = picks[depth];
         for (int layer = 0; layer < states.length; layer++) {
             states[layer].free[pick.machine] = pick.free[layer];
+            states[layer].setupTotal = pick.setupTotal[layer];
             states[layer].family[pick.machine] = pick.family;
             arrivals[layer][pick.job] = pick.arrival[layer];
         }
@@ -157,6 +171,7 @@ final class StageQueues implements Choices {
                     values.addJob(task, layer, job, arrivals[layer][job]);
                 }
             }
+            values.set(Objective.SETUPS, layer, states[layer].setupTotal);
             bounds.add(values, layer, states[layer].free, arrivals[layer], nextStage);
         }
         return values;

@@ -42,9 +42,19 @@ class CheckerTest {
                     times.setupEnd.clone(),
                     times.start,
                     times.end.clone(),
-                    times.leave.clone());
-            Checker checker = new Checker(shop, new Durations(shop), 0);
+                    times.leave.clone(),
+                    table.setupTotal());
+            Checker checker = new Checker(shop, Past.NONE, new Durations(shop, shop.decimals()), 0);
             assertThat(checker.check(orders, claim)).isEqualTo(table.end);
+            Checker.Claim moreSetups = new Checker.Claim(
+                    claim.machine(),
+                    claim.setupStart(),
+                    claim.setupEnd(),
+                    claim.start(),
+                    claim.end(),
+                    claim.leave(),
+                    claim.setupTotal() + 1);
+            assertThatThrownBy(() -> checker.check(orders, moreSetups)).hasMessageContaining("do not add up");
             for (int at = 0; at < 12; at++) {
                 for (long[] numbers : instance.skips[at]
                         ? List.<long[]>of()
@@ -63,14 +73,14 @@ class CheckerTest {
     /** Each of two jobs takes 1 at each of two stages. */
     private static Checker.Claim claim(int[] machines, long[] free, long... starts) {
         long[] ends = LongStream.of(starts).map(start -> start + 1).toArray();
-        return new Checker.Claim(machines, free, free, starts, ends, ends);
+        return new Checker.Claim(machines, free, free, starts, ends, ends, 0);
     }
 
     @Test
     void rejectsWrongOrdersAndJobsThatStartTooSoonOrLate() {
         Shop shop = Shop.of("Two", new int[][] {{1, 1}, {1, 1}});
-        Checker checker = new Checker(shop.withFlow(Flow.NOWAIT), new Durations(shop), 0);
-        Checker waiting = new Checker(shop, new Durations(shop), 0);
+        Checker checker = new Checker(shop.withFlow(Flow.NOWAIT), Past.NONE, new Durations(shop, shop.decimals()), 0);
+        Checker waiting = new Checker(shop, Past.NONE, new Durations(shop, shop.decimals()), 0);
         int[] machines = {0, 1, 0, 1};
         long[] free = {0, 0, 1, 2};
         int[][] order = {{0, 1}};
@@ -103,7 +113,7 @@ class CheckerTest {
                 "Two",
                 List.of(Stage.of("X", 2), Stage.of(shut)),
                 List.of(Job.of("A", 1, 1).withMachineTimes(0, Map.of("X 2", Fuzzy.of(1)))));
-        Checker checker = new Checker(shop, new Durations(shop), 0);
+        Checker checker = new Checker(shop, Past.NONE, new Durations(shop, shop.decimals()), 0);
         int[][] order = {{0}};
         assertThat(checker.check(order, claim(new int[] {1, 2}, new long[2], 0, 10)))
                 .containsExactly(11);
@@ -113,5 +123,23 @@ class CheckerTest {
             assertThatThrownBy(() -> checker.check(order, claim(machines, new long[2], 0, 10)))
                     .hasMessageContaining("may not do it");
         }
+    }
+
+    @Test
+    void rejectsAChangedPast() {
+        Shop shop = Shop.ofStages("Two", List.of(Stage.of("X", 2), Stage.of("Y", 1)), List.of(Job.of("A", 1, 1)));
+        Past past = new Past(BigDecimal.TEN, List.of(new Past.Step("A", 1, Fuzzy.ZERO, Fuzzy.of(3))), List.of());
+        Checker checker = new Checker(shop, past, new Durations(shop, 0), 0);
+        int[][] order = {{0}};
+        long[] free = {0, 10};
+        assertThat(checker.check(order, claim(new int[] {1, 2}, free, 3, 10))).containsExactly(11);
+        assertThatThrownBy(() -> checker.check(order, claim(new int[] {0, 2}, free, 3, 10)))
+                .hasMessageContaining("started otherwise");
+        assertThatThrownBy(() -> checker.check(order, claim(new int[] {1, 2}, free, 4, 10)))
+                .hasMessageContaining("started otherwise");
+        assertThatThrownBy(() -> checker.check(order, claim(new int[] {1, 2}, free, 3, 9)))
+                .hasMessageContaining("not free");
+        assertThatThrownBy(() -> checker.check(order, claim(new int[] {1, 2}, new long[2], 3, 10)))
+                .hasMessageContaining("setup is wrong");
     }
 }

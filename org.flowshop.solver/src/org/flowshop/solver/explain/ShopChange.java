@@ -1,0 +1,175 @@
+package org.flowshop.solver.explain;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flowshop.solver.Flow;
+import org.flowshop.solver.Fuzzy;
+import org.flowshop.solver.Job;
+import org.flowshop.solver.Machine;
+import org.flowshop.solver.Setup;
+import org.flowshop.solver.Shop;
+import org.flowshop.solver.ShopClock;
+import org.flowshop.solver.Stage;
+import org.flowshop.solver.WorkingHours;
+
+/** A change that might be a remedy. */
+record ShopChange(Remedy.Kind kind, OptionalInt stage, Shop shop) {
+    private static final BigDecimal FASTER = new BigDecimal("0.9");
+    private static final BigDecimal HALF = new BigDecimal("0.5");
+    private static final Duration OVERTIME = Duration.ofHours(2);
+
+    /** The changes that make a sound shop, with those at the given stages first. */
+    static List<ShopChange> of(Shop shop, List<Integer> stages) {
+        List<ShopChange> all = new ArrayList<>();
+        for (int stage : stages) {
+            OptionalInt at = OptionalInt.of(stage);
+            add(all, Remedy.Kind.MACHINE, at, shop, () -> withOneMore(shop, stage));
+            add(all, Remedy.Kind.FASTER, at, shop, () -> faster(shop, stage));
+            add(all, Remedy.Kind.SETUPS, at, shop, () -> changed(shop, stage, ShopChange::withHalfSetups));
+            add(all, Remedy.Kind.HOURS, at, shop, () -> alwaysOpen(shop, stage));
+        }
+        add(all, Remedy.Kind.HOURS, OptionalInt.empty(), shop, () -> withOvertime(shop));
+        add(
+                all,
+                Remedy.Kind.PASSING,
+                OptionalInt.empty(),
+                shop,
+                () -> shop.flow() == Flow.PERMUTATION ? shop.withFlow(Flow.PASSING) : shop);
+        return all;
+    }
+
+    private static void add(
+            List<ShopChange> all, Remedy.Kind kind, OptionalInt stage, Shop shop, Supplier<Shop> change) {
+        try {
+            Optional.of(change.get())
+                    .filter(changed -> !changed.equals(shop))
+                    .ifPresent(changed -> all.add(new ShopChange(kind, stage, changed)));
+        } catch (IllegalArgumentException beyondALimit) {
+            // A change that passes one of the limits is no remedy.
+        }
+    }
+
+    private static Shop withOneMore(Shop shop, int stage) {
+        Stage at = shop.stages().get(stage);
+        Machine model = Collections.min(at.machines(), Comparator.comparing(Machine::factor));
+        Set<String> taken = Stream.concat(
+                        shop.stages().stream().map(Stage::name),
+                        shop.machines().stream().map(Machine::name))
+                .collect(Collectors.toCollection(HashSet::new));
+        IntFunction<String> freeName = first -> IntStream.iterate(first, i -> i + 1)
+                .mapToObj(i -> at.name() + " " + i)
+                .filter(taken::add)
+                .findFirst()
+                .orElseThrow();
+        String modelName = model.name().equals(at.name()) ? freeName.apply(1) : model.name();
+        String newName = freeName.apply(at.machines().size() + 1);
+        List<Machine> machines = new ArrayList<>(at.machines());
+        machines.set(machines.indexOf(model), named(model, modelName));
+        machines.add(named(model, newName));
+        List<Stage> stages = new ArrayList<>(shop.stages());
+        stages.set(stage, at.withMachines(machines));
+        List<Job> jobs = withMachineTimes(shop, stage, times -> Optional.ofNullable(times.remove(model.name()))
+                .ifPresent(time -> {
+                    times.put(modelName, time);
+                    times.put(newName, time);
+                }));
+        return Shop.of(shop.name(), shop.unit(), stages, jobs, shop.flow(), shop.calendar());
+    }
+
+    private static Machine named(Machine model, String name) {
+        return new Machine(
+                name,
+                model.ready(),
+                model.family(),
+                model.setups(),
+                model.factor(),
+                model.readyDate(),
+                model.calendar());
+    }
+
+    private static Shop faster(Shop shop, int stage) {
+        return changed(
+                        shop,
+                        stage,
+                        machine -> machine.withFactor(machine.factor().multiply(FASTER)))
+                .withJobs(withMachineTimes(
+                        shop, stage, times -> times.replaceAll((machine, time) -> time.times(FASTER))));
+    }
+
+    private static List<Job> withMachineTimes(Shop shop, int stage, Consumer<Map<String, Fuzzy>> edit) {
+        return shop.jobs().stream()
+                .map(job -> {
+                    Map<String, Fuzzy> times =
+                            new LinkedHashMap<>(job.machineTimes().getOrDefault(stage, Map.of()));
+                    edit.accept(times);
+                    return times.isEmpty() ? job : job.withMachineTimes(stage, times);
+                })
+                .toList();
+    }
+
+    private static Machine withHalfSetups(Machine machine) {
+        return machine.withSetups(machine.setups().stream()
+                .map(setup -> new Setup(setup.from(), setup.to(), setup.time().times(HALF)))
+                .toList());
+    }
+
+    /** The clock stays as it is. */
+    private static Shop alwaysOpen(Shop shop, int stage) {
+        return shop.clock()
+                .map(ShopClock::hours)
+                .map(all -> changed(
+                        shop,
+                        stage,
+                        machine -> hoursOf(shop, machine).equals(all)
+                                ? machine
+                                : machine.withCalendar(machine.calendar().withHours(all))))
+                .orElse(shop);
+    }
+
+    private static WorkingHours hoursOf(Shop shop, Machine machine) {
+        return machine.calendar().hours().orElse(shop.calendar().hours());
+    }
+
+    /** It changes what the clock counts, so it can only help against due dates that are dates, and not where the unit is the day. */
+    private static Shop withOvertime(Shop shop) {
+        boolean dated = shop.jobs().stream().anyMatch(job -> job.dueDate().isPresent());
+        if (!dated || shop.unit().toLowerCase(Locale.ROOT).startsWith("d")) {
+            return shop;
+        }
+        return shop.withCalendar(
+                        shop.calendar().withHours(shop.calendar().hours().withOvertime(OVERTIME)))
+                .withMachines(shop.machines().stream()
+                        .map(machine -> machine.calendar()
+                                .hours()
+                                .map(own ->
+                                        machine.withCalendar(machine.calendar().withHours(own.withOvertime(OVERTIME))))
+                                .orElse(machine))
+                        .toList());
+    }
+
+    private static Shop changed(Shop shop, int stage, UnaryOperator<Machine> change) {
+        return shop.withMachines(IntStream.range(0, shop.machines().size())
+                .mapToObj(k -> shop.stageOf(k) == stage
+                        ? change.apply(shop.machines().get(k))
+                        : shop.machines().get(k))
+                .toList());
+    }
+}
