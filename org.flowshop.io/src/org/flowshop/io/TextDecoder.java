@@ -136,7 +136,7 @@ public final class TextDecoder {
         for (String name : names) {
             if (Charset.isSupported(name)) {
                 long odd = strictly(sample, Charset.forName(name))
-                        .map(Oddities::count)
+                        .map(MojibakeScore::count)
                         .orElse(Long.MAX_VALUE);
                 if (odd < fewest) {
                     fewest = odd;

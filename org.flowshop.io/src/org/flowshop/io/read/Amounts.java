@@ -47,7 +47,7 @@ final class Amounts {
     }
 
     void observeNumber(Cell cell) {
-        Written.of(cell.text()).ifPresent(written -> written.points().forEach(decimals::observe));
+        NumberLiteral.of(cell.text()).ifPresent(written -> written.points().forEach(decimals::observe));
     }
 
     /** Observes a time in a column whose header may name a unit. */
@@ -62,11 +62,11 @@ final class Amounts {
 
     /** Whether the cell is a number without a unit. */
     private boolean observe(Cell cell, Optional<Unit> header) {
-        Optional<Written> found = Written.of(cell.text());
+        Optional<NumberLiteral> found = NumberLiteral.of(cell.text());
         if (found.isEmpty()) {
             return false;
         }
-        Written written = found.get();
+        NumberLiteral written = found.get();
         header.ifPresent(headerUnits::add);
         written.points().forEach(decimals::observe);
         written.unit().ifPresent(units::add);
@@ -117,7 +117,7 @@ final class Amounts {
             return known;
         }
         try {
-            Written written = written(
+            NumberLiteral written = written(
                     inSeconds(cell, header),
                     "a time; write a number, a fuzzy time such as (5, 6, 8) or - for a skip, or leave its column out with --ignore-column");
             Fuzzy time = fuzzy(written, written.unit().or(() -> header));
@@ -133,7 +133,7 @@ final class Amounts {
 
     /** A time that may be a skip. */
     Optional<Fuzzy> operation(Cell cell, Optional<Unit> header) {
-        return cell.isEmpty() || Written.isSkip(cell.text()) ? Optional.empty() : Optional.of(time(cell, header));
+        return cell.isEmpty() || NumberLiteral.isSkip(cell.text()) ? Optional.empty() : Optional.of(time(cell, header));
     }
 
     /** A crisp time. */
@@ -142,7 +142,7 @@ final class Amounts {
     }
 
     private BigDecimal crisp(Cell cell, Optional<Unit> header, String advice) {
-        if (Written.of(cell.text())
+        if (NumberLiteral.of(cell.text())
                 .filter(written -> written.points().size() == 1)
                 .isEmpty()) {
             findings.badCell(cell, PlainText.quoted(cell.text()) + " is not a number; " + advice);
@@ -165,7 +165,7 @@ final class Amounts {
     /** A crisp number that is no time. */
     BigDecimal number(Cell cell) {
         try {
-            Written written = written(cell, "a number; write one, or leave its column out with --ignore-column");
+            NumberLiteral written = written(cell, "a number; write one, or leave its column out with --ignore-column");
             if (written.points().size() > 1 || written.unit().isPresent()) {
                 throw new IllegalArgumentException(PlainText.quoted(cell.text()) + " is not a plain number");
             }
@@ -209,16 +209,16 @@ final class Amounts {
                 cell.column());
     }
 
-    private static Written written(Cell cell, String expected) {
+    private static NumberLiteral written(Cell cell, String expected) {
         if (cell.text().equals(Workbook.UNCALCULATED)) {
             throw new IllegalArgumentException(
                     "the formula has no stored value; open the workbook in a spreadsheet program and save it again");
         }
-        return Written.of(cell.text())
+        return NumberLiteral.of(cell.text())
                 .orElseThrow(() -> new IllegalArgumentException(PlainText.quoted(cell.text()) + " is not " + expected));
     }
 
-    private Fuzzy fuzzy(Written written, Optional<Unit> own) {
+    private Fuzzy fuzzy(NumberLiteral written, Optional<Unit> own) {
         String first = written.points().get(0);
         if (options.decimalMark().isEmpty()
                 && first.indexOf(',') < first.lastIndexOf(',')

@@ -63,7 +63,7 @@ final class Attributes {
     }
 
     static boolean isGiven(Cell cell) {
-        return !cell.isEmpty() && !Written.isSkip(cell.text());
+        return !cell.isEmpty() && !NumberLiteral.isSkip(cell.text());
     }
 
     /** The job with the attributes of its rows, which must agree. */

@@ -64,7 +64,7 @@ final class CellTexts {
                     .stripTrailingZeros()
                     .toPlainString();
             // A fourth decimal tells the number 1.234 from a text in which the point may group thousands.
-            return (Written.isGrouped(plain) ? plain + "0" : plain) + format.suffix();
+            return (NumberLiteral.isGrouped(plain) ? plain + "0" : plain) + format.suffix();
         }
         long millis = Math.round(number.doubleValue() * DAY);
         // No duration is 50 years long: this is a date that shows only its time.

@@ -128,7 +128,7 @@ final class Columns {
             }
             leaveOut(column, "as calendar dates; to use them, " + DateColumn.ADVICE);
             roles.put(column, Role.UNUSED_DUE);
-        } else if (role == Role.WEIGHT && table.column(column).stream().anyMatch(Written::isMeasure)) {
+        } else if (role == Role.WEIGHT && table.column(column).stream().anyMatch(NumberLiteral::isMeasure)) {
             leaveOut(column, "as masses");
         } else if (role == Role.QUANTITY
                 && table.isText(column)

@@ -41,11 +41,11 @@ final class DateColumn {
     /** Whether a column holds moments of the calendar, and not spans of time. */
     static boolean isOne(List<String> texts, Dates dates) {
         List<String> given = texts.stream()
-                .filter(text -> !text.isEmpty() && !Written.isSkip(text))
+                .filter(text -> !text.isEmpty() && !NumberLiteral.isSkip(text))
                 .distinct()
                 .toList();
         if (given.stream()
-                .anyMatch(text -> !Written.isWhole(text)
+                .anyMatch(text -> !NumberLiteral.isWhole(text)
                         && Moment.of(text)
                                 .filter(moment -> moment.hasDate() || Words.hasLetter(text))
                                 .isPresent())) {
@@ -55,7 +55,7 @@ final class DateColumn {
         return !given.isEmpty()
                 && given.stream().allMatch(text -> moment(text)
                         .filter(moment -> dates.start().isPresent()
-                                || Written.isWhole(text)
+                                || NumberLiteral.isWhole(text)
                                         && !SERIAL.matcher(text).matches())
                         .filter(moment -> !moment.hasDate()
                                 || moment.day(Dates.Order.DMY, Optional.empty()).isPresent())

@@ -40,7 +40,7 @@ final class Decimals {
                     "a number may have at most " + Limits.DIGITS + " digits before the decimal point and "
                             + Limits.DECIMALS + " after it; round it, or use a larger unit");
         }
-        if (Written.isWhole(number) || isTyped(number)) {
+        if (NumberLiteral.isWhole(number) || isTyped(number)) {
             return new BigDecimal(number);
         }
         String bare = number.replace(" ", "").replace("'", "").replace("’", "");
@@ -59,7 +59,9 @@ final class Decimals {
 
     /** A sheet's own numbers arrive with a point, whatever its locale. */
     private boolean isTyped(String number) {
-        return grid.isSheet() && number.chars().noneMatch(c -> ", '’".indexOf(c) >= 0) && !Written.isGrouped(number);
+        return grid.isSheet()
+                && number.chars().noneMatch(c -> ", '’".indexOf(c) >= 0)
+                && !NumberLiteral.isGrouped(number);
     }
 
     private static Optional<DecimalMark> evident(String number) {
@@ -70,7 +72,7 @@ final class Decimals {
         char symbol = number.charAt(last);
         boolean repeated = number.indexOf(symbol) < last;
         if (!repeated
-                && Written.isGrouped(number)
+                && NumberLiteral.isGrouped(number)
                 && WHOLE.matcher(number).region(0, last).matches()) {
             return Optional.empty();
         }

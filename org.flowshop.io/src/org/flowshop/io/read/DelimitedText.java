@@ -126,7 +126,9 @@ final class DelimitedText {
     }
 
     private static boolean isScrap(Cell cell) {
-        return SCRAP.matcher(cell.text()).matches() && !Written.isValue(cell.text()) && !Written.isDate(cell.text());
+        return SCRAP.matcher(cell.text()).matches()
+                && !NumberLiteral.isValue(cell.text())
+                && !NumberLiteral.isDate(cell.text());
     }
 
     private List<Row> rows(String text, Separator separator, int most) throws InputException {
@@ -185,7 +187,8 @@ final class DelimitedText {
             if (cells[next].startsWith("(") && !cells[next].endsWith(")")) {
                 int first = next;
                 end = IntStream.rangeClosed(next + 2, Math.min(cells.length, next + 5))
-                        .filter(to -> cells[to - 1].endsWith(")") && Written.isValue(join(cells, first, to, separator)))
+                        .filter(to ->
+                                cells[to - 1].endsWith(")") && NumberLiteral.isValue(join(cells, first, to, separator)))
                         .findFirst()
                         .orElse(end);
             }

@@ -75,7 +75,7 @@ public final class ForeignFile {
                 .findFirst();
         long position = picked.isPresent()
                 ? picked.getAsInt() + 1
-                : Written.whole(wanted).orElse(0);
+                : NumberLiteral.whole(wanted).orElse(0);
         if (instance.isPresent() && position >= 1 && position <= names.size()) {
             return read((int) position - 1);
         }

@@ -134,14 +134,14 @@ record Header(List<String> titles, int firstRow) {
     /** Some programs write no cell above the names. */
     private static boolean lacksCorner(Row header, List<Row> body) {
         List<String> first = body.stream().map(row -> row.text(0)).toList();
-        boolean named = first.stream().noneMatch(text -> text.isEmpty() || Written.isValue(text))
+        boolean named = first.stream().noneMatch(text -> text.isEmpty() || NumberLiteral.isValue(text))
                 || first.size() > 1 && Table.counts(first);
         return named
                 && !header.text(0).isEmpty()
                 && !Words.isJobHeader(header.text(0))
                 && body.stream()
-                        .allMatch(
-                                row -> row.filled() == header.width() + 1 && Written.isValue(row.text(header.width())));
+                        .allMatch(row ->
+                                row.filled() == header.width() + 1 && NumberLiteral.isValue(row.text(header.width())));
     }
 
     int width() {

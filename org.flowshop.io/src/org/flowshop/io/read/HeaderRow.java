@@ -121,7 +121,7 @@ final class HeaderRow {
     private static boolean isHeaderOfNumbers(Row row, Row next) {
         List<String> titles = row.filledCells().stream().map(Cell::text).toList();
         if (titles.stream().distinct().count() < titles.size()
-                || titles.stream().anyMatch(text -> Written.isValue(text) && !Written.isWhole(text))) {
+                || titles.stream().anyMatch(text -> NumberLiteral.isValue(text) && !NumberLiteral.isWhole(text))) {
             return false;
         }
         if (!row.isNumeric()) {
@@ -129,6 +129,7 @@ final class HeaderRow {
         }
         boolean emptyCorner = row.filled() == next.filled() - 1
                 && (row.first().column() > next.first().column() || !next.isNumeric());
-        return emptyCorner && (!Written.isValue(next.first().text()) || titles.size() > 1 && Table.counts(titles));
+        return emptyCorner
+                && (!NumberLiteral.isValue(next.first().text()) || titles.size() > 1 && Table.counts(titles));
     }
 }

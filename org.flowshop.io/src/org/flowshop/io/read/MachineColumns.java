@@ -145,8 +145,9 @@ final class MachineColumns {
                 table.column(column).stream().filter(text -> !text.isEmpty()).toList();
         return texts.size() > 1
                 && (texts.stream()
-                                .allMatch(text ->
-                                        text.length() > 6 && text.length() == first.length() && Written.isWhole(text))
+                                .allMatch(text -> text.length() > 6
+                                        && text.length() == first.length()
+                                        && NumberLiteral.isWhole(text))
                         || texts.stream().allMatch(text -> text.matches("[0-3]?\\d[/-][0-3]?\\d[/-][23]\\d"))
                                 && texts.stream()
                                                 .map(text -> text.substring(text.length() - 2))
@@ -204,8 +205,8 @@ final class MachineColumns {
     }
 
     private static boolean resemblesTime(String text) {
-        return Written.of(text).isPresent()
-                || text.matches("[~<>]?\\d[\\d.,]*+ ?\\p{L}{1,4}+\\.?") && !Written.isMeasure(text);
+        return NumberLiteral.of(text).isPresent()
+                || text.matches("[~<>]?\\d[\\d.,]*+ ?\\p{L}{1,4}+\\.?") && !NumberLiteral.isMeasure(text);
     }
 
     /** Whether a column is the sum of the others in every row, for a piece or for the lot. */

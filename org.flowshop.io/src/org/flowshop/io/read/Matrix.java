@@ -42,7 +42,7 @@ final class Matrix {
     /** A row with a slip in it is still data, so that the slip is reported. */
     private static boolean isData(Row row) {
         return row.values() > 0
-                && (Written.isValue(row.first().text())
+                && (NumberLiteral.isValue(row.first().text())
                         ? row.values() * 2 >= row.filled()
                         : row.values() > 1
                                 && row.values() == row.filled() - 1
@@ -61,8 +61,8 @@ final class Matrix {
                         .isPresent();
         return !headed
                 && data.stream()
-                                        .filter(row ->
-                                                Written.isValue(row.first().text()))
+                                        .filter(row -> NumberLiteral.isValue(
+                                                row.first().text()))
                                         .count()
                                 * 2
                         > data.size();
@@ -192,11 +192,11 @@ final class Matrix {
 
     /** Each time follows its machine's number, from 0 or from 1. */
     private List<List<Cell>> pairs(List<List<Cell>> body) throws InputException {
-        long first = Math.min(1, Written.whole(body.get(0).get(0).text()).orElse(0));
+        long first = Math.min(1, NumberLiteral.whole(body.get(0).get(0).text()).orElse(0));
         for (List<Cell> cells : body) {
             for (int machine = 0; machine < machines; machine++) {
                 Cell number = cells.get(2 * machine);
-                if (Written.whole(number.text()).orElse(-1) != first + machine) {
+                if (NumberLiteral.whole(number.text()).orElse(-1) != first + machine) {
                     throw findings.failure(
                             number,
                             "expected the machine number " + (first + machine) + " here, not "

@@ -99,13 +99,14 @@ record NameColumn(Table table, Columns columns, ReadOptions options, Findings fi
             return false;
         }
         if (texts.stream()
-                .allMatch(text ->
-                        text.matches("\\d++(?:[-/.]\\d++)++") && !Written.isValue(text) && !Written.isDate(text))) {
+                .allMatch(text -> text.matches("\\d++(?:[-/.]\\d++)++")
+                        && !NumberLiteral.isValue(text)
+                        && !NumberLiteral.isDate(text))) {
             return true;
         }
         if (!texts.stream()
-                .allMatch(text ->
-                        Written.isWhole(text) && text.length() == texts.get(0).length())) {
+                .allMatch(text -> NumberLiteral.isWhole(text)
+                        && text.length() == texts.get(0).length())) {
             return false;
         }
         double least = Double.parseDouble(Collections.min(texts));

@@ -37,7 +37,7 @@ final class OrderSheet {
                     return Words.isJobHeader(title)
                             || AttributeWords.role(title).isPresent()
                             || Words.isUnrelated(title)
-                            || table.column(column).stream().noneMatch(Written::isValue);
+                            || table.column(column).stream().noneMatch(NumberLiteral::isValue);
                 }))
                 .isPresent();
     }

@@ -33,9 +33,9 @@ final class Row {
             String cell = clean(cells.get(i));
             this.cells[i] = cell;
             given += cell.isEmpty() ? 0 : 1;
-            if (Written.isSkip(cell)) {
+            if (NumberLiteral.isSkip(cell)) {
                 skips++;
-            } else if (Written.isValue(cell)) {
+            } else if (NumberLiteral.isValue(cell)) {
                 numbers++;
             }
         }

@@ -125,9 +125,10 @@ final class SetupSheet {
                             "took the jobs' times to be in " + own.id() + " like the setups; --unit gives another"));
         }
         if (unit.isEmpty()
-                && entries.stream().anyMatch(entry -> Written.of(entry.time().text())
-                        .flatMap(Written::unit)
-                        .isPresent())) {
+                && entries.stream()
+                        .anyMatch(entry -> NumberLiteral.of(entry.time().text())
+                                .flatMap(NumberLiteral::unit)
+                                .isPresent())) {
             throw findings.failure(
                     start,
                     "the setups have a unit, but the jobs' times have none; give theirs with --unit s, min, h or d");

@@ -53,8 +53,8 @@ record SheetLayout(List<Merge> merges, Set<Integer> hiddenRows, BitSet hiddenCol
     }
 
     private static int number(String tag, String name) {
-        return (int)
-                Math.min(Integer.MAX_VALUE, Written.whole(attribute(tag, name)).orElse(0));
+        return (int) Math.min(
+                Integer.MAX_VALUE, NumberLiteral.whole(attribute(tag, name)).orElse(0));
     }
 
     /** An attribute's value in an XML tag, or empty. */

@@ -49,8 +49,8 @@ record SizeLine(Cell cell, long jobs, long machines, boolean isSplit, List<Row> 
             }
             cells.add(rows.get(at).first());
         }
-        OptionalLong jobs = Written.whole(cells.get(isSwapped ? 1 : 0).text());
-        OptionalLong machines = Written.whole(cells.get(isSwapped ? 0 : 1).text());
+        OptionalLong jobs = NumberLiteral.whole(cells.get(isSwapped ? 1 : 0).text());
+        OptionalLong machines = NumberLiteral.whole(cells.get(isSwapped ? 0 : 1).text());
         if (jobs.isEmpty() || machines.isEmpty()) {
             return Optional.empty();
         }
@@ -139,7 +139,7 @@ record SizeLine(Cell cell, long jobs, long machines, boolean isSplit, List<Row> 
 
     /** Whether rows without a size line count the machines between their times. */
     private static boolean isPairs(Row first, List<Row> rest) {
-        long start = Written.whole(first.text(0)).orElse(2);
+        long start = NumberLiteral.whole(first.text(0)).orElse(2);
         return start <= 1
                 && first.filled() >= 4
                 && first.filled() % 2 == 0
@@ -147,7 +147,7 @@ record SizeLine(Cell cell, long jobs, long machines, boolean isSplit, List<Row> 
                 && Stream.concat(Stream.of(first), rest.stream())
                         .allMatch(row -> row.filled() == first.filled()
                                 && IntStream.range(0, row.filled() / 2)
-                                        .allMatch(machine -> Written.whole(row.text(2 * machine))
+                                        .allMatch(machine -> NumberLiteral.whole(row.text(2 * machine))
                                                         .orElse(-1)
                                                 == start + machine));
     }

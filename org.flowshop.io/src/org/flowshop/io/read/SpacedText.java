@@ -90,7 +90,7 @@ final class SpacedText {
                 tokens(comment.substring(0, Math.min(comment.length(), 2_000)).replaceFirst("#|//|%", " "));
         boolean isHeader = tokens.size() > 2
                 && Words.isJobHeader(tokens.get(0).text())
-                && tokens.stream().noneMatch(token -> Written.isValue(token.text()))
+                && tokens.stream().noneMatch(token -> NumberLiteral.isValue(token.text()))
                 && tokens.stream()
                         .anyMatch(token -> Words.isMachineLabel(token.text())
                                 || AttributeWords.role(token.text()).isPresent());
@@ -149,7 +149,7 @@ final class SpacedText {
     private static IntStream numberedNames(List<Token> tokens) {
         return IntStream.range(0, tokens.size() - 1)
                 .filter(i -> Words.isKind(tokens.get(i).text())
-                        && Written.isWhole(tokens.get(i + 1).text()));
+                        && NumberLiteral.isWhole(tokens.get(i + 1).text()));
     }
 
     /** The commonest width of rows with values, and the least of equally common ones. */
@@ -171,7 +171,7 @@ final class SpacedText {
         }
         boolean close = IntStream.range(1, words)
                 .allMatch(i -> tokens.get(i).start() == tokens.get(i - 1).end() + 1);
-        boolean apart = !Written.isValue(tokens.get(words - 1).text())
+        boolean apart = !NumberLiteral.isValue(tokens.get(words - 1).text())
                 || tokens.get(words).start() > tokens.get(words - 1).end() + 1;
         if (!close || !apart) {
             return row;

@@ -39,7 +39,7 @@ final class Sums {
         if (NUMBER.matcher(cell.text()).matches()) {
             return Double.parseDouble(cell.text().replace(',', '.'));
         }
-        return Written.of(cell.text())
+        return NumberLiteral.of(cell.text())
                 .filter(written -> written.points().size() == 1
                         && written.unit().isPresent()
                         && written.points().get(0).matches("\\d+([.,]\\d+)?(e-\\d+)?"))

@@ -23,14 +23,14 @@ record Table(List<Cell> header, int rows, Cells cells, boolean isTurned) {
 
     /** Whether texts count up in ones from 0 or 1. */
     static boolean counts(List<String> texts) {
-        return Written.whole(texts.get(0)).orElse(2) <= 1 && isConsecutive(texts);
+        return NumberLiteral.whole(texts.get(0)).orElse(2) <= 1 && isConsecutive(texts);
     }
 
     static boolean isConsecutive(List<String> texts) {
-        long first = Written.whole(texts.get(0)).orElse(-1);
+        long first = NumberLiteral.whole(texts.get(0)).orElse(-1);
         return first >= 0
                 && IntStream.range(0, texts.size())
-                        .allMatch(i -> Written.whole(texts.get(i)).orElse(-1) == first + i);
+                        .allMatch(i -> NumberLiteral.whole(texts.get(i)).orElse(-1) == first + i);
     }
 
     int columns() {
@@ -73,10 +73,10 @@ record Table(List<Cell> header, int rows, Cells cells, boolean isTurned) {
     /** Whether most cells of a column are words or dates. One of other scraps is a column of times with mistakes. */
     boolean isText(int column) {
         List<String> filled = column(column).stream()
-                .filter(text -> !text.isEmpty() && !Written.isSkip(text))
+                .filter(text -> !text.isEmpty() && !NumberLiteral.isSkip(text))
                 .toList();
         long words = filled.stream()
-                .filter(text -> !Written.isValue(text) && (Written.isDate(text) || isWord(text)))
+                .filter(text -> !NumberLiteral.isValue(text) && (NumberLiteral.isDate(text) || isWord(text)))
                 .count();
         return words * 2 > filled.size();
     }
@@ -84,7 +84,7 @@ record Table(List<Cell> header, int rows, Cells cells, boolean isTurned) {
     /** A spreadsheet's error, such as #REF!, stands where a number should. */
     private static boolean isWord(String text) {
         return (Words.hasLetter(text)
-                        || Written.isMeasure(text)
+                        || NumberLiteral.isMeasure(text)
                         || text.codePoints().anyMatch(point -> point > 0x2600))
                 && !(text.startsWith("#") && text.matches("#[A-Z/0]+[!?]?"));
     }

@@ -54,8 +54,8 @@ final class TableFinder {
         int header = new HeaderRow(grid, usualValues, usualFilled).find(strong, options, findings);
         int first = header >= 0 ? header + 1 : firstRow(strong[0]);
         boolean labelled = IntStream.of(strong)
-                                .filter(i ->
-                                        !Written.isValue(rows.get(i).first().text()))
+                                .filter(i -> !NumberLiteral.isValue(
+                                        rows.get(i).first().text()))
                                 .count()
                         * 2
                 > strong.length;
@@ -164,7 +164,8 @@ final class TableFinder {
         if (row.values() == 0) {
             return grid.isSpaced() || row.filled() == 1 || row.filled() < usualFilled && atEnd || Words.isRemark(start);
         }
-        if (Written.isValue(start) || isStrong(row) && (!atEnd || row.values() >= usualValues && row.values() > 1)) {
+        if (NumberLiteral.isValue(start)
+                || isStrong(row) && (!atEnd || row.values() >= usualValues && row.values() > 1)) {
             return false;
         }
         boolean prose =
@@ -222,7 +223,7 @@ final class TableFinder {
             needed--;
         }
         for (Row row : body) {
-            boolean overflows = IntStream.range(usual, row.width()).anyMatch(i -> Written.isValue(row.text(i)));
+            boolean overflows = IntStream.range(usual, row.width()).anyMatch(i -> NumberLiteral.isValue(row.text(i)));
             if ((overflows || row.width() < needed)
                     && !Totals.isLabel(row.first().text())) {
                 findings.error(

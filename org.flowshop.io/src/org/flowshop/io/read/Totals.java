@@ -55,7 +55,7 @@ final class Totals {
     }
 
     private static Kind kind(String text) {
-        if (text.isEmpty() || Written.isValue(text)) {
+        if (text.isEmpty() || NumberLiteral.isValue(text)) {
             return Kind.JOB;
         }
         String key = Words.key(text);
@@ -114,11 +114,11 @@ final class Totals {
         boolean isFirst = true;
         for (int column = 0; column < table.columns() && (isFirst || column < LABELS); column++) {
             String text = table.cell(row, column).text();
-            Kind kind = Written.isWhole(text) ? Kind.JOB : known.computeIfAbsent(text, Totals::kind);
+            Kind kind = NumberLiteral.isWhole(text) ? Kind.JOB : known.computeIfAbsent(text, Totals::kind);
             if (isFirst
                     ? kind != Kind.JOB
                     : kind == Kind.TOTAL && !Words.key(text).matches("average|avg|mean|median")) {
-                return isFirst || Written.isWhole(table.cell(row, 0).text()) ? kind : Kind.IF_SUM;
+                return isFirst || NumberLiteral.isWhole(table.cell(row, 0).text()) ? kind : Kind.IF_SUM;
             }
             isFirst &= text.isEmpty();
         }

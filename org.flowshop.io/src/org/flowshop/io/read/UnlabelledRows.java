@@ -94,7 +94,8 @@ final class UnlabelledRows {
                 && IntStream.range(0, table.columns())
                         .allMatch(column -> Sums.roughly(table.cell(row, column)) == 0
                                 || column == 0
-                                        && Written.isWhole(table.cell(row, 0).text()));
+                                        && NumberLiteral.isWhole(
+                                                table.cell(row, 0).text()));
     }
 
     private static boolean isEvenlyRising(Table table, List<Integer> times) {

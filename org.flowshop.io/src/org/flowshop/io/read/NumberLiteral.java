@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * @param points one number, or the three or four of a fuzzy time
  * @param unit its own unit; a clock time is in minutes if they are whole, else in seconds
  */
-record Written(List<String> points, Optional<String> height, Optional<Unit> unit) {
+record NumberLiteral(List<String> points, Optional<String> height, Optional<Unit> unit) {
     private static final int LONGEST = 200;
     private static final int SHORTEST_DATE = 8;
     private static final Set<String> SKIPS = Set.of("-", "--", "–", "—", "−");
@@ -87,7 +87,7 @@ record Written(List<String> points, Optional<String> height, Optional<Unit> unit
         return number.length() > 4 && GROUPED.matcher(number).matches();
     }
 
-    static Optional<Written> of(String cell) {
+    static Optional<NumberLiteral> of(String cell) {
         if (cell.isEmpty() || Character.isLetter(cell.charAt(0))) {
             return Optional.empty();
         }
@@ -123,11 +123,11 @@ record Written(List<String> points, Optional<String> height, Optional<Unit> unit
         return plain.toString();
     }
 
-    private static Written crisp(String number, Optional<Unit> unit) {
-        return new Written(List.of(number), Optional.empty(), unit);
+    private static NumberLiteral crisp(String number, Optional<Unit> unit) {
+        return new NumberLiteral(List.of(number), Optional.empty(), unit);
     }
 
-    private static Written clock(Matcher clock) {
+    private static NumberLiteral clock(Matcher clock) {
         long minutes =
                 (clock.group(1) == null ? 0 : 60 * Long.parseLong(clock.group(1))) + Long.parseLong(clock.group(2));
         BigDecimal seconds = clock.group(3) == null ? BigDecimal.ZERO : new BigDecimal(clock.group(3));
@@ -143,7 +143,7 @@ record Written(List<String> points, Optional<String> height, Optional<Unit> unit
         return PLAIN.matcher(text).matches() || isGrouped(text);
     }
 
-    private static Optional<Written> numbers(String text, Optional<Unit> unit) {
+    private static Optional<NumberLiteral> numbers(String text, Optional<Unit> unit) {
         if (isNumber(text)) {
             return Optional.of(crisp(text, unit));
         }
@@ -166,7 +166,7 @@ record Written(List<String> points, Optional<String> height, Optional<Unit> unit
                     && points.size() <= 4
                     && Stream.concat(points.stream(), height.stream())
                             .allMatch(p -> PLAIN.matcher(p).matches())) {
-                return Optional.of(new Written(points, height, unit));
+                return Optional.of(new NumberLiteral(points, height, unit));
             }
         }
         return Optional.empty();

@@ -3,10 +3,10 @@ package org.flowshop.io;
 import java.lang.Character.UnicodeScript;
 
 /** Measures how unlike writing a text is. Text in the wrong code page has symbols inside words and mixes scripts. */
-final class Oddities {
+final class MojibakeScore {
     private static final String USUAL_SYMBOLS = "\u00a0\u3000€£°µ×–—‘’“”„«»…•·、。（）：";
 
-    private Oddities() {}
+    private MojibakeScore() {}
 
     static long count(String text) {
         long odd = 0;
