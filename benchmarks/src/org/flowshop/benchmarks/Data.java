@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.flowshop.io.InputException;
 import org.flowshop.io.generate.Taillard;
 import org.flowshop.io.read.ForeignFile;
-import org.flowshop.io.read.ReadOptions;
+import org.flowshop.io.read.options.ReadOptions;
 import org.flowshop.solver.Objective;
 import org.flowshop.solver.Shop;
 

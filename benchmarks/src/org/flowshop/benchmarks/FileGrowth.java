@@ -19,7 +19,7 @@ import org.flowshop.io.Figures;
 import org.flowshop.io.InputException;
 import org.flowshop.io.generate.RandomShops;
 import org.flowshop.io.read.ForeignFile;
-import org.flowshop.io.read.ReadOptions;
+import org.flowshop.io.read.options.ReadOptions;
 import org.flowshop.io.write.ResultFormat;
 import org.flowshop.solver.Result;
 import org.flowshop.solver.Run;

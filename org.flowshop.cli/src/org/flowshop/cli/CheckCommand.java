@@ -45,17 +45,16 @@ final class CheckCommand implements Subcommand {
 
     private void check(Fshop fshop, Path file) throws InputException {
         if (ForeignFile.isNative(file)) {
-            Input.readNative(fshop, file).experiments().forEach(experiment -> checkShops(fshop, file, experiment));
+            Input.readNative(fshop, file, flags.isStrict)
+                    .experiments()
+                    .forEach(experiment -> checkShops(fshop, file, experiment));
             return;
         }
         ForeignFile foreign = ForeignFile.open(file, flags.options());
         for (int i = 0;
                 i < (flags.instance.isPresent() ? 1 : foreign.instances().size());
                 i++) {
-            Input.tellNotes(
-                    fshop,
-                    file.toString(),
-                    flags.instance.isPresent() ? foreign.read(flags.instance) : foreign.read(i));
+            flags.tell(flags.instance.isPresent() ? foreign.read(flags.instance) : foreign.read(i), fshop.terminal());
         }
     }
 

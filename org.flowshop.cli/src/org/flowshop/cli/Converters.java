@@ -10,17 +10,16 @@ import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Function;
 import org.flowshop.experiment.plan.Shard;
 import org.flowshop.experiment.report.ReportFormat;
 import org.flowshop.io.PlainText;
-import org.flowshop.io.read.Dates;
-import org.flowshop.io.read.ReadOptions.DecimalMark;
-import org.flowshop.io.read.ReadOptions.JobsIn;
-import org.flowshop.io.read.ReadOptions.Separator;
-import org.flowshop.io.read.Unit;
-import org.flowshop.io.read.WorkingHours;
+import org.flowshop.io.read.cell.Dates;
+import org.flowshop.io.read.cell.Unit;
+import org.flowshop.io.read.cell.WorkingHours;
+import org.flowshop.io.read.options.Choice;
+import org.flowshop.io.read.options.Separator;
+import org.flowshop.io.read.options.Setting;
 import org.flowshop.solver.Flow;
 import org.flowshop.solver.Goal;
 import org.flowshop.solver.Ranking;
@@ -31,19 +30,6 @@ import picocli.CommandLine.TypeConversionException;
 
 /** Reads the values of flags, with messages that name no Java type. */
 final class Converters {
-    private static final Map<String, Separator> SYMBOLS = Map.of(
-            ",",
-            Separator.COMMA,
-            ";",
-            Separator.SEMICOLON,
-            "|",
-            Separator.BAR,
-            " ",
-            Separator.SPACE,
-            "\t",
-            Separator.TAB,
-            "\\t",
-            Separator.TAB);
 
     /** The value of a flag that may also be left to inference. */
     enum Answer {
@@ -57,8 +43,9 @@ final class Converters {
         for (Class<? extends Enum<?>> type : List.of(
                 Flow.class,
                 Ranking.class,
-                JobsIn.class,
-                DecimalMark.class,
+                Setting.JobsIn.class,
+                Setting.DecimalMark.class,
+                Setting.TimesPer.class,
                 Unit.class,
                 Dates.Order.class,
                 Answer.class,
@@ -66,8 +53,8 @@ final class Converters {
                 Outputs.Format.class)) {
             registerWords(line, type);
         }
-        line.registerConverter(
-                Separator.class, text -> SYMBOLS.containsKey(text) ? SYMBOLS.get(text) : word(Separator.class, text));
+        line.registerConverter(Separator.class, refusing(Separator::parse));
+        line.registerConverter(Choice.class, refusing(Setting.COLUMN::to));
         line.registerConverter(Goal.class, refusing(Goal::parse));
         line.registerConverter(LocalDateTime.class, refusing(Dates::parseStart));
         line.registerConverter(WorkingHours.class, refusing(WorkingHours::parse));
@@ -83,14 +70,7 @@ final class Converters {
                         PlainText.quoted(text) + " cannot name a file here; check that the locale is UTF-8");
             }
         });
-        line.registerConverter(Charset.class, text -> {
-            try {
-                return Charset.forName(text);
-            } catch (IllegalArgumentException unknown) {
-                throw new TypeConversionException("unknown encoding " + PlainText.quoted(text)
-                        + "; write one such as UTF-8, UTF-16LE, windows-1250 or GBK");
-            }
-        });
+        line.registerConverter(Charset.class, refusing(Setting::charset));
     }
 
     private static <E extends Enum<?>> void registerWords(CommandLine line, Class<E> type) {

@@ -76,8 +76,9 @@ final class ExperimentCommand implements Subcommand {
     }
 
     private Plan plan(Fshop fshop) throws Failure, InputException {
-        List<Experiment> experiments =
-                ForeignFile.isNative(file) ? Input.readNative(fshop, file).experiments() : List.of();
+        List<Experiment> experiments = ForeignFile.isNative(file)
+                ? Input.readNative(fshop, file, false).experiments()
+                : List.of();
         if (experiments.isEmpty()) {
             throw new InputException(
                     file.toString(),
@@ -88,7 +89,9 @@ final class ExperimentCommand implements Subcommand {
 
     static Plan plan(Fshop fshop, Path file, Experiment experiment) throws InputException {
         Planner planner = new Planner(
-                fshop.solver(), other -> Input.shopOf(Input.readNative(fshop, other), other), fshop.terminal()::tell);
+                fshop.solver(),
+                other -> Input.shopOf(Input.readNative(fshop, other, false), other),
+                fshop.terminal()::tell);
         return planner.plan(file.toString(), experiment);
     }
 

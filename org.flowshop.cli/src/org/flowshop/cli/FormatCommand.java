@@ -54,7 +54,7 @@ final class FormatCommand implements Subcommand {
         TextDecoder.Decoded decoded = TextDecoder.decode(source, bytes);
         Optional<String> formatted = Formatter.format(decoded.text());
         if (formatted.isEmpty()) {
-            Input.readNative(fshop, file);
+            Input.readNative(fshop, file, false);
             throw new InputException(source, "the file has a syntax error; fix it first");
         }
         String text = formatted.get();

@@ -13,9 +13,8 @@ import org.flowshop.io.InputException;
 import org.flowshop.io.InputFile;
 import org.flowshop.io.TextDecoder;
 import org.flowshop.io.read.ForeignFile;
-import org.flowshop.io.read.ReadOptions;
-import org.flowshop.io.read.Reading;
-import org.flowshop.io.read.Role;
+import org.flowshop.io.read.options.ReadOptions;
+import org.flowshop.io.read.report.Reading;
 import org.flowshop.solver.Run;
 import org.flowshop.solver.Schedule;
 import org.flowshop.solver.Shop;
@@ -33,7 +32,7 @@ final class Input {
     @Parameters(
             index = "0",
             paramLabel = "FILE",
-            description = "A .fshop, CSV, TSV, xlsx or benchmark file; - for standard input.")
+            description = "A .fshop, CSV, workbook or research file; - for standard input.")
     Path file = Path.of("");
 
     @CommandLine.ArgGroup(validate = false, heading = ReadingFlags.HEADING)
@@ -41,7 +40,7 @@ final class Input {
 
     Loaded load(Fshop fshop) throws Failure, InputException {
         if (ForeignFile.isNative(file)) {
-            return loaded(readNative(fshop, file));
+            return loaded(readNative(fshop, file, flags.isStrict));
         }
         boolean isStandardInput = file.toString().equals("-");
         String source = isStandardInput ? "stdin" : file.toString();
@@ -52,15 +51,12 @@ final class Input {
             return loaded(checked(
                     fshop,
                     source,
-                    ShopFile.parse(TextDecoder.decode(source, bytes).text(), Path.of(source), fshop.solver())));
+                    ShopFile.parse(TextDecoder.decode(source, bytes).text(), Path.of(source), fshop.solver()),
+                    flags.isStrict));
         }
         Reading reading = ForeignFile.of(source, bytes, flags.options()).read(flags.instance);
-        tellNotes(fshop, source, reading);
-        return new Loaded(
-                reading.shop(),
-                List.of(Run.DEFAULT),
-                Map.of(),
-                reading.columns().stream().anyMatch(use -> use.role() == Role.UNUSED_DUE));
+        flags.tell(reading, fshop.terminal());
+        return new Loaded(reading.shop(), List.of(Run.DEFAULT), Map.of(), reading.lacksDueDates());
     }
 
     private Loaded loaded(ShopFile read) throws Failure, InputException {
@@ -71,19 +67,15 @@ final class Input {
         return new Loaded(shopOf(read, file), read.runs(), read.schedules(), false);
     }
 
-    static void tellNotes(Fshop fshop, String source, Reading reading) {
-        reading.notes().forEach(note -> fshop.terminal().tell(source + ": note: " + note));
-    }
-
     /** Reads a .fshop file that must have no errors, and shows its warnings. */
-    static ShopFile readNative(Fshop fshop, Path file) throws InputException {
-        return checked(fshop, file.toString(), ShopFile.read(file, fshop.solver()));
+    static ShopFile readNative(Fshop fshop, Path file, boolean isStrict) throws InputException {
+        return checked(fshop, file.toString(), ShopFile.read(file, fshop.solver()), isStrict);
     }
 
-    private static ShopFile checked(Fshop fshop, String source, ShopFile read) throws InputException {
-        if (read.hasErrors()) {
+    private static ShopFile checked(Fshop fshop, String source, ShopFile read, boolean isStrict) throws InputException {
+        if (read.hasErrors() || isStrict && !read.diagnostics().isEmpty()) {
             throw new InputException(read.diagnostics().stream()
-                    .filter(found -> found.isError())
+                    .filter(found -> found.isError() || isStrict)
                     .map(found -> located(source, found))
                     .toList());
         }

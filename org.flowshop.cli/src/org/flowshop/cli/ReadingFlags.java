@@ -5,11 +5,18 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.flowshop.cli.Converters.Answer;
-import org.flowshop.io.read.Dates;
-import org.flowshop.io.read.ReadOptions;
-import org.flowshop.io.read.Unit;
-import org.flowshop.io.read.WorkingHours;
+import org.flowshop.io.InputException;
+import org.flowshop.io.read.cell.Dates;
+import org.flowshop.io.read.cell.Unit;
+import org.flowshop.io.read.cell.WorkingHours;
+import org.flowshop.io.read.options.Choice;
+import org.flowshop.io.read.options.ReadOptions;
+import org.flowshop.io.read.options.Role;
+import org.flowshop.io.read.options.Separator;
+import org.flowshop.io.read.options.Setting;
+import org.flowshop.io.read.report.Reading;
 import picocli.CommandLine.Option;
 
 /** The flags that settle how a foreign file is read. Each is inferred when it is left out. */
@@ -23,7 +30,14 @@ final class ReadingFlags {
     Optional<String> instance = Optional.empty();
 
     @Option(names = "--jobs-in", paramLabel = "rows|columns", description = "Which way jobs run.")
-    Optional<ReadOptions.JobsIn> jobsIn = Optional.empty();
+    Optional<Setting.JobsIn> jobsIn = Optional.empty();
+
+    @Option(
+            names = "--column",
+            paramLabel = "NAME=ROLE",
+            description =
+                    "Give a column a role: name, machine, due, release, weight, quantity, volume, family, machine-name, time, step, unit or ignore. Repeatable.")
+    List<Choice> columns = new ArrayList<>();
 
     @Option(
             names = "--ignore-column",
@@ -33,6 +47,15 @@ final class ReadingFlags {
 
     @Option(names = "--machine-column", paramLabel = "NAME", description = "Take a column as a machine. Repeatable.")
     List<String> machines = new ArrayList<>();
+
+    @Option(names = "--ignore-row", paramLabel = "ROW", description = "Leave out a row, by number or name. Repeatable.")
+    List<String> ignoredRows = new ArrayList<>();
+
+    @Option(names = "--keep-row", paramLabel = "ROW", description = "Take a row as a job. Repeatable.")
+    List<String> keptRows = new ArrayList<>();
+
+    @Option(names = "--times-per", paramLabel = "piece|order", description = "Whether a quantity multiplies the times.")
+    Optional<Setting.TimesPer> timesPer = Optional.empty();
 
     @Option(names = "--header", paramLabel = "yes|no", description = "Whether the table's first row holds names.")
     Optional<Answer> header = Optional.empty();
@@ -46,11 +69,14 @@ final class ReadingFlags {
             description = "Whether the first numbers count jobs and machines.")
     Optional<Answer> sizeLine = Optional.empty();
 
-    @Option(names = "--separator", paramLabel = "S", description = "comma, semicolon, tab, bar or space.")
-    Optional<ReadOptions.Separator> separator = Optional.empty();
+    @Option(
+            names = "--separator",
+            paramLabel = "S",
+            description = "comma, semicolon, tab, bar, space or any character.")
+    Optional<Separator> separator = Optional.empty();
 
     @Option(names = "--decimal", paramLabel = "point|comma", description = "The decimal mark in numbers such as 1,234.")
-    Optional<ReadOptions.DecimalMark> decimal = Optional.empty();
+    Optional<Setting.DecimalMark> decimal = Optional.empty();
 
     @Option(
             names = "--unit",
@@ -71,23 +97,48 @@ final class ReadingFlags {
             names = "--hours",
             paramLabel = "HOURS",
             description = "The working hours between dates, as \"Mon-Fri 6-22\"; all otherwise.")
-    WorkingHours hours = WorkingHours.ALWAYS;
+    Optional<WorkingHours> hours = Optional.empty();
 
     @Option(names = "--dates", paramLabel = "dmy|mdy", description = "The order in dates such as 01/02/2025.")
     Optional<Dates.Order> order = Optional.empty();
 
+    @Option(
+            names = "--strict",
+            description = "Make every warning an error, for scripts. It holds for .fshop files too.")
+    boolean isStrict;
+
     ReadOptions options() {
-        return new ReadOptions(
-                jobsIn,
-                header.map(Answer.YES::equals),
-                names.map(Answer.YES::equals),
-                sizeLine.map(Answer.YES::equals),
-                encoding,
-                separator,
-                decimal,
-                unit,
-                ignored,
-                machines,
-                new Dates(start, hours, order));
+        Stream<Stream<Choice>> choices = Stream.of(
+                choice(Setting.JOBS_IN, jobsIn),
+                choice(Setting.HEADER, header),
+                choice(Setting.NAMES, names),
+                choice(Setting.SIZE_LINE, sizeLine),
+                choice(Setting.TIMES_PER, timesPer),
+                choice(Setting.SEPARATOR, separator.map(Separator::symbol)),
+                choice(Setting.DECIMAL, decimal),
+                choice(Setting.UNIT, unit),
+                choice(Setting.ENCODING, encoding),
+                choice(Setting.START, start),
+                choice(Setting.HOURS, hours),
+                choice(Setting.DATES, order),
+                machines.stream().map(name -> Choice.column(name, Role.MACHINE)),
+                ignored.stream().map(name -> Choice.column(name, Role.IGNORE)),
+                columns.stream(),
+                ignoredRows.stream().map(Setting.IGNORE_ROW::to),
+                keptRows.stream().map(Setting.KEEP_ROW::to));
+        return new ReadOptions(choices.flatMap(each -> each).toList());
+    }
+
+    private static Stream<Choice> choice(Setting setting, Optional<?> value) {
+        return value.stream().map(given -> setting.to(given.toString()));
+    }
+
+    /** Shows how a file was read. */
+    void tell(Reading reading, Terminal terminal) throws InputException {
+        reading.notes().forEach(note -> terminal.tell(reading.source() + ": note: " + note));
+        if (isStrict && !reading.warnings().isEmpty()) {
+            throw new InputException(reading.warnings());
+        }
+        reading.warnings().forEach(warning -> terminal.tell(warning.asWarning()));
     }
 }

@@ -34,6 +34,29 @@ class FilesTest extends Workplace {
     }
 
     @Test
+    void aGuessIsAWarningUntilAFlagSettlesItAndAnErrorUnderStrict() throws IOException {
+        Path sheet = write("orders.csv", "Order,Qty,Saw,Sand,Trolleys\nA,5,4,6,2\nB,2,5,2,1\nSpare,1,3,8,3\n");
+        Call guessed = Call.of("import", sheet);
+        assertThat(guessed.status()).isZero();
+        assertThat(guessed.err())
+                .contains("orders.csv:1:5: warning: read column 'Trolleys' as a machine", "--ignore-column Trolleys");
+        Call strict = Call.flagged("solve", sheet, "--strict");
+        assertThat(strict.status()).isEqualTo(1);
+        assertThat(strict.out()).isEmpty();
+        assertThat(strict.err()).contains("orders.csv:1:5: error: ");
+        Call settled =
+                Call.flagged("import", sheet, "--strict --column Trolleys=weight --ignore-row Spare --times-per order");
+        assertThat(settled.out())
+                .contains("job A [4, 6] weight 2\njob B [5, 2]\n")
+                .doesNotContain("Spare");
+        assertThat(Call.flagged("import", sheet, "--column Trolleys=wieght")).satisfies(call -> {
+            assertThat(call.status()).isEqualTo(2);
+            assertThat(call.err()).contains("did you mean 'weight'");
+        });
+        assertThat(Call.flagged("check", shop, "--strict")).isEqualTo(new Call(0, "", ""));
+    }
+
+    @Test
     void importKeepsNamesAndItsOutputIsFormattedAndValid() throws IOException {
         Call call = Call.of(
                 "import",

@@ -13,7 +13,7 @@ import org.flowshop.dsl.file.ShopFile;
 import org.flowshop.dsl.format.ShopText;
 import org.flowshop.io.InputException;
 import org.flowshop.io.read.ForeignFile;
-import org.flowshop.io.read.ReadOptions;
+import org.flowshop.io.read.options.ReadOptions;
 import org.flowshop.solver.Shop;
 import org.flowshop.solver.Solver;
 

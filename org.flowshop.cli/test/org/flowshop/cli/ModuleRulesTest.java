@@ -36,7 +36,7 @@ class ModuleRulesTest {
     @ParameterizedTest
     @CsvSource({
         "solver, '', ''",
-        "io, solver, com.google.gson.. org.apache.commons.. org.dhatim.. org.mozilla.. javax.imageio..",
+        "io, solver, com.google.gson.. org.apache.commons.. org.dhatim.. org.mozilla.. com.fasterxml.aalto.. javax.xml.stream.. javax.imageio..",
         "experiment, solver io, com.google.gson.. org.apache.commons.statistics..",
         "dsl, solver io experiment, org.eclipse.xtext.. org.eclipse.emf.. org.eclipse.lsp4j.. org.antlr.. com.google.. org.apache.log4j.. jakarta..",
         "dsl.ui, solver io experiment dsl, org.eclipse.. org.osgi..",

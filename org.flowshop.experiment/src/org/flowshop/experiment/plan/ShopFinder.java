@@ -21,8 +21,8 @@ import org.flowshop.io.InputFile;
 import org.flowshop.io.generate.RandomShops;
 import org.flowshop.io.generate.Taillard;
 import org.flowshop.io.read.ForeignFile;
-import org.flowshop.io.read.ReadOptions;
-import org.flowshop.io.read.Reading;
+import org.flowshop.io.read.options.ReadOptions;
+import org.flowshop.io.read.report.Reading;
 import org.flowshop.solver.Objective;
 import org.flowshop.solver.Shop;
 
@@ -105,6 +105,7 @@ record ShopFinder(NativeReader reader, Consumer<String> notes) {
                 if (wanted.test(names.get(i)) || names.size() == 1 && wanted.test(InputFile.stem(fileName))) {
                     Reading reading = read(foreign, i);
                     reading.notes().forEach(note -> notes.accept(file + ": note: " + note));
+                    reading.warnings().forEach(warning -> notes.accept(warning.asWarning()));
                     found.add(new Found(reading.shop(), names.size() == 1 ? fileName : "", Map.of()));
                 }
             }

@@ -12,17 +12,15 @@ import org.flowshop.io.InputException;
 import org.flowshop.io.InputFile;
 import org.flowshop.io.PlainText;
 import org.flowshop.io.TextDecoder;
+import org.flowshop.io.read.cell.NumberLiteral;
+import org.flowshop.io.read.options.ReadOptions;
+import org.flowshop.io.read.options.Setting;
+import org.flowshop.io.read.report.Findings;
+import org.flowshop.io.read.report.Reading;
+import org.flowshop.io.read.workbook.Workbook;
 
 /** A file in a format other than .fshop. It holds one shop or several, each of which is read on demand. */
 public final class ForeignFile {
-    /** A shop of a file, under the name by which it is picked. */
-    record Instance(String name, Source source) {}
-
-    /** Reads one shop. */
-    @FunctionalInterface
-    interface Source {
-        Reading read() throws InputException;
-    }
 
     private final String source;
     private final List<Instance> instances;
@@ -46,7 +44,7 @@ public final class ForeignFile {
         if (Workbook.isOne(bytes)) {
             return new ForeignFile(source, Sheets.instances(source, Workbook.read(source, bytes), options));
         }
-        Optional<Charset> encoding = options.encoding();
+        Optional<Charset> encoding = options.get(Setting.ENCODING, Charset.class);
         TextDecoder.Decoded text = encoding.isPresent()
                 ? TextDecoder.decode(source, bytes, encoding.get())
                 : TextDecoder.decode(source, bytes);
@@ -60,7 +58,26 @@ public final class ForeignFile {
 
     /** Reads a shop by its position in {@link #instances}, from 0. */
     public Reading read(int index) throws InputException {
-        return instances.get(index).source().read();
+        Findings findings = new Findings(source);
+        return findings.reading(instances.get(index).source().read(findings));
+    }
+
+    /** The same, with errors as values. */
+    public Attempt attempt(int index) {
+        Findings findings = new Findings(source);
+        try {
+            Reading reading = findings.reading(instances.get(index).source().read(findings));
+            return new Attempt(
+                    Optional.of(reading.shop()), reading.findings(), reading.lacksDueDates(), findings.firstSheet());
+        } catch (InputException refusal) {
+            return new Attempt(
+                    Optional.empty(),
+                    findings.hasErrors()
+                            ? findings.errors()
+                            : Attempt.of(refusal).findings(),
+                    false,
+                    findings.firstSheet());
+        }
     }
 
     /** Reads a shop by its name or its position from 1. A file of several shops lists them if none is picked. */

@@ -10,6 +10,13 @@ import java.util.stream.IntStream;
 import org.flowshop.io.InputException;
 import org.flowshop.io.PlainText;
 import org.flowshop.io.TextDecoder;
+import org.flowshop.io.read.cell.Term;
+import org.flowshop.io.read.grid.DelimitedText;
+import org.flowshop.io.read.grid.Grid;
+import org.flowshop.io.read.grid.Row;
+import org.flowshop.io.read.options.ReadOptions;
+import org.flowshop.io.read.report.Findings;
+import org.flowshop.io.read.shop.Amounts;
 
 /** Reads a text table with a name in its first column and numbers under known titles, as tolerantly as a shop. */
 public final class NamedNumbers {
@@ -19,7 +26,7 @@ public final class NamedNumbers {
     public static Map<String, Map<String, BigDecimal>> read(Path file, List<String> titles) throws InputException {
         Grid grid = new DelimitedText(file.toString(), 1)
                 .split(TextDecoder.read(file).text(), Optional.empty());
-        Findings findings = new Findings(file.toString(), "");
+        Findings findings = new Findings(file.toString());
         List<Row> rows = grid.rows().stream()
                 .dropWhile(row -> columns(row, titles).isEmpty())
                 .toList();
@@ -36,7 +43,7 @@ public final class NamedNumbers {
         for (Row row : body) {
             Map<String, BigDecimal> numbers = new LinkedHashMap<>();
             columns.forEach((title, column) -> {
-                if (Attributes.isGiven(row.cell(column))) {
+                if (row.cell(column).isGiven()) {
                     numbers.put(title, amounts.number(row.cell(column)));
                 }
             });
@@ -52,7 +59,7 @@ public final class NamedNumbers {
         Map<String, Integer> columns = new LinkedHashMap<>();
         for (String title : titles) {
             IntStream.range(1, header.width())
-                    .filter(i -> Words.key(header.text(i)).equals(Words.key(title)))
+                    .filter(i -> Term.key(header.text(i)).equals(Term.key(title)))
                     .findFirst()
                     .ifPresent(i -> columns.put(title, i));
         }

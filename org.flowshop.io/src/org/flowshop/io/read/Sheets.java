@@ -1,98 +1,143 @@
 package org.flowshop.io.read;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.flowshop.io.InputException;
 import org.flowshop.io.InputFile;
-import org.flowshop.io.read.ForeignFile.Instance;
-import org.flowshop.io.read.Workbook.Sheet;
+import org.flowshop.io.read.cell.Cell;
+import org.flowshop.io.read.cell.Term;
+import org.flowshop.io.read.grid.DelimitedText;
+import org.flowshop.io.read.grid.Row;
+import org.flowshop.io.read.grid.Sheet;
+import org.flowshop.io.read.options.Choice;
+import org.flowshop.io.read.options.ReadOptions;
+import org.flowshop.io.read.options.Setting;
+import org.flowshop.io.read.report.Findings;
+import org.flowshop.io.read.shop.OrderSheet;
+import org.flowshop.io.read.shop.SetupSheet;
+import org.flowshop.solver.Shop;
 
-/** Sorts a workbook's sheets into shops, setups and the rest. */
+/** Sorts a workbook's sheets into shops, orders, setups and the rest. */
 final class Sheets {
-    private Sheets() {}
+    private final ReadOptions options;
+    private final boolean hasSeveral;
+    private final List<Sheet> shops = new ArrayList<>();
+    private final List<OrderSheet> orders = new ArrayList<>();
+    private final List<Sheet> setups = new ArrayList<>();
+    private final List<String> unused = new ArrayList<>();
 
-    static List<Instance> instances(String source, List<Sheet> stored, ReadOptions options) throws InputException {
-        List<Sheet> sheets = stored.size() == 1 ? List.of(unpacked(source, stored.get(0), options)) : stored;
+    private Sheets(List<Sheet> sheets, ReadOptions options) {
+        this.options = options;
+        hasSeveral = sheets.size() > 1;
         List<Sheet> visible = sheets.stream()
                 .filter(sheet -> !sheet.isHidden()
-                        && (sheet.grid().rows().stream().anyMatch(row -> row.values() > 0) || OrderSheet.isOne(sheet)))
+                        && (hasValues(sheet) || OrderSheet.of(sheet).isPresent()))
                 .toList();
         // If all are named like setups, the first is how the shop is set up.
-        List<Sheet> setups = visible.stream()
-                .filter(SetupSheet::isOne)
-                .skip(visible.stream().allMatch(SetupSheet::isOne) ? 1 : 0)
-                .toList();
-        List<Sheet> others = visible.stream()
-                .filter(sheet -> setups.stream().noneMatch(each -> each == sheet))
-                .toList();
-        List<Sheet> orders = others.stream()
-                .filter(sheet -> others.size() > 1 && OrderSheet.isOne(sheet))
-                .toList();
-        List<Sheet> tables = others.stream()
-                .filter(sheet -> hasTable(sheet) && orders.stream().noneMatch(each -> each == sheet))
-                .toList();
-        List<Sheet> shops = tables.isEmpty() ? others : tables;
+        boolean areAllSetups = visible.stream().allMatch(SetupSheet::isOne);
+        List<Sheet> others = new ArrayList<>();
+        visible.forEach(
+                sheet -> (SetupSheet.isOne(sheet) && !(areAllSetups && others.isEmpty()) ? setups : others).add(sheet));
+        Set<String> used = new HashSet<>();
+        for (Sheet sheet : others) {
+            Optional<OrderSheet> list = OrderSheet.of(sheet).filter(any -> others.size() > 1);
+            list.ifPresent(orders::add);
+            if (list.isPresent() || hasTable(sheet) && shops.add(sheet)) {
+                used.add(sheet.name());
+            }
+        }
         if (shops.isEmpty()) {
-            boolean uncalculated = sheets.stream()
+            shops.addAll(others);
+            orders.clear();
+        }
+        Stream.concat(shops.stream(), setups.stream()).map(Sheet::name).forEach(used::add);
+        sheets.stream()
+                .filter(sheet -> !sheet.grid().rows().isEmpty() && !used.contains(sheet.name()))
+                .map(Sheet::name)
+                .forEach(unused::add);
+    }
+
+    static List<Instance> instances(String source, List<Sheet> stored, ReadOptions options) throws InputException {
+        List<Sheet> all = stored.size() == 1
+                ? List.of(stored.get(0)
+                        .withGrid(DelimitedText.unpacked(stored.get(0).grid(), options, source)))
+                : stored;
+        Sheets sheets = new Sheets(all, options);
+        if (sheets.shops.isEmpty()) {
+            boolean isUncalculated = all.stream()
                     .flatMap(sheet -> sheet.grid().rows().stream())
-                    .anyMatch(row -> row.toString().contains(Workbook.UNCALCULATED));
+                    .anyMatch(row -> row.texts().contains(Cell.UNCALCULATED));
             throw new InputException(
                     source,
-                    uncalculated
+                    isUncalculated
                             ? "the formulas have no stored values; open the workbook in a spreadsheet program and save it again"
                             : "no visible sheet has a table of times; give each job a row and each machine a column");
         }
-        Set<String> used = Stream.of(shops, setups, orders)
-                .flatMap(List::stream)
-                .map(Sheet::name)
-                .collect(Collectors.toSet());
-        List<String> unused = sheets.stream()
-                .filter(sheet -> !sheet.grid().rows().isEmpty())
-                .map(Sheet::name)
-                .filter(name -> !used.contains(name))
+        return sheets.shops.stream()
+                .map(sheet -> new Instance(
+                        sheet.name(),
+                        findings -> sheets.read(
+                                sheets.shops.size() > 1 ? sheet.name() : InputFile.stem(source), sheet, findings)))
                 .toList();
-        List<Instance> instances = new ArrayList<>();
-        for (Sheet sheet : shops) {
-            instances.add(new Instance(sheet.name(), () -> {
-                Findings findings = new Findings(source, sheets.size() > 1 ? sheet.name() : "");
-                if (!unused.isEmpty()) {
-                    findings.note("read sheet " + sheet.name() + "; left out as hidden or without a table of times: "
-                            + Findings.listed(unused));
-                }
-                if (!sheet.hidden().isEmpty()) {
-                    findings.note("also read the hidden " + sheet.hidden());
-                }
-                Reading reading = Layouts.read(
-                        shops.size() > 1 ? sheet.name() : InputFile.stem(source), sheet.grid(), options, findings);
-                for (Sheet list : tables.isEmpty() ? List.<Sheet>of() : orders) {
-                    reading = OrderSheet.apply(source, list, reading, options);
-                }
-                return SetupSheet.apply(source, setups, reading, options);
-            }));
-        }
-        return instances;
     }
 
-    private static Sheet unpacked(String source, Sheet sheet, ReadOptions options) throws InputException {
-        return new Sheet(
-                sheet.name(), sheet.isHidden(), DelimitedText.unpacked(sheet.grid(), options, source), sheet.hidden());
+    private Shop read(String name, Sheet sheet, Findings findings) throws InputException {
+        if (hasSeveral) {
+            findings.enter(sheet.name());
+        }
+        if (!unused.isEmpty()) {
+            findings.note("read sheet " + sheet.name() + "; left out as hidden or without a table of times: "
+                    + Findings.listed(unused));
+        }
+        List<String> hidden = Stream.of(
+                        Map.entry("row", sheet.hiddenRows()), Map.entry("column", sheet.hiddenColumns()))
+                .filter(entry -> !entry.getValue().isEmpty())
+                .map(entry -> Findings.listed(entry.getKey(), entry.getValue()))
+                .toList();
+        if (!hidden.isEmpty()) {
+            findings.note("also read the hidden " + String.join(" and ", hidden));
+        }
+        Shop shop =
+                GridReader.read(name, sheet.grid(), options.only(choice -> !isAboutOrders(choice, sheet)), findings);
+        for (OrderSheet list : orders) {
+            shop = list.apply(shop, options, findings);
+        }
+        for (Sheet table : setups) {
+            shop = new SetupSheet(table, shop, findings).read(options);
+        }
+        return shop;
+    }
+
+    /** Whether a choice names a column or a row that only a sheet of orders has. */
+    private boolean isAboutOrders(Choice choice, Sheet times) {
+        String name = choice.setting() == Setting.COLUMN ? choice.label() : choice.value();
+        return orders.stream().anyMatch(list -> list.has(choice))
+                && times.grid().rows().stream()
+                        .flatMap(row -> row.texts().stream())
+                        .noneMatch(name::equalsIgnoreCase);
+    }
+
+    private static boolean hasValues(Sheet sheet) {
+        return sheet.grid().rows().stream().anyMatch(row -> row.values() > 0);
     }
 
     /** A cover sheet has a number here and there, but no two rows of them under a header. */
     private static boolean hasTable(Sheet sheet) {
         List<Row> rows = sheet.grid().rows();
-        return rows.stream().anyMatch(row -> row.values() > 1)
+        Predicate<Row> isHeader = row -> row.filled() > 1
+                && row.values() == 0
+                && Term.JOB_HEADER.matches(row.label())
+                && !row.label().endsWith(":");
+        return rows.stream().anyMatch(isHeader.or(row -> row.values() > 1))
                 || rows.stream()
                                 .filter(row -> row.values() > 0 && row.filled() > 2)
                                 .count()
-                        > 1
-                || rows.stream()
-                        .anyMatch(row -> row.filled() > 1
-                                && row.values() == 0
-                                && Words.isJobHeader(row.first().text())
-                                && !row.first().text().endsWith(":"));
+                        > 1;
     }
 }

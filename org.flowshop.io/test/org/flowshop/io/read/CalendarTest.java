@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.flowshop.io.InputException;
+import org.flowshop.io.read.cell.Dates;
+import org.flowshop.io.read.cell.WorkingHours;
 import org.flowshop.solver.Shop;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,9 +17,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The schedule starts on Monday, 3 March 2025, at 6:00. */
 class CalendarTest {
     private static Shop read(String text, String hours, Optional<Dates.Order> order) throws InputException {
-        Dates dates = new Dates(Optional.of(Dates.parseStart("2025-03-03 06:00")), WorkingHours.parse(hours), order);
-        return Readings.read(text.getBytes(UTF_8), ReadOptions.INFERRED.withDates(dates))
-                .shop();
+        String flags = "--start 2025-03-03 06:00 --hours " + hours
+                + order.map(each -> " --dates " + each).orElse("");
+        return Readings.read(text.getBytes(UTF_8), Readings.options(flags)).shop();
     }
 
     private static BigDecimal due(String cell, String hours) throws InputException {

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import org.flowshop.io.InputException;
 import org.flowshop.io.generate.Taillard;
+import org.flowshop.io.read.options.ReadOptions;
+import org.flowshop.io.read.report.Reading;
 import org.flowshop.solver.Fuzzy;
 import org.flowshop.solver.Job;
 import org.flowshop.solver.Objective;
@@ -50,7 +52,8 @@ class PublishedFilesTest {
                     "taillard/tai" + entry.jobs() + "_" + entry.machines() + ".txt",
                     String.valueOf((number - 1) % 10 + 1));
             assertThat(reading.shop()).isEqualTo(entry.shop());
-            assertThat(reading.notes()).isEmpty();
+            assertThat(reading.notes()).singleElement().asString().startsWith("read a column per job");
+            assertThat(reading.warnings()).isEmpty();
         }
     }
 

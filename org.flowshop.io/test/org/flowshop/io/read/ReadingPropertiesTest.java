@@ -17,6 +17,7 @@ import net.jqwik.api.Property;
 import org.flowshop.io.InputException;
 import org.flowshop.io.Shops;
 import org.flowshop.io.generate.RandomShops;
+import org.flowshop.io.read.options.ReadOptions;
 import org.flowshop.io.write.ResultFormat;
 import org.flowshop.solver.Job;
 import org.flowshop.solver.Machine;

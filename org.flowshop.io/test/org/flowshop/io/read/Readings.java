@@ -7,10 +7,14 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.flowshop.io.InputException;
+import org.flowshop.io.read.options.ReadOptions;
+import org.flowshop.io.read.options.Setting;
+import org.flowshop.io.read.report.Reading;
 import org.flowshop.solver.Fuzzy;
 import org.flowshop.solver.Job;
 import org.flowshop.solver.Machine;
@@ -27,6 +31,16 @@ final class Readings {
 
     static Reading read(byte[] bytes, ReadOptions options) throws InputException {
         return ForeignFile.of("shop.csv", bytes, options).read(Optional.empty());
+    }
+
+    /** The options of flags as they are typed, but without quotes. */
+    static ReadOptions options(String flags) {
+        return new ReadOptions(Stream.of((" " + flags).split(" --"))
+                .skip(1)
+                .map(flag -> flag.split(" ", 2))
+                .map(flag -> Setting.valueOf(flag[0].toUpperCase(Locale.ROOT).replace('-', '_'))
+                        .to(flag[1].strip()))
+                .toList());
     }
 
     /** Such as {@code Cut Weld | A 1 2 | B 3 - due 9}. */

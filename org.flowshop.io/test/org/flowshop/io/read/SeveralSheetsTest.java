@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Optional;
+import org.flowshop.io.read.options.ReadOptions;
 import org.flowshop.solver.Fuzzy;
 import org.flowshop.solver.Setup;
 import org.flowshop.solver.Shop;

@@ -6,10 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.flowshop.io.InputException;
+import org.flowshop.io.read.grid.Grid;
+import org.flowshop.io.read.options.ReadOptions;
+import org.flowshop.io.read.report.Reading;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -63,21 +64,10 @@ class TextLayoutsTest {
 
     @Test
     void flagsSettleWhatIsAmbiguous() throws InputException {
-        assertThat(told("1 5 7\n4 6 9\n", ReadOptions.INFERRED.withJobsIn(ReadOptions.JobsIn.COLUMNS)))
+        assertThat(told("1 5 7\n4 6 9\n", Readings.options("--jobs-in columns")))
                 .isEqualTo("M1 M2 | J1 1 4 | J2 5 6 | J3 7 9");
-        Optional<Boolean> open = Optional.empty();
-        ReadOptions options = new ReadOptions(
-                Optional.empty(),
-                open,
-                Optional.of(false),
-                open,
-                Optional.empty(),
-                Optional.empty(),
-                Optional.of(ReadOptions.DecimalMark.COMMA),
-                Optional.of(Unit.MIN),
-                List.of("weld"),
-                List.of("Release"),
-                Dates.UNKNOWN);
+        ReadOptions options =
+                Readings.options("--names no --decimal comma --unit min --column weld=ignore --column Release=machine");
         assertThat(told("Cut;Weld;Release\n1.200;2;1:30\n2;3;4\n", options))
                 .isEqualTo("Cut Release in min | J1 1200 90 | J2 2 4");
     }

@@ -13,6 +13,7 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Worksheet;
 import org.flowshop.io.InputException;
+import org.flowshop.io.read.options.ReadOptions;
 import org.flowshop.solver.Shop;
 
 /** Builds a workbook for a test, and edits its XML where the writer cannot. */

@@ -4,11 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Worksheet;
 import org.flowshop.io.InputFile;
+import org.flowshop.io.read.options.ReadOptions;
+import org.flowshop.io.read.report.Reading;
 import org.junit.jupiter.api.Test;
 
 class WorkbookTest extends WorkbookFixture {
@@ -119,8 +120,7 @@ class WorkbookTest extends WorkbookFixture {
                 .style(1, 2)
                 .format("dd.mm.yyyy hh:mm")
                 .set();
-        ReadOptions options = ReadOptions.INFERRED.withDates(
-                new Dates(Optional.of(Dates.parseStart("2025-03-03")), WorkingHours.ALWAYS, Optional.empty()));
+        ReadOptions options = Readings.options("--start 2025-03-03");
         byte[] usual = saved();
         byte[] from1904 = edited(
                 edited(usual, xml -> xml.replace("45720.5", "44258.5")),

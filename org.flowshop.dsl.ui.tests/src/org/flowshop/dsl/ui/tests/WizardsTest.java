@@ -2,6 +2,7 @@ package org.flowshop.dsl.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -14,6 +15,9 @@ import java.util.Optional;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbench;
@@ -24,7 +28,7 @@ import org.flowshop.dsl.ui.base.Ids;
 import org.flowshop.dsl.ui.base.UiThread;
 import org.flowshop.io.InputException;
 import org.flowshop.io.read.ForeignFile;
-import org.flowshop.io.read.ReadOptions;
+import org.flowshop.io.read.options.ReadOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,25 +67,52 @@ class WizardsTest extends Workbench {
     }
 
     @Test
-    void theImportShowsAPreviewThatCanBeCorrected(@TempDir Path folder) throws Throwable {
+    void theImportShowsTheSheetAndKeepsItsCorrectionsForTheNext(@TempDir Path folder) throws Throwable {
+        String header = "Job;Cut;Weld;Trolleys;Due\n";
         Path sheet = Files.writeString(
-                folder.resolve("orders.csv"), "Job;Cut;Weld;Price;Due\nDoor;5,5;1;99;9\nGate;1;5;80;7\n");
+                folder.resolve("orders.csv"), header + "Door;5,5;1;2;9\nGate;1;5;1;7\nSample;2;2;1;8\n");
         Screen.inDialog("Import a Shop", wizard(workbench.getImportWizardRegistry(), "org.flowshop.import"), dialog -> {
             Screen.type(dialog, "File", folder.resolve("missing.csv").toString());
-            Screen.await("the error", () -> Screen.all(Text.class, dialog).stream()
-                    .anyMatch(text -> text.getText().contains("no such file")));
+            awaitText(dialog, "no such file");
             assertFalse(Screen.button(dialog, "Finish").isEnabled());
-
             Screen.type(dialog, "File", sheet.toString());
+            awaitText(dialog, "Warning in row 1: read column 'Trolleys' as a machine");
             Table preview = Screen.all(Table.class, dialog).get(0);
-            Screen.await("the preview", () -> preview.getItemCount() == 2);
-            Screen.type(dialog, "Ignore column", "Price; Weld");
-            Screen.pick(dialog, "Jobs in", "rows");
-            Screen.await("the correction", () -> Screen.row(preview, 0).equals(List.of("Door", "5.5", "9")));
+            assertEquals(List.of("2", "Door", "5,5", "1", "2", "9"), Screen.row(preview, 1));
+            assertEquals("Trolleys", Screen.row(preview, 0).get(4));
+            assertNotEquals(
+                    preview.getItem(0).getBackground(3), preview.getItem(0).getBackground(4));
+            Screen.press(dialog, "'Trolleys' as left out");
+            Screen.await("the remedy", () -> preview.getColumn(4).getText().startsWith("left out"));
+            Screen.item(Screen.item(preview.getMenu(), "Weld").getMenu(), "weight")
+                    .notifyListeners(SWT.Selection, new Event());
+            Screen.await("the role", () -> preview.getColumn(3).getText().startsWith("weight"));
+            Event untick = new Event();
+            untick.detail = SWT.CHECK;
+            untick.item = preview.getItem(3);
+            assertTrue(preview.getItem(3).getChecked());
+            preview.getItem(3).setChecked(false);
+            preview.notifyListeners(SWT.Selection, untick);
+            awaitText(dialog, "read 2 jobs");
+            Screen.button(dialog, "Keep these choices for sheets with the same header")
+                    .setSelection(true);
             Screen.press(dialog, "Finish");
         });
         String text = awaitEditor("orders.fshop").text();
-        assertTrue(text.contains("machines Cut\n\njob Door [5.5] due 9\njob Gate [  1] due 7\n"), text);
+        assertTrue(text.contains("machines Cut\n\njob Door [5.5] due 9\njob Gate [  1] due 7 weight 5\n"), text);
+
+        Path next = Files.writeString(folder.resolve("next.csv"), header + "Sample;2;2;1;8\nHatch;4;3;2;6\n");
+        Screen.inDialog("Import a Shop", wizard(workbench.getImportWizardRegistry(), "org.flowshop.import"), dialog -> {
+            Screen.type(dialog, "File", next.toString());
+            Screen.press(dialog, "Finish");
+        });
+        text = awaitEditor("next.fshop").text();
+        assertTrue(text.contains("machines Cut\n\njob Hatch [4] due 6 weight 3\n"), text);
+    }
+
+    private static void awaitText(Shell dialog, String part) {
+        Screen.await(part, () -> Screen.all(Text.class, dialog).stream()
+                .anyMatch(text -> text.getText().contains(part)));
     }
 
     @ParameterizedTest
@@ -127,9 +158,9 @@ class WizardsTest extends Workbench {
                 folder.resolve("week.csv"), "Job,Cut,Weld,Due\nDoor,5,1,2025-03-04\nGate,1,5,2025-03-03\n");
         Screen.inDialog("Import a Shop", wizard(workbench.getImportWizardRegistry(), "org.flowshop.import"), dialog -> {
             Screen.type(dialog, "File", sheet.toString());
+            awaitText(dialog, "need the start of the schedule");
             Screen.type(dialog, "Start", "Monday");
-            Screen.await("the error", () -> Screen.all(Text.class, dialog).stream()
-                    .anyMatch(text -> text.getText().contains("is not a date")));
+            awaitText(dialog, "is not a date");
             Screen.type(dialog, "Start", "2025-03-03 06:00");
             Screen.type(dialog, "Hours", "Mon-Fri 6-22");
             Screen.pick(dialog, "Unit", "h");

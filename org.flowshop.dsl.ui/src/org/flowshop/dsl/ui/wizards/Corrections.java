@@ -1,52 +1,46 @@
 package org.flowshop.dsl.ui.wizards;
 
-import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.regex.Pattern;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Group;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.flowshop.io.read.Dates;
-import org.flowshop.io.read.ReadOptions;
-import org.flowshop.io.read.ReadOptions.DecimalMark;
-import org.flowshop.io.read.ReadOptions.JobsIn;
-import org.flowshop.io.read.ReadOptions.Separator;
-import org.flowshop.io.read.Unit;
-import org.flowshop.io.read.WorkingHours;
+import org.flowshop.io.PlainText;
+import org.flowshop.io.read.options.Choice;
+import org.flowshop.io.read.options.ReadOptions;
+import org.flowshop.io.read.options.Setting;
 
-/** The fields that correct how a file is read. Each stands for the command line's flag of the same name. */
+/** The user's choices about a reading: a field for each setting of the whole file, and those about single rows and columns. */
 final class Corrections {
-    private static final Pattern FLAG = Pattern.compile("(pass )?--([a-z])([a-z-]*)");
-    private static final List<Boolean> YES_NO = List.of(true, false);
-    private static final List<Charset> ENCODINGS = Stream.of(
-                    "UTF-8",
-                    "UTF-16",
-                    "windows-1252",
-                    "windows-1250",
-                    "windows-1251",
-                    "windows-1253",
-                    "windows-1254",
-                    "windows-1256",
-                    "Shift_JIS",
-                    "GB18030",
-                    "Big5",
-                    "EUC-KR")
-            .filter(Charset::isSupported)
-            .map(Charset::forName)
-            .toList();
+    private static final String DETECT = "detect";
+    private static final List<String> ENCODINGS = List.of(
+            "UTF-8",
+            "UTF-16",
+            "windows-1252",
+            "windows-1250",
+            "windows-1251",
+            "windows-1253",
+            "windows-1254",
+            "windows-1256",
+            "Shift_JIS",
+            "GB18030",
+            "Big5",
+            "EUC-KR");
 
     private final Group group;
     private final Runnable changed;
-    private final Supplier<ReadOptions> options;
+    private final Map<Setting, Control> fields = new EnumMap<>(Setting.class);
+    private final List<Choice> onSheet = new ArrayList<>();
 
     Corrections(Composite parent, Runnable changed) {
         this.changed = changed;
@@ -54,80 +48,103 @@ final class Corrections {
         group.setText("Correct the reading");
         GridLayoutFactory.swtDefaults().numColumns(8).applyTo(group);
         GridDataFactory.fillDefaults().span(3, 1).applyTo(group);
-        var jobsIn = choice("Jobs in", List.of(JobsIn.values()));
-        var header = choice("Header", YES_NO);
-        var names = choice("Names", YES_NO);
-        var sizeLine = choice("Size line", YES_NO);
-        var encoding = choice("Encoding", ENCODINGS);
-        var separator = choice("Separator", List.of(Separator.values()));
-        var decimal = choice("Decimal", List.of(DecimalMark.values()));
-        var unit = choice("Unit", List.of(Unit.values()));
-        var ignored = columns("Ignore column");
-        var machines = columns("Machine column");
-        var start = text("Start", "for calendar dates: 2025-03-03 06:00", 3);
-        var hours = text("Hours", "Mon-Fri 6-22", 1);
-        var order = choice("Dates", List.of(Dates.Order.values()));
-        options = () -> new ReadOptions(
-                jobsIn.get(),
-                header.get(),
-                names.get(),
-                sizeLine.get(),
-                encoding.get(),
-                separator.get(),
-                decimal.get(),
-                unit.get(),
-                ignored.get(),
-                machines.get(),
-                new Dates(
-                        start.get().map(Dates::parseStart),
-                        hours.get().map(WorkingHours::parse).orElse(WorkingHours.ALWAYS),
-                        order.get()));
+        Stream.of(
+                        Setting.JOBS_IN,
+                        Setting.HEADER,
+                        Setting.NAMES,
+                        Setting.SIZE_LINE,
+                        Setting.ENCODING,
+                        Setting.SEPARATOR,
+                        Setting.DECIMAL,
+                        Setting.TIMES_PER)
+                .forEach(this::addList);
+        addText(Setting.START, "2025-03-03 06:00");
+        addText(Setting.HOURS, "Mon-Fri 6-22");
+        addList(Setting.UNIT);
+        addList(Setting.DATES);
     }
 
-    /** Throws an {@link IllegalArgumentException}, in words for users, where a field cannot be read. */
+    /** @throws IllegalArgumentException in words for users, where a field cannot be read */
     ReadOptions options() {
-        return options.get();
+        List<Choice> choices = new ArrayList<>();
+        fields.forEach((setting, field) -> {
+            String value = field instanceof Combo list
+                    ? list.getText()
+                    : ((Text) field).getText().strip();
+            if (!value.isEmpty() && !value.equals(DETECT)) {
+                choices.add(setting.to(value));
+            }
+        });
+        choices.addAll(onSheet);
+        return new ReadOptions(choices);
     }
 
-    /** Turns the flags that a reader's message names into these fields' labels. */
-    static String reword(String message) {
-        return FLAG.matcher(message.replace("--instance", "--shop"))
-                .replaceAll(flag -> (flag.group(1) == null ? "" : "choose ") + "'"
-                        + flag.group(2).toUpperCase(Locale.ROOT) + flag.group(3).replace('-', ' ') + "'");
-    }
-
-    private <T> Supplier<Optional<T>> choice(String label, List<T> values) {
-        new Label(group, SWT.NONE).setText(label + ":");
-        Combo combo = new Combo(group, SWT.READ_ONLY);
-        combo.add("detect");
-        for (T value : values) {
-            combo.add(
-                    value instanceof Boolean yes
-                            ? yes ? "yes" : "no"
-                            : value.toString().toLowerCase(Locale.ROOT));
+    /** Makes a choice, or leads to the field of one that lacks its value. */
+    void choose(Choice choice) {
+        Control field = fields.get(choice.setting());
+        if (field == null) {
+            onSheet.removeIf(other -> subject(other).equals(subject(choice)));
+            onSheet.add(choice);
+        } else if (choice.value().isEmpty()) {
+            field.setFocus();
+        } else if (field instanceof Combo list) {
+            list.setText(choice.value());
+        } else {
+            ((Text) field).setText(choice.value());
         }
-        combo.select(0);
-        GridDataFactory.fillDefaults().grab(true, false).hint(110, SWT.DEFAULT).applyTo(combo);
-        combo.addListener(SWT.Selection, event -> changed.run());
-        return () -> combo.getSelectionIndex() < 1
-                ? Optional.empty()
-                : Optional.of(values.get(combo.getSelectionIndex() - 1));
+        changed.run();
     }
 
-    private Supplier<List<String>> columns(String label) {
-        Supplier<Optional<String>> typed = text(label, "names or numbers, with ; between", 3);
-        return () -> Stream.of(typed.get().orElse("").split(";"))
-                .map(String::strip)
-                .filter(name -> !name.isEmpty())
-                .toList();
+    /** Forgets the choices about rows and columns, which belong to one sheet. */
+    void leaveSheet() {
+        onSheet.clear();
     }
 
-    private Supplier<Optional<String>> text(String label, String hint, int span) {
-        new Label(group, SWT.NONE).setText(label + ":");
+    void reset() {
+        leaveSheet();
+        fields.forEach(
+                (setting, field) -> choose(field instanceof Combo ? new Choice(setting, DETECT) : setting.open()));
+        fields.values().stream().filter(Text.class::isInstance).forEach(field -> ((Text) field).setText(""));
+    }
+
+    private static String subject(Choice choice) {
+        return choice.setting() == Setting.COLUMN ? "column " + choice.label() : "row " + choice.value();
+    }
+
+    /** A choice in the words of this page's controls. */
+    static String wording(Choice choice) {
+        return switch (choice.setting()) {
+            case COLUMN -> PlainText.quoted(choice.label()) + " as " + SheetTable.wording(choice.role());
+            case KEEP_ROW -> "ticking " + (choice.value().isEmpty() ? "a row" : PlainText.quoted(choice.value()));
+            case IGNORE_ROW -> "unticking " + PlainText.quoted(choice.value());
+            default -> label(choice.setting()) + (choice.value().isEmpty() ? "" : ": " + choice.value());
+        };
+    }
+
+    private static String label(Setting setting) {
+        String words = Setting.word(setting).replace('-', ' ');
+        return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    }
+
+    private void addList(Setting setting) {
+        new Label(group, SWT.NONE).setText(label(setting) + ":");
+        Combo list = new Combo(group, SWT.READ_ONLY);
+        list.add(DETECT);
+        (setting == Setting.ENCODING ? ENCODINGS : setting.words()).forEach(list::add);
+        list.select(0);
+        add(setting, list, SWT.Selection);
+    }
+
+    private void addText(Setting setting, String hint) {
+        new Label(group, SWT.NONE).setText(label(setting) + ":");
         Text text = new Text(group, SWT.BORDER);
         text.setMessage(hint);
-        GridDataFactory.fillDefaults().span(span, 1).hint(110, SWT.DEFAULT).applyTo(text);
-        text.addListener(SWT.Modify, event -> changed.run());
-        return () -> Optional.of(text.getText().strip()).filter(typed -> !typed.isEmpty());
+        add(setting, text, SWT.Modify);
+    }
+
+    private void add(Setting setting, Control field, int event) {
+        GridDataFactory.fillDefaults().grab(true, false).hint(130, SWT.DEFAULT).applyTo(field);
+        field.addListener(event, any -> changed.run());
+        fields.put(setting, field);
     }
 }

@@ -1,0 +1,90 @@
+package org.flowshop.io.read;
+
+import java.util.Optional;
+import org.flowshop.io.Figures;
+import org.flowshop.io.InputException;
+import org.flowshop.io.read.grid.DelimitedText;
+import org.flowshop.io.read.grid.Grid;
+import org.flowshop.io.read.grid.Row;
+import org.flowshop.io.read.options.ReadOptions;
+import org.flowshop.io.read.options.Setting;
+import org.flowshop.io.read.report.Findings;
+import org.flowshop.io.read.research.SizeLine;
+import org.flowshop.io.read.research.SizedShop;
+import org.flowshop.io.read.roles.OperationColumns;
+import org.flowshop.io.read.shop.Amounts;
+import org.flowshop.io.read.shop.JobRows;
+import org.flowshop.io.read.shop.OperationRows;
+import org.flowshop.io.read.table.Captions;
+import org.flowshop.io.read.table.Orientation;
+import org.flowshop.io.read.table.RowFilter;
+import org.flowshop.io.read.table.SideTable;
+import org.flowshop.io.read.table.Table;
+import org.flowshop.io.read.table.TableFinder;
+import org.flowshop.solver.Shop;
+
+/** Takes one shop from its grid through the other steps: to a table, to roles and to the shop, or by a research layout. */
+final class GridReader {
+    private GridReader() {}
+
+    static Shop read(String name, Grid whole, ReadOptions given, Findings findings) throws InputException {
+        Grid all = DelimitedText.unpacked(whole, given, findings.source());
+        findings.view().show(all.rows());
+        Grid grid = new RowFilter(given, findings).withoutIgnored(all);
+        findings.view()
+                .showJobs(grid.rows().stream().filter(row -> row.values() > 0).mapToInt(Row::line), false);
+        if (grid.rows().stream().allMatch(row -> row.values() == 0)) {
+            String problem = grid.rows().isEmpty() ? "the file is empty" : "there are no times in this file";
+            throw findings.failure(grid.start(), problem + "; give each job a row and each machine a column");
+        }
+        ReadOptions options = Captions.withDirection(given, grid.rows(), findings);
+        Optional<SizeLine> found = SizeLine.find(grid, options, findings);
+        if (found.isEmpty()) {
+            return readTable(name, grid, options, findings);
+        }
+        SizeLine size = found.get();
+        SizedShop matrix = new SizedShop(size, options, findings);
+        if (!options.has(Setting.COLUMN) && matrix.isBare()) {
+            return matrix.read(name, new Amounts(grid, options, findings));
+        }
+        findings.requireSize(size.cell(), size.jobs(), size.machines());
+        Shop shop = readTable(name, grid.withRows(size.rest()), size.orient(options), findings);
+        if (!agrees(shop, size, options) && !agrees(shop, size.swapped(), options)) {
+            String table = Figures.count(shop.jobs().size(), "job") + " and "
+                    + Figures.count(shop.machines().size(), "machine");
+            throw findings.failure(
+                    size.cell(),
+                    size.claim() + ", but the table has " + table,
+                    Setting.IGNORE_ROW.to(String.valueOf(size.cell().line())));
+        }
+        return shop;
+    }
+
+    private static boolean agrees(Shop shop, SizeLine size, ReadOptions options) {
+        return (shop.jobs().size() == size.jobs() || options.has(Setting.IGNORE_ROW))
+                && (shop.machines().size() == size.machines() || options.has(Setting.COLUMN));
+    }
+
+    /** Under Taillard's heading, the first numbers are the size and each machine has a row. */
+    static Shop readTaillard(String name, Grid grid, ReadOptions options, Findings findings) throws InputException {
+        findings.view().show(grid.rows());
+        findings.view().showJobs(grid.rows().stream().filter(Row::isNumeric).mapToInt(Row::line), false);
+        SizeLine size = SizeLine.first(grid.rows())
+                .orElseThrow(() -> findings.failure(
+                        grid.start(), "the line below this heading must start with the numbers of jobs and machines"));
+        ReadOptions across = options.has(Setting.JOBS_IN) ? options : options.with(Setting.JOBS_IN.to("columns"));
+        return new SizedShop(size, across, findings).read(name, new Amounts(grid, options, findings));
+    }
+
+    private static Shop readTable(String name, Grid grid, ReadOptions given, Findings findings) throws InputException {
+        TableFinder finder = new TableFinder(grid, findings);
+        Table table = SideTable.without(finder.find(given), given, findings);
+        ReadOptions options = Captions.withUnit(given, finder.captions(), findings);
+        Amounts amounts = new Amounts(grid, options, findings);
+        Optional<OperationColumns> operations = OperationColumns.of(table, options, findings);
+        if (operations.isPresent()) {
+            return new OperationRows(table, operations.get(), options, findings).read(name, amounts);
+        }
+        return new JobRows(Orientation.jobsDown(table, options, findings), options, findings).read(name, amounts);
+    }
+}

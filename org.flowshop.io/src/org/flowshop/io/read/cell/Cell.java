@@ -1,0 +1,38 @@
+package org.flowshop.io.read.cell;
+
+import org.flowshop.io.PlainText;
+
+/** A cell's trimmed text and its place in the file. */
+public record Cell(String text, int line, int column) {
+    /** Stands for the file as a whole. */
+    public static final Cell START = new Cell("", 1, 1);
+
+    /** The text of a formula whose result was never stored. */
+    public static final String UNCALCULATED = "=?";
+
+    public boolean isEmpty() {
+        return text.isEmpty();
+    }
+
+    /** Neither empty nor the sign for a skip. */
+    public boolean isGiven() {
+        return !text.isEmpty() && !NumberLiteral.isSkip(text);
+    }
+
+    public Cell withText(String other) {
+        return new Cell(other, line, column);
+    }
+
+    public String quoted() {
+        return PlainText.quoted(text);
+    }
+
+    public String place() {
+        return "row " + line + ", column " + column;
+    }
+
+    /** Its number whatever the decimal mark, in seconds if it has a unit; 0 if it is not given, and NaN for anything else. */
+    public double magnitude() {
+        return isGiven() ? NumberLiteral.of(text).map(NumberLiteral::magnitude).orElse(Double.NaN) : 0;
+    }
+}

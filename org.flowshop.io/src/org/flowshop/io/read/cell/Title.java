@@ -1,0 +1,43 @@
+package org.flowshop.io.read.cell;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A column's header, split into its name and the unit after it. */
+public record Title(String name, Optional<Unit> unit) {
+    private static final Pattern WITH_UNIT =
+            Pattern.compile("(.*?\\S)(?: ?([(\\[][^(\\[]++)|(?:_|,? in |, | ?/ ?)(\\p{L}{3,}+\\.?|h))");
+
+    /** After a mere space, only words that can be nothing else. */
+    private static final Pattern WITH_WORD = Pattern.compile(
+            "(.*?[^\\s-])(?: -)? (h|(?i:mins?|minutes|minuten|hrs?|hours|stunden|secs?|seconds|days?))\\.?");
+
+    private static final Pattern SPACES = Pattern.compile("[\\s\\h]++");
+
+    /** A header with a unit after it, unless it has one. */
+    public static String withUnit(String header, Optional<Unit> unit) {
+        return unit.isEmpty() || of(header).unit().isPresent()
+                ? header
+                : header + " (" + unit.get().id() + ")";
+    }
+
+    public static Title of(String header) {
+        if (header.length() >= 200) {
+            return new Title(header, Optional.empty());
+        }
+        String text = SPACES.matcher(header).replaceAll(" ").replace('（', '(').replace('）', ')');
+        Matcher parts = WITH_UNIT.matcher(text);
+        if (parts.matches()) {
+            Optional<Unit> unit = Unit.named(parts.group(2) == null ? parts.group(3) : parts.group(2));
+            if (unit.isPresent()) {
+                return new Title(parts.group(1), unit);
+            }
+        }
+        if (parts.usePattern(WITH_WORD).matches() && !Term.NUMBERED_KIND.matches(parts.group(1))) {
+            return new Title(parts.group(1), Unit.named(parts.group(2)));
+        }
+        // "Minutes" alone is both a name and a unit.
+        return new Title(text, text.length() > 3 ? Unit.named(text) : Optional.empty());
+    }
+}

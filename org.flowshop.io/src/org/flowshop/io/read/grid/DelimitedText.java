@@ -1,0 +1,214 @@
+package org.flowshop.io.read.grid;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.flowshop.io.InputException;
+import org.flowshop.io.InputFile;
+import org.flowshop.io.read.cell.Cell;
+import org.flowshop.io.read.cell.NumberLiteral;
+import org.flowshop.io.read.options.ReadOptions;
+import org.flowshop.io.read.options.Separator;
+import org.flowshop.io.read.options.Setting;
+
+/** Splits a text into cells at its separator, which is found by trying each. */
+public final class DelimitedText {
+    private static final int SAMPLE = 1 << 17;
+    private static final int SAMPLE_ROWS = 300;
+
+    /** A separator must split nearly as many rows cleanly as the best does; spaces also split titles and notes. */
+    private static final double NEAR_BEST = 0.6;
+
+    private static final Pattern DECLARED =
+            Pattern.compile("\"?sep=([^\"\\r\\n])\"?(?:\\h|\\1)*+(?=[\\r\\n])", Pattern.CASE_INSENSITIVE);
+    private static final Pattern SCRAP = Pattern.compile("[\\d.,;|\\s()\"]{1,200}+");
+
+    /** Research files part their size with spaces, even where tabs part their times. */
+    private static final Pattern SIZE_LINE =
+            Pattern.compile("\\s*+\\d++(?: ++\\d++)++ *+\\R[\\d\\s]{0,200}+(?![,;|\"\\p{L}])");
+
+    private final String source;
+    private final int firstLine;
+
+    /** The text to split starts at {@code firstLine} of its file. */
+    public DelimitedText(String source, int firstLine) {
+        this.source = source;
+        this.firstLine = firstLine;
+    }
+
+    public Grid split(String whole, Optional<Separator> chosen) throws InputException {
+        Matcher declaration = DECLARED.matcher(whole);
+        boolean declares = declaration.lookingAt();
+        String text = declares ? whole.substring(declaration.end()) : whole;
+        Optional<Separator> known = chosen.or(
+                () -> declares ? Optional.of(new Separator(declaration.group(1).charAt(0))) : Optional.empty());
+        Separator separator = known.isPresent() ? known.get() : detect(text);
+        requireBounded(text, separator);
+        return new Grid(rows(text, separator, Integer.MAX_VALUE), Optional.of(separator));
+    }
+
+    /** A spreadsheet that expected another separator puts each line into one cell. */
+    public static Grid unpacked(Grid grid, ReadOptions options, String source) throws InputException {
+        List<Row> rows = grid.rows();
+        if (rows.size() < 2
+                || rows.stream().anyMatch(row -> row.filled() > 1 || row.values() > 0)
+                || rows.stream().mapToLong(row -> row.first().text().length()).sum() > InputFile.MOST_BYTES
+                || rows.get(rows.size() - 1).line() > 2 * Grid.MOST_ROWS) {
+            return grid;
+        }
+        StringBuilder text = new StringBuilder();
+        int line = 1;
+        for (Row row : rows) {
+            text.append("\n".repeat(Math.max(0, row.line() - line)))
+                    .append(row.first().text().replace('\n', ' '));
+            line = row.line();
+        }
+
+        return new DelimitedText(source, 1).split(text.toString(), options.get(Setting.SEPARATOR, Separator.class));
+    }
+
+    /** One pass over the characters refuses a text that is too large, before any cell is made. */
+    private void requireBounded(String text, Separator separator) throws InputException {
+        int lines = 0;
+        int rows = 0;
+        int cells = 0;
+        char before = '\n';
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            boolean isBreak = c == '\n' || c == '\r';
+            lines += isBreak && !(before == '\r' && c == '\n') ? 1 : 0;
+            rows += !isBreak && (before == '\n' || before == '\r') ? 1 : 0;
+            cells += (separator.equals(Separator.SPACE)
+                            ? Row.isPadding(before) && !Row.isPadding(c)
+                            : c == separator.symbol())
+                    ? 1
+                    : 0;
+            if (cells > Grid.MOST_CELLS || rows > Grid.MOST_ROWS || lines > 2 * Grid.MOST_ROWS) {
+                throw Grid.tooLarge(source, firstLine + lines);
+            }
+            before = c;
+        }
+    }
+
+    private Separator detect(String text) throws InputException {
+        String sample = text.substring(0, Math.min(text.length(), SAMPLE));
+        if (SIZE_LINE.matcher(sample).lookingAt()) {
+            return Separator.SPACE;
+        }
+        Map<Separator, Long> scores = new LinkedHashMap<>();
+        for (Separator separator : Separator.USUAL) {
+            if (separator.equals(Separator.SPACE) || sample.indexOf(separator.symbol()) >= 0) {
+                scores.put(separator, score(rows(sample, separator, SAMPLE_ROWS), separator));
+            }
+        }
+        long best = Collections.max(scores.values());
+        return scores.keySet().stream()
+                .filter(separator -> best > 0 && scores.get(separator) >= NEAR_BEST * best)
+                .findFirst()
+                .orElse(scores.keySet().iterator().next());
+    }
+
+    /** Rows with values count, and far more if no cell is a scrap of numbers that another separator would split. */
+    private static long score(List<Row> rows, Separator separator) {
+        int usual = Grid.typical(rows, Row::width);
+        boolean isOneColumn = rows.stream().allMatch(row -> row.width() == 1);
+        return rows.stream()
+                .filter(row -> row.values() > 0 && (row.filled() > 1 || isOneColumn))
+                // Tabs that only align columns give rows of uneven width.
+                .filter(row -> !separator.equals(Separator.TAB) || row.width() == usual)
+                .mapToLong(
+                        row -> row.filled() == 1 || row.filledCells().stream().anyMatch(DelimitedText::isScrap) ? 1 : 4)
+                .sum();
+    }
+
+    private static boolean isScrap(Cell cell) {
+        return SCRAP.matcher(cell.text()).matches()
+                && !NumberLiteral.isValue(cell.text())
+                && !NumberLiteral.isDate(cell.text());
+    }
+
+    private List<Row> rows(String text, Separator separator, int most) throws InputException {
+        if (separator.equals(Separator.SPACE)) {
+            return SpacedText.rows(text, firstLine, most);
+        }
+
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator.symbol())
+                .setIgnoreEmptyLines(false)
+                // The parser would take a tab for a surrounding space.
+                .setIgnoreSurroundingSpaces(!separator.equals(Separator.TAB))
+                .setTrailingData(true)
+                .setLenientEof(most < Integer.MAX_VALUE)
+                .get();
+        List<Row> rows = new ArrayList<>();
+        int line = firstLine;
+        try (CSVParser parser = CSVParser.parse(text, format)) {
+            Iterator<CSVRecord> records = parser.iterator();
+            while (rows.size() < most && records.hasNext()) {
+                Row row = new Row(line, rejoined(unquoted(records.next().values()), separator));
+                if (!row.isRule()) {
+                    rows.add(row);
+                }
+
+                line = firstLine + (int) parser.getCurrentLineNumber();
+            }
+        } catch (IOException | UncheckedIOException unclosed) {
+            throw new InputException(
+                    source, line, 1, "a quote opens in this row and never closes; close it or remove it");
+        }
+        return rows;
+    }
+
+    /** Programs write ="007" to keep a text a text, and some put every cell in single quotes. */
+    private static String[] unquoted(String[] cells) {
+        boolean isSingle = cells.length > 1
+                && cells[0].startsWith("'")
+                && Stream.of(cells).allMatch(cell -> cell.length() > 1 && cell.startsWith("'") && cell.endsWith("'"));
+        for (int i = 0; i < cells.length; i++) {
+            String cell = cells[i];
+            if (isSingle || cell.length() > 2 && cell.startsWith("=\"") && cell.indexOf('"', 2) == cell.length() - 1) {
+                cells[i] = cell.substring(isSingle ? 1 : 2, cell.length() - 1);
+            }
+        }
+        return cells;
+    }
+
+    /** Puts together a fuzzy time such as (1, 2, 4) that was typed without quotes. */
+    private static List<String> rejoined(String[] cells, Separator separator) {
+        List<String> joined = new ArrayList<>(cells.length);
+        int next = 0;
+        while (next < cells.length) {
+            int end = next + 1;
+            if (cells[next].startsWith("(") && !cells[next].endsWith(")")) {
+                int first = next;
+                end = IntStream.rangeClosed(next + 2, Math.min(cells.length, next + 5))
+                        .filter(to ->
+                                cells[to - 1].endsWith(")") && NumberLiteral.isValue(join(cells, first, to, separator)))
+                        .findFirst()
+                        .orElse(end);
+            }
+            joined.add(end == next + 1 ? cells[next] : join(cells, next, end, separator));
+            next = end;
+        }
+        return joined;
+    }
+
+    private static String join(String[] cells, int from, int to, Separator separator) {
+        return String.join(separator.symbol() + " ", Arrays.asList(cells).subList(from, to));
+    }
+}

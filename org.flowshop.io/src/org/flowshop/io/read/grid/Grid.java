@@ -1,0 +1,66 @@
+package org.flowshop.io.read.grid;
+
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+import org.flowshop.io.Figures;
+import org.flowshop.io.InputException;
+import org.flowshop.io.read.cell.Cell;
+import org.flowshop.io.read.options.Separator;
+import org.flowshop.solver.Limits;
+
+/**
+ * The rows of a text or a sheet that are not empty.
+ *
+ * @param separator empty for a sheet
+ */
+public record Grid(List<Row> rows, Optional<Separator> separator) {
+    /** Room for the largest shop with a row per operation; it keeps a hostile file within a small heap. */
+    public static final int MOST_CELLS = 3_000_000;
+
+    public static final int MOST_ROWS = 600_000;
+
+    public static InputException tooLarge(String source, int line) {
+        return new InputException(
+                source,
+                line,
+                1,
+                "the file has more rows or cells than a shop can use: the limits are "
+                        + Figures.count(Limits.JOBS, "job") + ", " + Figures.count(Limits.MACHINES, "machine") + " and "
+                        + Figures.count(Limits.OPERATIONS, "operation") + "; split it");
+    }
+
+    public Grid withRows(List<Row> value) {
+        return new Grid(value, separator);
+    }
+
+    /** Where an error of the whole grid is placed. */
+    public Cell start() {
+        return rows.isEmpty() ? Cell.START : rows.get(0).first();
+    }
+
+    public boolean isSheet() {
+        return separator.isEmpty();
+    }
+
+    public boolean isSpaced() {
+        return separator.equals(Optional.of(Separator.SPACE));
+    }
+
+    /** The measure of the row that holds the middle one of all values, so that titles and notes count for little. */
+    public static int typical(List<Row> rows, ToIntFunction<Row> measure) {
+        NavigableMap<Integer, Long> weights = new TreeMap<>();
+        rows.forEach(row -> weights.merge(measure.applyAsInt(row), (long) row.values(), Long::sum));
+        long left = weights.values().stream().mapToLong(Long::longValue).sum() / 2;
+        for (Map.Entry<Integer, Long> entry : weights.entrySet()) {
+            left -= entry.getValue();
+            if (left < 0) {
+                return entry.getKey();
+            }
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,196 @@
+package org.flowshop.io.read.grid;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.flowshop.io.read.cell.NumberLiteral;
+import org.flowshop.io.read.cell.Term;
+import org.flowshop.io.read.cell.Unit;
+import org.flowshop.io.read.options.Role;
+import org.flowshop.solver.Limits;
+
+/** Splits lines at spaces, keeping quoted names, fuzzy times and labels such as "Machine 1:" whole. */
+final class SpacedText {
+    private static final Pattern ENCLOSED = Pattern.compile("\"([^\"]{0,200}+)\"|\\([\\d\\s.,;/]{1,200}+\\)");
+    private static final Pattern LABEL =
+            Pattern.compile("\\s*+(\\p{L}[^:=]{0,60}+)[:=](?!\\d\\d(?::|\\s|$)(?<=\\d:\\d\\d.?))(?=\\s*+[\\d(-])");
+    private static final Pattern COMMENT = Pattern.compile("\\s*+(?:#(?!\\d)|//|%|```)");
+
+    private record Token(String text, int start, int end) {}
+
+    private SpacedText() {}
+
+    /** The first so many rows of a text that starts at {@code firstLine} of its file. */
+    static List<Row> rows(String text, int firstLine, int most) {
+        List<Row> rows = new ArrayList<>();
+        Map<Integer, List<Token>> labelled = new HashMap<>();
+        Iterator<String> lines = text.lines().iterator();
+        int cells = 0;
+        for (int line = firstLine; lines.hasNext() && rows.size() < most; line++) {
+            String content = lines.next();
+            List<Token> tokens = content.isEmpty()
+                    ? List.of()
+                    : COMMENT.matcher(content).lookingAt() ? headerIn(content) : tokens(content);
+            cells += tokens.size();
+
+            Row row = row(line, tokens);
+            if (!row.isRule()) {
+                if (Term.hasLetter(row.text(0)) && rows.size() <= 2 * Limits.JOBS && cells <= 2 * Limits.OPERATIONS) {
+                    labelled.put(rows.size(), tokens);
+                }
+                rows.add(row);
+            }
+        }
+        joinNumberedNames(rows, labelled);
+        int usual = usualWidth(rows);
+        labelled.forEach((index, tokens) -> rows.set(
+                index,
+                rows.get(index).values() == 0
+                        ? withLongTitles(rows.get(index), tokens, usual)
+                        : withLongName(rows.get(index), tokens, usual)));
+        return rows;
+    }
+
+    private static List<Token> tokens(String line) {
+        List<Token> tokens = new ArrayList<>();
+        Matcher label = LABEL.matcher(line);
+        Matcher token = ENCLOSED.matcher(line);
+        if (label.lookingAt()) {
+            tokens.add(new Token(label.group(1), label.start(1), label.end()));
+            token.region(label.end(), line.length());
+        }
+        int at = token.regionStart();
+        while (at < line.length()) {
+            int start = at;
+            char first = line.charAt(at++);
+            if ((first == '"' || first == '(')
+                    && token.region(start, line.length()).lookingAt()) {
+                at = token.end();
+                tokens.add(new Token(first == '"' ? token.group(1) : token.group(), start, at));
+            } else if (!Row.isPadding(first)) {
+                while (at < line.length() && !Row.isPadding(line.charAt(at))) {
+                    at++;
+                }
+                String word = line.substring(start, at);
+                if (word.equals("#") || word.equals("//")) {
+                    break;
+                }
+                tokens.add(new Token(word, start, at));
+            }
+        }
+        return tokens;
+    }
+
+    /** A comment counts only if it names the columns. */
+    private static List<Token> headerIn(String comment) {
+        List<Token> tokens =
+                tokens(comment.substring(0, Math.min(comment.length(), 2_000)).replaceFirst("#|//|%", " "));
+        boolean isHeader = tokens.size() > 2
+                && Term.JOB_HEADER.matches(tokens.get(0).text())
+                && tokens.stream().noneMatch(token -> NumberLiteral.isValue(token.text()))
+                && tokens.stream()
+                        .anyMatch(token -> Term.MACHINE_LABEL.matches(token.text())
+                                || Role.ofHeader(token.text()).isPresent());
+        return isHeader ? tokens : List.of();
+    }
+
+    /** Where wide gaps part a header's titles, single spaces lie within them. */
+    private static Row withLongTitles(Row row, List<Token> tokens, int usual) {
+        long gaps = IntStream.range(1, tokens.size())
+                .filter(i -> tokens.get(i).start() > tokens.get(i - 1).end() + 1)
+                .count();
+        boolean hasUnits = tokens.stream().anyMatch(SpacedText::isUnit);
+        if (usual < 2 || tokens.size() > 4 * Limits.MACHINES || gaps != usual - 1 && !hasUnits) {
+            return row;
+        }
+        for (int i = tokens.size() - 1; i > 0; i--) {
+            if (gaps == usual - 1 ? tokens.get(i).start() == tokens.get(i - 1).end() + 1 : isUnit(tokens.get(i))) {
+                join(tokens, i - 1, i + 1);
+            }
+        }
+        return row(row.line(), tokens);
+    }
+
+    private static boolean isUnit(Token token) {
+        return "([".indexOf(token.text().isEmpty() ? ' ' : token.text().charAt(0)) >= 0
+                && Unit.named(token.text()).isPresent();
+    }
+
+    private static Row row(int line, List<Token> tokens) {
+        return new Row(
+                line,
+                tokens.stream().map(Token::text).toList(),
+                tokens.stream().mapToInt(token -> token.start() + 1).toArray());
+    }
+
+    /** "Job 1" is one name if the file numbers several so. Alone, it is a corner before a header of numbers. */
+    private static void joinNumberedNames(List<Row> rows, Map<Integer, List<Token>> labelled) {
+        Map<String, Long> counts = labelled.values().stream()
+                .flatMap(tokens ->
+                        numberedNames(tokens).mapToObj(i -> tokens.get(i).text()))
+                .collect(Collectors.groupingBy(word -> word, Collectors.counting()));
+        labelled.forEach((index, tokens) -> {
+            int[] starts = numberedNames(tokens)
+                    .filter(i -> counts.get(tokens.get(i).text()) > 1)
+                    .limit(Limits.JOBS)
+                    .toArray();
+            for (int i = starts.length - 1; i >= 0; i--) {
+                join(tokens, starts[i], starts[i] + 2);
+            }
+            if (starts.length > 0) {
+                rows.set(index, row(rows.get(index).line(), tokens));
+            }
+        });
+    }
+
+    private static IntStream numberedNames(List<Token> tokens) {
+        return IntStream.range(0, tokens.size() - 1)
+                .filter(i -> Term.NUMBERED_KIND.matches(tokens.get(i).text())
+                        && NumberLiteral.isWhole(tokens.get(i + 1).text()));
+    }
+
+    /** The commonest width of rows with values, and the least of equally common ones. */
+    private static int usualWidth(List<Row> rows) {
+        Map<Integer, Long> counts = rows.stream()
+                .filter(row -> row.values() * 2 >= row.width())
+                .collect(Collectors.groupingBy(Row::width, TreeMap::new, Collectors.counting()));
+        return counts.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(0);
+    }
+
+    /** A row that is too wide may start with a name of several words. A number in it must stand apart from the times. */
+    private static Row withLongName(Row row, List<Token> tokens, int usual) {
+        int words = tokens.size() - usual + 1;
+        if (words < 2 || usual < 2 || row.values() < usual - 1) {
+            return row;
+        }
+        boolean close = IntStream.range(1, words)
+                .allMatch(i -> tokens.get(i).start() == tokens.get(i - 1).end() + 1);
+        boolean apart = !NumberLiteral.isValue(tokens.get(words - 1).text())
+                || tokens.get(words).start() > tokens.get(words - 1).end() + 1;
+        if (!close || !apart) {
+            return row;
+        }
+        join(tokens, 0, words);
+        return row(row.line(), tokens);
+    }
+
+    private static void join(List<Token> tokens, int from, int to) {
+        List<Token> parts = tokens.subList(from, to);
+        Token joined = new Token(
+                parts.stream().map(Token::text).collect(Collectors.joining(" ")),
+                parts.get(0).start(),
+                parts.get(parts.size() - 1).end());
+        parts.clear();
+        tokens.add(from, joined);
+    }
+}

@@ -1,0 +1,56 @@
+package org.flowshop.io.read.options;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.flowshop.io.read.cell.Term;
+import org.flowshop.io.read.cell.Title;
+
+/** What a column holds. */
+public enum Role {
+    NAME("job names"),
+    /** The times of one machine. */
+    MACHINE("times"),
+    DUE("due dates"),
+    RELEASE("release dates"),
+    WEIGHT("weights (more is more urgent)"),
+    QUANTITY("quantities"),
+    VOLUME("volumes"),
+    FAMILY("families"),
+    /** In a table with a row per operation, the machine's name. */
+    MACHINE_NAME("machine names"),
+    /** In a table with a row per operation, its time. */
+    TIME("times"),
+    /** In a table with a row per operation, its place in the job's route. */
+    STEP("the order of operations"),
+    /** The unit of each row's times. */
+    UNIT("units"),
+    IGNORE("nothing");
+
+    private static final Pattern ASIDE = Pattern.compile("(?i)\\s*[(\\[](?!kg|g\\b|lb|t\\b)[^(\\[]{1,20}[)\\]]$");
+    private static final List<Role> ATTRIBUTES = List.of(DUE, RELEASE, WEIGHT, QUANTITY, VOLUME, FAMILY);
+
+    private final String meaning;
+
+    Role(String meaning) {
+        this.meaning = meaning;
+    }
+
+    /** The attribute of jobs that a header's words name. */
+    public static Optional<Role> ofHeader(String header) {
+        String name = ASIDE.matcher(Title.of(header).name()).replaceFirst("");
+        return ATTRIBUTES.stream()
+                .filter(role -> Term.valueOf(role.name()).matches(name) && !Term.TALLY.matches(name))
+                .findFirst();
+    }
+
+    /** In words for users. */
+    public String meaning() {
+        return meaning;
+    }
+
+    /** Whether it describes a job beyond its name and times. */
+    public boolean isAttribute() {
+        return ATTRIBUTES.contains(this);
+    }
+}

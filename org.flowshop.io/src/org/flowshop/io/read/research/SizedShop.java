@@ -1,0 +1,156 @@
+package org.flowshop.io.read.research;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.flowshop.io.InputException;
+import org.flowshop.io.ShopSize;
+import org.flowshop.io.read.cell.Cell;
+import org.flowshop.io.read.cell.NumberLiteral;
+import org.flowshop.io.read.cell.Term;
+import org.flowshop.io.read.grid.Row;
+import org.flowshop.io.read.options.ReadOptions;
+import org.flowshop.io.read.options.Role;
+import org.flowshop.io.read.options.Setting;
+import org.flowshop.io.read.report.Findings;
+import org.flowshop.io.read.shop.Amounts;
+import org.flowshop.solver.Shop;
+
+/** Reads bare numbers under a size line, in the first {@link Layout} that fits them. */
+public final class SizedShop {
+    /** So many single numbers at the end may be bounds. */
+    private static final int MOST_BOUNDS = 2;
+
+    private static final Set<Role> LABELLED = EnumSet.of(Role.DUE, Role.RELEASE, Role.WEIGHT);
+
+    private record Fit(Layout layout, SizedRows rows) {}
+
+    private final SizeLine size;
+    private final Findings findings;
+    private final Map<Role, List<Cell>> labelled = new EnumMap<>(Role.class);
+    private final SizedRows rows;
+
+    public SizedShop(SizeLine size, ReadOptions options, Findings findings) {
+        this.size = size;
+        this.findings = findings;
+        List<Row> data = new ArrayList<>();
+        List<Cell> block = new ArrayList<>();
+        long wanted = 0;
+        for (Row row : size.rest()) {
+            Optional<Role> role =
+                    row.isLabelled() ? Role.ofHeader(words(row)).filter(LABELLED::contains) : Optional.empty();
+            if (role.isPresent()) {
+                block = new ArrayList<>();
+                labelled.put(role.get(), block);
+                wanted = size.jobs();
+            }
+            if (block.size() < wanted) {
+                row.filledCells().stream()
+                        .filter(cell -> NumberLiteral.isValue(cell.text()))
+                        .forEach(block::add);
+            } else if (isData(row)) {
+                data.add(row);
+            }
+        }
+        rows = new SizedRows(size, data, options.jobsIn(), findings);
+    }
+
+    private static String words(Row row) {
+        return row.texts().stream()
+                .takeWhile(text -> !NumberLiteral.isValue(text))
+                .collect(Collectors.joining(" "));
+    }
+
+    /** A row with a mistake in it is still data, so that the mistake is reported. */
+    private static boolean isData(Row row) {
+        if (row.isLabelled()) {
+            return row.values() > 1 && row.words() == 1 && !Term.REMARK.matches(row.label());
+        }
+        return row.values() > 0 && row.values() >= row.words();
+    }
+
+    /** Whether the rows have neither labels nor a header. */
+    public boolean isBare() {
+        Optional<Row> header =
+                size.rest().stream().takeWhile(row -> !isData(row)).reduce((upper, lower) -> lower);
+        boolean isHeaded = rows.count() > 0
+                && header.filter(row ->
+                                row.values() == 0 && row.filled() == rows.row(0).filled() && isHeader(row))
+                        .isPresent();
+        return !isHeaded && 2 * rows.rows().stream().filter(Row::isLabelled).count() < rows.count();
+    }
+
+    private static boolean isHeader(Row row) {
+        return !row.isCaption() && !Term.TIME_ARRAY.matches(row.toString());
+    }
+
+    /** Whether a layout fits that has more than the times. */
+    boolean hasMoreThanTimes() {
+        return ShopSize.problem(size.jobs(), size.machines()).isEmpty()
+                && isBare()
+                && fit(rows)
+                        .filter(fit -> !(fit.layout() instanceof PlainLayout)
+                                || fit.rows().count() < rows.count()
+                                || !labelled.isEmpty())
+                        .isPresent();
+    }
+
+    private static Optional<Fit> fit(SizedRows all) {
+        for (int end = all.count(); end > 0 && end >= all.count() - MOST_BOUNDS; end--) {
+            SizedRows rows = all.range(0, end);
+            Optional<Layout> layout =
+                    Layout.ALL.stream().filter(each -> each.fits(rows)).findFirst();
+            if (layout.isPresent() || rows.row(-1).filled() > 1 || all.width() == 1) {
+                return layout.map(each -> new Fit(each, rows));
+            }
+        }
+        return Optional.empty();
+    }
+
+    public Shop read(String name, Amounts amounts) throws InputException {
+        boolean maySwap = !size.isWorded()
+                && ShopSize.problem(size.machines(), size.jobs()).isEmpty();
+        boolean isAllowed = ShopSize.problem(size.jobs(), size.machines()).isEmpty();
+        Optional<Fit> found = (isAllowed ? fit(rows) : Optional.<Fit>empty())
+                .or(() -> maySwap ? fit(rows.swapped()) : Optional.empty());
+        if (found.isEmpty()) {
+            findings.requireSize(size.cell(), size.jobs(), size.machines());
+        }
+        Fit fit = found.orElse(new Fit(new PlainLayout(), rows));
+        if (fit.rows().jobs() != size.jobs()) {
+            findings.note("the size counts the machines first, as only that fits the rows");
+        }
+        ShopCells cells = fit.layout().read(fit.rows());
+        for (Map.Entry<Role, List<Cell>> block : labelled.entrySet()) {
+            if (block.getValue().size() != fit.rows().jobs()) {
+                throw findings.failure(
+                        size.cell(),
+                        size.claim() + ", but there are " + block.getValue().size() + " "
+                                + block.getKey().meaning());
+            }
+            findings.note("read the " + block.getKey().meaning() + " from row "
+                    + block.getValue().get(0).line());
+            cells.with(block.getKey(), block.getValue());
+        }
+        Set<Integer> used =
+                labelled.values().stream().flatMap(List::stream).map(Cell::line).collect(Collectors.toSet());
+        int last = fit.rows().row(-1).line();
+        findings.leftOut(
+                size.rest().stream()
+                        .filter(row -> row.line() > last && row.values() > 0 && !used.contains(row.line()))
+                        .toList(),
+                "a note");
+        size.third()
+                .filter(cell -> cell.magnitude() > 1 && cell.magnitude() <= FactoriesLayout.MOST_FACTORIES)
+                .ifPresent(cell -> findings.warn(
+                        cell,
+                        "left out the third number of the size; if it counts factories, this is a distributed flow shop, which Flowshop does not solve",
+                        Setting.SIZE_LINE.to("yes")));
+        return cells.shop(name, amounts, findings);
+    }
+}

@@ -1,0 +1,161 @@
+package org.flowshop.io.read.shop;
+
+import java.math.BigDecimal;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flowshop.io.InputException;
+import org.flowshop.io.read.cell.Cell;
+import org.flowshop.io.read.cell.Term;
+import org.flowshop.io.read.cell.Title;
+import org.flowshop.io.read.cell.Unit;
+import org.flowshop.io.read.options.Role;
+import org.flowshop.io.read.report.Findings;
+import org.flowshop.io.read.roles.Columns;
+import org.flowshop.io.read.table.Spellings;
+import org.flowshop.io.read.table.Table;
+import org.flowshop.solver.Fuzzy;
+import org.flowshop.solver.Job;
+
+/** Reads what a table's columns say of a job beyond its times. */
+final class Attributes {
+    private static final List<Role> OF_JOBS = List.of(Role.DUE, Role.RELEASE, Role.WEIGHT, Role.QUANTITY, Role.FAMILY);
+    private static final List<Term> PRIORITIES = List.of(Term.LOW, Term.MEDIUM, Term.HIGH, Term.URGENT);
+    private static final Pattern PIECES = Pattern.compile("(?i)(?<=\\d) ?(?:pcs?|pieces?|ea|units?|stk|st|x)\\.?$");
+
+    /** From this share of the times up, zeros are likely meant as skips. */
+    private static final double MANY_ZEROS = 0.1;
+
+    private static final int FEWEST_JOBS = 3;
+
+    private final Table table;
+    private final Columns roles;
+    private final Amounts amounts;
+    private final Findings findings;
+    private final Map<Role, Integer> columns = new EnumMap<>(Role.class);
+    private final Map<Role, Optional<Unit>> units = new EnumMap<>(Role.class);
+    private final Map<Role, DateColumn> calendars = new EnumMap<>(Role.class);
+
+    /** Observes the cells. Reading volumes is left to the caller, as they may differ by machine. */
+    Attributes(Table table, Columns roles, Amounts amounts, Findings findings) {
+        OptionalInt family = roles.find(Role.FAMILY);
+        this.table = family.isPresent() ? Spellings.unified(table, family.getAsInt(), findings) : table;
+        this.roles = roles;
+        this.amounts = amounts;
+        this.findings = findings;
+        OF_JOBS.forEach(role -> roles.find(role).ifPresent(column -> columns.put(role, column)));
+        columns.forEach(
+                (role, column) -> units.put(role, Title.of(table.title(column)).unit()));
+        List<Role> dates =
+                Stream.of(Role.DUE, Role.RELEASE).filter(columns::containsKey).toList();
+        List<String> texts = dates.stream()
+                .flatMap(role -> table.column(columns.get(role)).stream())
+                .toList();
+        for (Role role : dates) {
+            if (roles.holdsDates(columns.get(role))) {
+                calendars.put(
+                        role, new DateColumn(role, table.column(columns.get(role)), texts, amounts.dates(), findings));
+            } else {
+                table.cells(columns.get(role)).forEach(cell -> amounts.observeDate(cell, units.get(role)));
+            }
+        }
+        Stream.of(Role.WEIGHT, Role.QUANTITY, Role.VOLUME)
+                .flatMap(role -> roles.all(role).stream())
+                .flatMap(table::cells)
+                .forEach(amounts::observeNumber);
+    }
+
+    /** The job with the attributes of its rows, which must agree. */
+    Job describe(Job bare, List<Integer> rows) throws InputException {
+        Job job = bare;
+        for (Map.Entry<Role, Integer> entry : columns.entrySet()) {
+            int column = entry.getValue();
+            List<Cell> given = rows.stream()
+                    .map(row -> table.cell(row, column))
+                    .filter(Cell::isGiven)
+                    .toList();
+            if (!given.isEmpty()) {
+                Cell cell = given.get(0);
+                given.stream()
+                        .filter(other -> !other.text().equals(cell.text()))
+                        .findFirst()
+                        .ifPresent(other -> findings.badCell(
+                                other,
+                                "the job has " + cell.quoted() + " in row " + cell.line()
+                                        + ", and can have only one value",
+                                table.choice(column, Role.IGNORE)));
+                job = with(job, entry.getKey(), cell);
+            }
+        }
+        return job;
+    }
+
+    /** Tells what became of the columns, and what the jobs as a whole give reason to doubt. */
+    void review(List<Job> jobs) {
+        Integer due = columns.get(Role.DUE);
+        if (due != null
+                && !calendars.containsKey(Role.DUE)
+                && !roles.isSettled(due)
+                && jobs.size() >= FEWEST_JOBS
+                && jobs.stream().allMatch(Attributes::isDueTooSoon)) {
+            roles.guess(
+                    due, Role.DUE, "no job could meet its date even alone, so these may be days or weeks", Role.IGNORE);
+        }
+        long zeros = jobs.stream()
+                .flatMap(job -> job.times().stream())
+                .filter(Optional.of(Fuzzy.ZERO)::equals)
+                .count();
+        if (zeros > 1 && zeros >= MANY_ZEROS * jobs.size() * jobs.get(0).times().size()) {
+            findings.note(
+                    zeros + " times are 0: such a job still queues at the machine, while - or an empty cell skips it");
+        }
+        roles.report();
+    }
+
+    private static boolean isDueTooSoon(Job job) {
+        double work = IntStream.range(0, job.times().size())
+                .mapToDouble(k -> job.duration(k).a().doubleValue())
+                .sum();
+        return job.due().filter(due -> due.doubleValue() < work).isPresent();
+    }
+
+    private Job with(Job job, Role role, Cell cell) throws InputException {
+        return switch (role) {
+            case DUE -> job.withDue(date(role, cell));
+            case RELEASE -> job.withRelease(date(role, cell));
+            case WEIGHT -> job.withWeight(weight(cell));
+            case QUANTITY -> job.withQuantity(quantity(cell));
+            default -> job.withFamily(cell.text());
+        };
+    }
+
+    private BigDecimal date(Role role, Cell cell) throws InputException {
+        DateColumn calendar = calendars.get(role);
+        return calendar == null ? amounts.date(cell, units.get(role)) : amounts.span(cell, calendar.seconds(cell));
+    }
+
+    private BigDecimal weight(Cell cell) {
+        for (int i = 0; i < PRIORITIES.size() && Term.hasLetter(cell.text()); i++) {
+            if (PRIORITIES.get(i).matches(cell.text())) {
+                findings.note("read the priorities low, medium, high and urgent as the weights 1, 2, 3 and 4");
+                return BigDecimal.valueOf(i + 1);
+            }
+        }
+        return amounts.number(cell);
+    }
+
+    private long quantity(Cell cell) {
+        BigDecimal quantity =
+                amounts.number(cell.withText(PIECES.matcher(cell.text()).replaceFirst("")));
+        if (quantity.signum() == 0 || quantity.stripTrailingZeros().scale() > 0) {
+            findings.badCell(cell, "a quantity must be a whole number from 1 up, not " + cell.quoted());
+            return 1;
+        }
+        return quantity.longValueExact();
+    }
+}

@@ -1,0 +1,127 @@
+package org.flowshop.io.read.table;
+
+import java.util.List;
+import java.util.Set;
+import org.flowshop.io.InputException;
+import org.flowshop.io.read.cell.NumberLiteral;
+import org.flowshop.io.read.cell.Term;
+import org.flowshop.io.read.grid.Row;
+import org.flowshop.io.read.options.ReadOptions;
+import org.flowshop.io.read.options.Setting;
+import org.flowshop.io.read.report.Findings;
+
+/**
+ * Finds the row of a grid that heads its table.
+ *
+ * @param usualValues how many values a row of the table has
+ * @param usualFilled how many of its cells are not empty
+ */
+record HeaderRow(List<Row> rows, boolean isSpaced, int usualValues, int usualFilled) {
+    /** A first row that counts up this far is too regular to be a job. */
+    private static final int LONG_COUNT = 5;
+
+    /** No more lines such as "Week,12" than these stand above a header. */
+    private static final int MOST_DETAILS = 12;
+
+    /** Its index, or -1. {@code full} holds those of the rows that are full of values. */
+    int find(int[] full, ReadOptions options, Findings findings) throws InputException {
+        if (!options.answer(Setting.HEADER).orElse(true)) {
+            return -1;
+        }
+        for (int i = Math.min(full[full.length - 1], full[0] + MOST_DETAILS) - 1; i > full[0]; i--) {
+            if (isUsualHeader(rows.get(i)) && areDetails(rows.subList(0, i))) {
+                return i;
+            }
+        }
+        Row first = rows.get(full[0]);
+        if (full.length > 1 && !isUnderTitles(full[0]) && isHeaderOfNumbers(first, rows.get(full[1]))) {
+            return full[0];
+        }
+        for (int i = full[0] - 1; i >= 0; i--) {
+            if (isHeader(rows.get(i))) {
+                return aboveBadRows(i);
+            }
+            if (i > 0 && isHeader(rows.get(i - 1)) && fillsIn(rows.get(i), rows.get(i - 1))) {
+                return i;
+            }
+        }
+        boolean countsUp = full.length > 1 && first.filled() >= LONG_COUNT && NumberLiteral.counts(first.texts());
+        if (countsUp && !options.has(Setting.HEADER) && !options.has(Setting.JOBS_IN)) {
+            throw findings.failure(
+                    first.first(),
+                    "this row counts up, so it could be a header or a job",
+                    Setting.HEADER.to("yes"),
+                    Setting.HEADER.to("no"));
+        }
+        return options.has(Setting.HEADER) ? full[0] : -1;
+    }
+
+    private boolean isUsualHeader(Row row) {
+        return isHeader(row) && Header.startsAsUsual(row);
+    }
+
+    /** Above a narrow table, they look like its rows. */
+    private boolean areDetails(List<Row> above) {
+        return above.stream().noneMatch(this::isUsualHeader)
+                && above.stream().filter(row -> row.values() > 1).count() <= 1;
+    }
+
+    private boolean isUnderTitles(int index) {
+        Row row = rows.get(index);
+        return index > 0
+                && !isSpaced
+                && row.isNumeric()
+                && rows.get(index - 1).filled() > row.filled()
+                && Header.startsAsUsual(rows.get(index - 1));
+    }
+
+    /** Whether a row names the columns under a title that is merged over them. */
+    private boolean fillsIn(Row row, Row above) {
+        return !isSpaced
+                && row.values() == 0
+                && row.filled() > 1
+                && row.filledCells().stream()
+                        .anyMatch(cell -> above.text(cell.column() - 1).isEmpty());
+    }
+
+    /** First rows whose times are all bad look like a header too. The real one has a known word where they have names. */
+    private int aboveBadRows(int candidate) {
+        Row lowest = rows.get(candidate);
+        for (int i = candidate;
+                i >= 0 && rows.get(i).filled() >= lowest.filled() && !Header.continues(rows.get(i));
+                i--) {
+            if (Header.startsAsUsual(rows.get(i))) {
+                return rows.get(i).first().column() == lowest.first().column() ? i : candidate;
+            }
+        }
+        return candidate;
+    }
+
+    private boolean isHeader(Row row) {
+        if (row.values() >= row.words()
+                || row.values() > 0 && row.first().column() == 1 && !Header.startsAsUsual(row)) {
+            return false;
+        }
+        if (!isSpaced) {
+            return 2 * row.filled() > usualFilled || row.filled() >= usualValues;
+        }
+        // Any sentence splits into words, so only a close fit makes a header.
+        boolean lacksCorner = row.filled() == usualFilled - 1 && row.has(Term.MACHINE_LABEL);
+        return (row.filled() == usualFilled || row.filled() == usualValues || lacksCorner) && !row.isCaption();
+    }
+
+    /** Machines or jobs may be named by numbers, after a corner that is empty or says what the rows are. */
+    private static boolean isHeaderOfNumbers(Row row, Row next) {
+        List<String> titles = row.texts();
+        if (Set.copyOf(titles).size() < titles.size()
+                || titles.stream().anyMatch(text -> NumberLiteral.isValue(text) && !NumberLiteral.isWhole(text))) {
+            return false;
+        }
+        if (!row.isNumeric()) {
+            return Header.startsAsUsual(row) && (row.label().length() > 1 || Term.TIME_SYMBOL.matches(next.label()));
+        }
+        boolean hasEmptyCorner = row.filled() == next.filled() - 1
+                && (row.first().column() > next.first().column() || !next.isNumeric());
+        return hasEmptyCorner && (next.isLabelled() || titles.size() > 1 && NumberLiteral.counts(titles));
+    }
+}
