@@ -91,12 +91,12 @@ public final class Fshop {
             return report(Failure.of(bad));
         } catch (OutOfMemoryError full) {
             return report(Failure.of("out of memory; give Java more, for example with FSHOP_OPTS=-Xmx4g"));
-        } catch (RuntimeException | StackOverflowError | LinkageError fault) {
+        } catch (RuntimeException | StackOverflowError | LinkageError bug) {
             if (Boolean.getBoolean("fshop.trace")) {
-                throw fault;
+                throw bug;
             }
             return report(Failure.of(
-                    "a fault in Flowshop itself: " + Objects.requireNonNullElse(fault.getMessage(), "no details")
+                    "an error in Flowshop itself: " + Objects.requireNonNullElse(bug.getMessage(), "no details")
                             + "; please report it, with what FSHOP_OPTS=-Dfshop.trace=true prints"));
         } finally {
             terminal.progress("");

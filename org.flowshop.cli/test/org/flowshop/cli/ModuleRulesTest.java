@@ -6,6 +6,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsid
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -14,6 +15,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,7 +34,7 @@ class ModuleRulesTest {
         return module.equals("dsl") ? all.and(resideOutsideOfPackage("org.flowshop.dsl.ui..")) : all;
     }
 
-    /** A module that a partial build left out has no classes, and passes. */
+    /** A module that a partial build left out is reported as skipped; one that was built must have classes. */
     @ParameterizedTest
     @CsvSource({
         "solver, '', ''",
@@ -44,6 +46,7 @@ class ModuleRulesTest {
         "cli, solver io experiment dsl, picocli.. org.apache.commons.csv.."
     })
     void aModuleUsesOnlyWhatLiesBelowIt(String module, String below, String libraries) {
+        assumeTrue(Files.isDirectory(Path.of("../org.flowshop." + module, "target/classes")), module + " is not built");
         DescribedPredicate<JavaClass> allowed = in(module)
                 .or(resideInAnyPackage(("java.. jdk.incubator.vector org.jspecify.. " + libraries)
                         .strip()
@@ -51,12 +54,24 @@ class ModuleRulesTest {
         for (String other : below.isEmpty() ? new String[0] : below.split(" ")) {
             allowed = allowed.or(in(other));
         }
-        classes()
-                .that(in(module))
-                .should()
-                .onlyDependOnClassesThat(allowed)
-                .allowEmptyShould(List.of("dsl.ui", "spark").contains(module))
-                .check(PRODUCT);
+        classes().that(in(module)).should().onlyDependOnClassesThat(allowed).check(PRODUCT);
+    }
+
+    @Test
+    void eachStepOfTheReadersUsesOnlyThoseBeforeIt() {
+        List<String> steps = Stream.of(
+                        "cell", "options", "source", "grid", "workbook", "report", "table", "roles", "shop", "research")
+                .map(step -> "org.flowshop.io.read." + step)
+                .toList();
+        for (int step = 0; step < steps.size() - 1; step++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(steps.get(step))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(steps.subList(step + 1, steps.size()).toArray(String[]::new))
+                    .check(PRODUCT);
+        }
     }
 
     @Test

@@ -14,7 +14,7 @@ public record Diagnostic(String source, int line, int column, String message) {
         return as("error");
     }
 
-    /** The same form, for a fault that does not stop the work at hand. */
+    /** The same form, for a problem that does not stop the work at hand. */
     public String asWarning() {
         return as("warning");
     }

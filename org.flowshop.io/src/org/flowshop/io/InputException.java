@@ -2,7 +2,7 @@ package org.flowshop.io;
 
 import java.util.List;
 
-/** A file cannot be used. The diagnostics say where, why, and how to mend it. */
+/** A file cannot be used. The diagnostics say where, why, and how to fix it. */
 public final class InputException extends Exception {
     /** More errors than these help nobody. */
     public static final int MOST_ERRORS = 100;
