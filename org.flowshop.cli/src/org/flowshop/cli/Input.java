@@ -14,6 +14,7 @@ import org.flowshop.io.InputFile;
 import org.flowshop.io.TextDecoder;
 import org.flowshop.io.read.ForeignFile;
 import org.flowshop.io.read.options.ReadOptions;
+import org.flowshop.io.read.options.Setting;
 import org.flowshop.io.read.report.Reading;
 import org.flowshop.solver.Run;
 import org.flowshop.solver.Schedule;
@@ -60,11 +61,13 @@ final class Input {
     }
 
     private Loaded loaded(ShopFile read) throws Failure, InputException {
-        if (flags.instance.isPresent() || !flags.options().equals(ReadOptions.INFERRED)) {
+        ReadOptions others =
+                flags.options().only(choice -> choice.setting() != Setting.START && choice.setting() != Setting.HOURS);
+        if (flags.instance.isPresent() || !others.equals(ReadOptions.INFERRED)) {
             throw Failure.usage(
                     "a .fshop file holds one shop and is read one way; leave out the flags for other files");
         }
-        return new Loaded(shopOf(read, file), read.runs(), read.schedules(), false);
+        return new Loaded(flags.withCalendar(shopOf(read, file)), read.runs(), read.schedules(), false);
     }
 
     /** Reads a .fshop file that must have no errors, and shows its warnings. */

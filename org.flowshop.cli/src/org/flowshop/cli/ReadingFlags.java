@@ -10,13 +10,15 @@ import org.flowshop.cli.Converters.Answer;
 import org.flowshop.io.InputException;
 import org.flowshop.io.read.cell.Dates;
 import org.flowshop.io.read.cell.Unit;
-import org.flowshop.io.read.cell.WorkingHours;
 import org.flowshop.io.read.options.Choice;
 import org.flowshop.io.read.options.ReadOptions;
 import org.flowshop.io.read.options.Role;
 import org.flowshop.io.read.options.Separator;
 import org.flowshop.io.read.options.Setting;
 import org.flowshop.io.read.report.Reading;
+import org.flowshop.solver.PlantCalendar;
+import org.flowshop.solver.Shop;
+import org.flowshop.solver.WorkingHours;
 import picocli.CommandLine.Option;
 
 /** The flags that settle how a foreign file is read. Each is inferred when it is left out. */
@@ -36,7 +38,7 @@ final class ReadingFlags {
             names = "--column",
             paramLabel = "NAME=ROLE",
             description =
-                    "Give a column a role: name, machine, due, release, weight, quantity, volume, family, machine-name, time, step, unit or ignore. Repeatable.")
+                    "Give a column a role: name, machine, due, release, weight, quantity, volume, family, note, machine-name, time, step, unit or ignore. Repeatable.")
     List<Choice> columns = new ArrayList<>();
 
     @Option(
@@ -90,7 +92,7 @@ final class ReadingFlags {
     @Option(
             names = "--start",
             paramLabel = "DATE",
-            description = "When the schedule starts, as \"2025-03-03 06:00\", for calendar dates.")
+            description = "When the schedule starts, as \"2025-03-03 06:00\". Overrides a .fshop file's.")
     Optional<LocalDateTime> start = Optional.empty();
 
     @Option(
@@ -131,6 +133,23 @@ final class ReadingFlags {
 
     private static Stream<Choice> choice(Setting setting, Optional<?> value) {
         return value.stream().map(given -> setting.to(given.toString()));
+    }
+
+    /** The shop of a .fshop file with the start and the plant's hours that are given. */
+    Shop withCalendar(Shop shop) throws Failure {
+        if (start.isEmpty() && hours.isEmpty()) {
+            return shop;
+        }
+        PlantCalendar own = shop.calendar();
+        if (start.isEmpty() && own.start().isEmpty()) {
+            throw Failure.usage("--hours needs a start; give --start, or write one into the file");
+        }
+        try {
+            return shop.withCalendar(
+                    new PlantCalendar(start.or(own::start), hours.orElse(own.hours()), own.closures()));
+        } catch (IllegalArgumentException unsound) {
+            throw Failure.usage(String.valueOf(unsound.getMessage()));
+        }
     }
 
     /** Shows how a file was read. */

@@ -106,7 +106,12 @@ record ShopFinder(NativeReader reader, Consumer<String> notes) {
                     Reading reading = read(foreign, i);
                     reading.notes().forEach(note -> notes.accept(file + ": note: " + note));
                     reading.warnings().forEach(warning -> notes.accept(warning.asWarning()));
-                    found.add(new Found(reading.shop(), names.size() == 1 ? fileName : "", Map.of()));
+                    // Text columns change no score, and would move the digest by which a finished task is known.
+                    Shop shop = reading.shop()
+                            .withJobs(reading.shop().jobs().stream()
+                                    .map(job -> job.withNotes(Map.of()))
+                                    .toList());
+                    found.add(new Found(shop, names.size() == 1 ? fileName : "", Map.of()));
                 }
             }
         }

@@ -102,7 +102,7 @@ public final class Charts {
         NavigableMap<BigDecimal, BigDecimal> starting = new TreeMap<>();
         Map<Integer, BigDecimal> ends = new HashMap<>();
         for (Operation operation : solution.operations()) {
-            BigDecimal volume = shop.jobs().get(operation.job()).volume(operation.machine());
+            BigDecimal volume = shop.jobs().get(operation.job()).volume(shop.stageOf(operation.machine()));
             BigDecimal start = operation.start().expected();
             starting.merge(start, volume, BigDecimal::add);
             BigDecimal before = ends.put(operation.job(), operation.end().expected());

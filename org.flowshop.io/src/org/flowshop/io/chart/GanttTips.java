@@ -19,7 +19,8 @@ final class GanttTips {
         List<String> lines = new ArrayList<>();
         lines.add(job.name() + " on " + shop.machines().get(operation.machine()).name());
         lines.add("from " + operation.start() + " to " + operation.end());
-        lines.add("takes " + (job.duration(operation.machine()) + " " + shop.unit()).strip());
+        lines.add("takes "
+                + (shop.duration(operation.job(), operation.machine()).orElseThrow() + " " + shop.unit()).strip());
         if (operation.hasSetup()) {
             lines.add("setup from " + operation.setupStart() + " to " + operation.setupEnd());
         }

@@ -51,7 +51,7 @@ final class GridReader {
         Shop shop = readTable(name, grid.withRows(size.rest()), size.orient(options), findings);
         if (!agrees(shop, size, options) && !agrees(shop, size.swapped(), options)) {
             String table = Figures.count(shop.jobs().size(), "job") + " and "
-                    + Figures.count(shop.machines().size(), "machine");
+                    + Figures.count(shop.stages().size(), "machine");
             throw findings.failure(
                     size.cell(),
                     size.claim() + ", but the table has " + table,
@@ -62,7 +62,7 @@ final class GridReader {
 
     private static boolean agrees(Shop shop, SizeLine size, ReadOptions options) {
         return (shop.jobs().size() == size.jobs() || options.has(Setting.IGNORE_ROW))
-                && (shop.machines().size() == size.machines() || options.has(Setting.COLUMN));
+                && (shop.stages().size() == size.machines() || options.has(Setting.COLUMN));
     }
 
     /** Under Taillard's heading, the first numbers are the size and each machine has a row. */

@@ -19,24 +19,36 @@ import org.flowshop.io.read.options.Choice;
 import org.flowshop.io.read.options.ReadOptions;
 import org.flowshop.io.read.options.Setting;
 import org.flowshop.io.read.report.Findings;
+import org.flowshop.io.read.shop.ClosureSheet;
 import org.flowshop.io.read.shop.OrderSheet;
 import org.flowshop.io.read.shop.SetupSheet;
+import org.flowshop.io.read.shop.ShiftSheet;
 import org.flowshop.solver.Shop;
 
-/** Sorts a workbook's sheets into shops, orders, setups and the rest. */
+/** Sorts a workbook's sheets into shops, orders, setups, shifts, closures and the rest. */
 final class Sheets {
     private final ReadOptions options;
     private final boolean hasSeveral;
     private final List<Sheet> shops = new ArrayList<>();
     private final List<OrderSheet> orders = new ArrayList<>();
     private final List<Sheet> setups = new ArrayList<>();
+    private final List<ShiftSheet> shifts = new ArrayList<>();
+    private final List<ClosureSheet> closures = new ArrayList<>();
     private final List<String> unused = new ArrayList<>();
 
     private Sheets(List<Sheet> sheets, ReadOptions options) {
         this.options = options;
         hasSeveral = sheets.size() > 1;
+        for (Sheet sheet : sheets) {
+            if (hasSeveral && !sheet.isHidden()) {
+                ClosureSheet.of(sheet).ifPresentOrElse(closures::add, () -> ShiftSheet.of(sheet)
+                        .ifPresent(shifts::add));
+            }
+        }
+        Set<String> used = new HashSet<>(calendars());
         List<Sheet> visible = sheets.stream()
                 .filter(sheet -> !sheet.isHidden()
+                        && !used.contains(sheet.name())
                         && (hasValues(sheet) || OrderSheet.of(sheet).isPresent()))
                 .toList();
         // If all are named like setups, the first is how the shop is set up.
@@ -44,7 +56,6 @@ final class Sheets {
         List<Sheet> others = new ArrayList<>();
         visible.forEach(
                 sheet -> (SetupSheet.isOne(sheet) && !(areAllSetups && others.isEmpty()) ? setups : others).add(sheet));
-        Set<String> used = new HashSet<>();
         for (Sheet sheet : others) {
             Optional<OrderSheet> list = OrderSheet.of(sheet).filter(any -> others.size() > 1);
             list.ifPresent(orders::add);
@@ -103,13 +114,47 @@ final class Sheets {
         if (!hidden.isEmpty()) {
             findings.note("also read the hidden " + String.join(" and ", hidden));
         }
-        Shop shop =
-                GridReader.read(name, sheet.grid(), options.only(choice -> !isAboutOrders(choice, sheet)), findings);
+        ReadOptions timed = shifts.stream()
+                .flatMap(table -> table.plantHours().stream())
+                .filter(any -> !options.has(Setting.HOURS))
+                .findFirst()
+                .map(hours -> options.with(Setting.HOURS.to(hours.toString())))
+                .orElse(options);
+        Shop shop = GridReader.read(name, sheet.grid(), timed.only(choice -> !isAboutOrders(choice, sheet)), findings);
         for (OrderSheet list : orders) {
-            shop = list.apply(shop, options, findings);
+            shop = list.apply(shop, timed, findings);
         }
         for (Sheet table : setups) {
-            shop = new SetupSheet(table, shop, findings).read(options);
+            shop = new SetupSheet(table, shop, findings).read(timed);
+        }
+        return withCalendars(shop, findings);
+    }
+
+    private List<String> calendars() {
+        return Stream.concat(
+                        shifts.stream().map(ShiftSheet::name), closures.stream().map(ClosureSheet::name))
+                .toList();
+    }
+
+    private Shop withCalendars(Shop plain, Findings findings) throws InputException {
+        if (plain.clock().isEmpty()) {
+            for (String name : calendars()) {
+                findings.enter(name);
+                boolean hasStart = options.has(Setting.START);
+                findings.warn(
+                        Cell.START,
+                        "left out this sheet, as a calendar needs "
+                                + (hasStart ? "the unit of the times" : "the start of the schedule"),
+                        (hasStart ? Setting.UNIT : Setting.START).open());
+            }
+            return plain;
+        }
+        Shop shop = plain;
+        for (ShiftSheet table : shifts) {
+            shop = table.apply(shop, options, findings);
+        }
+        for (ClosureSheet table : closures) {
+            shop = table.apply(shop, options, findings);
         }
         return shop;
     }

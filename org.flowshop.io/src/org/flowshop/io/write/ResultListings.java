@@ -255,7 +255,7 @@ final class ResultListings {
                 Field.of(shop.machines().get(operation.machine()).name()),
                 Field.of(operation.start()),
                 Field.of(operation.end()),
-                Field.of(job.duration(operation.machine())),
+                Field.of(shop.duration(operation.job(), operation.machine()).orElseThrow()),
                 operation.hasSetup() ? Field.of(operation.setupStart()) : Field.EMPTY,
                 operation.hasSetup() ? Field.of(operation.setupEnd()) : Field.EMPTY,
                 Field.of(operation.leave()),

@@ -12,6 +12,7 @@ import org.flowshop.io.InputException;
 import org.flowshop.io.generate.Taillard;
 import org.flowshop.io.read.options.ReadOptions;
 import org.flowshop.io.read.report.Reading;
+import org.flowshop.solver.Flow;
 import org.flowshop.solver.Fuzzy;
 import org.flowshop.solver.Job;
 import org.flowshop.solver.Objective;
@@ -70,6 +71,25 @@ class PublishedFilesTest {
             assertThat(shop.machines())
                     .hasSize(Integer.parseInt(entry[2]))
                     .allMatch(machine -> machine.setups().size() == (folder.equals("setups") ? jobs * (jobs - 1) : 0));
+        }
+    }
+
+    @Test
+    void everyHybridShopHasItsListedSizeAndItsOwnFirstNumbers() throws Exception {
+        for (String[] entry : listed("hybrid")) {
+            String file = "hybrid/" + entry[0].replace(".txt", "") + ".txt";
+            Reading reading = read(file, "1");
+            List<String> numbers =
+                    List.of(Files.readString(DATA.resolve(file)).strip().split("\\s+"));
+            int jobs = Integer.parseInt(entry[1]);
+            int stages = Integer.parseInt(entry[2]);
+            assertThat(reading.shop().jobs()).hasSize(jobs);
+            assertThat(reading.shop().stages().stream()
+                            .map(stage -> String.valueOf(stage.machines().size())))
+                    .isEqualTo(numbers.subList(2, 2 + stages));
+            int second = 2 + stages + (file.contains("ruiz") ? 1 : jobs);
+            assertThat(reading.shop().jobs().get(0).duration(1)).as(file).hasToString(numbers.get(second));
+            assertThat(reading.shop().flow()).isEqualTo(Flow.PASSING);
         }
     }
 

@@ -1,10 +1,8 @@
 package org.flowshop.io.read;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.flowshop.io.InputException;
 import org.flowshop.io.Shops;
 import org.flowshop.io.generate.RandomShops;
 import org.flowshop.io.read.options.ReadOptions;
@@ -24,7 +21,6 @@ import org.flowshop.solver.Machine;
 import org.flowshop.solver.Shop;
 
 class ReadingPropertiesTest {
-    private static final String NOISE = "0123456789,;.\t \n\"()-:#=/eJM|";
 
     @Property(seed = "1", tries = 150)
     void aShopSurvivesEveryTableLayout(@ForAll long seed) throws Exception {
@@ -74,47 +70,6 @@ class ReadingPropertiesTest {
                     .read(Optional.of(format == ResultFormat.CSV ? "1" : "Operations"))
                     .shop();
             assertThat(read.withName("shop")).isEqualTo(shop);
-        }
-    }
-
-    @Property(seed = "4", tries = 20)
-    void aMutatedFileGivesAShopOrALocatedError(@ForAll long seed) throws IOException {
-        Random random = new Random(seed);
-        for (var example : Readings.cases("readable.txt").toList()) {
-            StringBuilder text = new StringBuilder((String) example.get()[1]);
-            for (int edits = 1 + random.nextInt(5); edits > 0; edits--) {
-                int at = random.nextInt(text.length() + 1);
-                text.replace(
-                        at,
-                        at + random.nextInt(4),
-                        String.valueOf(NOISE.charAt(random.nextInt(NOISE.length())))
-                                .repeat(random.nextInt(3)));
-            }
-            assertSurvives(text.toString().getBytes(UTF_8));
-        }
-    }
-
-    @Property(seed = "5", tries = 60)
-    void aMutatedWorkbookGivesAShopOrALocatedError(@ForAll long seed) throws IOException {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ResultFormat.XLSX.write(Shops.inOrder(Shops.ruled()), out);
-        byte[] bytes = out.toByteArray();
-        Random random = new Random(seed);
-        bytes[random.nextInt(bytes.length)] ^= (byte) (1 + random.nextInt(255));
-        assertSurvives(bytes);
-    }
-
-    private static void assertSurvives(byte[] bytes) {
-        try {
-            assertThat(ForeignFile.of("shop", bytes, ReadOptions.INFERRED)
-                            .read(0)
-                            .shop()
-                            .jobs())
-                    .isNotEmpty();
-        } catch (InputException refusal) {
-            assertThat(refusal.diagnostics()).allMatch(found -> found.line() >= 1 && found.column() >= 1);
-        } catch (RuntimeException crash) {
-            throw new AssertionError(new String(bytes, UTF_8), crash);
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flowshop.io.InputException;
 import org.flowshop.io.read.options.ReadOptions;
@@ -19,6 +20,7 @@ import org.flowshop.solver.Fuzzy;
 import org.flowshop.solver.Job;
 import org.flowshop.solver.Machine;
 import org.flowshop.solver.Shop;
+import org.flowshop.solver.Stage;
 import org.junit.jupiter.params.provider.Arguments;
 
 /** Reads texts and tells what came of them in one line. */
@@ -46,12 +48,15 @@ final class Readings {
     /** Such as {@code Cut Weld | A 1 2 | B 3 - due 9}. */
     static String told(Shop shop) {
         StringBuilder text =
-                new StringBuilder(shop.machines().stream().map(Machine::name).collect(Collectors.joining(" ")));
+                new StringBuilder(shop.stages().stream().map(Readings::told).collect(Collectors.joining(" ")));
         text.append(shop.unit().isEmpty() ? "" : " in " + shop.unit());
         for (Job job : shop.jobs()) {
             text.append(" | ").append(job.name());
-            job.times().forEach(time -> text.append(' ')
-                    .append(time.map(Fuzzy::toString).orElse("-")));
+            IntStream.range(0, job.times().size()).forEach(k -> text.append(' ')
+                    .append(
+                            job.machineTimes().containsKey(k)
+                                    ? job.machineTimes().get(k)
+                                    : job.times().get(k).map(Fuzzy::toString).orElse("-")));
             text.append(job.release().signum() > 0 ? " release " + job.release() : "")
                     .append(job.due().map(due -> " due " + due).orElse(""))
                     .append(job.weight().equals(BigDecimal.ONE) ? "" : " weight " + job.weight())
@@ -60,6 +65,13 @@ final class Readings {
                     .append(job.family().map(family -> " family " + family).orElse(""));
         }
         return text.toString();
+    }
+
+    private static String told(Stage stage) {
+        return stage.name()
+                + (stage.machines().size() == 1
+                        ? ""
+                        : stage.machines().stream().map(Machine::name).collect(Collectors.joining(", ", "{", "}")));
     }
 
     /** The cases of a resource: a title line that starts with {@code ===}, a file, and a line {@code -> expectation}. */

@@ -6,11 +6,20 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.flowshop.io.InputException;
 import org.flowshop.io.read.grid.Grid;
+import org.flowshop.io.read.options.Choice;
 import org.flowshop.io.read.options.ReadOptions;
+import org.flowshop.io.read.report.Finding;
 import org.flowshop.io.read.report.Reading;
+import org.flowshop.solver.Fuzzy;
+import org.flowshop.solver.Setup;
+import org.flowshop.solver.Shop;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -47,6 +56,66 @@ class TextLayoutsTest {
         assertThat(said).as(title).contains(expected.split(" \\.\\.\\. "));
     }
 
+    static Stream<Arguments> doubted() throws IOException {
+        return Readings.cases("doubted.txt");
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("doubted")
+    void warnsOfAGuessWhichEachOfItsRemediesSettles(String title, String text, String expected) throws InputException {
+        String[] parts = expected.split(" \\.\\.\\. ");
+        Reading reading = Readings.read(text);
+        assertThat(Readings.told(reading.shop())).as(title).isEqualTo(parts[0]);
+        Predicate<Finding> isDoubt = finding -> finding.severity() == Finding.Severity.WARNING
+                && finding.evidence().contains(parts[1]);
+        List<Finding> doubts = reading.findings().stream().filter(isDoubt).toList();
+        assertThat(doubts).as("%s", reading.findings()).hasSize(1);
+        List<Shop> shops = new ArrayList<>();
+        for (Choice remedy : doubts.get(0).remedies()) {
+            Reading settled = Readings.read(text.getBytes(UTF_8), ReadOptions.INFERRED.with(remedy));
+            assertThat(settled.findings()).as(remedy.flag()).noneMatch(isDoubt);
+            shops.add(settled.shop());
+        }
+        assertThat(shops).hasSizeGreaterThan(1).doesNotHaveDuplicates().contains(reading.shop());
+    }
+
+    @Test
+    void textColumnsStayWithTheirJobs() throws InputException {
+        for (String text : List.of(
+                "Order,Customer,Article no,Cut,Weld,Remark\nA,=Acme,0071,1,2,\nB,Bolt,4400,3,4,by noon\n",
+                "Order,Customer,Drawing,Machine,Time,Tool\nA,=Acme,0071,Cut,1,fine\nA,,0071,Weld,2,torch\nB,Bolt,4400,Cut,3,fine\n")) {
+            Map<String, String> notes = Readings.read(text).shop().jobs().get(0).notes();
+            assertThat(notes).containsEntry("Customer", "=Acme");
+            assertThat(notes.values()).containsExactly("=Acme", "0071");
+        }
+    }
+
+    @Test
+    void readsLabelledSetupsAndSeveralShopsInOneFile() throws InputException {
+        Shop shop = Readings.read("jobs = 2\nmachines = 1\ntimes\n14\n23\nsetups of machine 1\n0 4\n6 0\n")
+                .shop();
+        assertThat(shop.machines().get(0).setups())
+                .containsExactly(Setup.of("J1", "J2", Fuzzy.of(4)), Setup.of("J2", "J1", Fuzzy.of(6)));
+        ForeignFile file = ForeignFile.of(
+                "two",
+                "small\n3 2\n1 2\n3 4\n5 6\n\nother\n4 1\n17\n18\n19\n20\n".getBytes(UTF_8),
+                ReadOptions.INFERRED);
+        assertThat(file.instances()).containsExactly("small", "other");
+        assertThat(Readings.told(file.read(1).shop())).isEqualTo("M1 | J1 17 | J2 18 | J3 19 | J4 20");
+    }
+
+    @Test
+    void theUserHasTheLastWord() throws InputException {
+        assertThat(told("2\n3\n15 27 12\n33 19 24\n", Readings.options("--jobs-in columns")))
+                .isEqualTo("M1 M2 | J1 15 33 | J2 27 19 | J3 12 24");
+        assertThat(told(
+                        "Job,Qty,Cut,Price\nA,5,1,7\nB,6,2,8\nTotal,2,3,15\n",
+                        Readings.options("--keep-row Total --ignore-row 3 --times-per order --column Price=machine")))
+                .isEqualTo("Cut Price | A 1 7 | Total 3 15");
+        assertThat(Readings.read("Job,Cut,Weld\nA,0,2\nB,3,0\n").notes())
+                .anyMatch(note -> note.contains("2 times are 0"));
+    }
+
     @Test
     void saysWhatItInferredAndLeftOut() throws InputException {
         Reading reading = Readings.read(
@@ -57,7 +126,7 @@ class TextLayoutsTest {
                         "row 5 as totals",
                         "2 machines: Cut, Weld",
                         "column Total",
-                        "column Customer",
+                        "Customer as text",
                         "Due as due dates",
                         "row 3, column 3");
     }

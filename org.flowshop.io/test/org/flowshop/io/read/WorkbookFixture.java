@@ -37,6 +37,11 @@ abstract class WorkbookFixture {
         return sheet;
     }
 
+    /** A sheet of texts, from lines whose cells are parted by bars. */
+    Worksheet sheet(String name, String lines) {
+        return sheet(name, lines.lines().map(line -> line.split("\\|", -1)).toArray(Object[][]::new));
+    }
+
     byte[] saved() throws IOException {
         book.finish();
         return bytes.toByteArray();
@@ -44,6 +49,10 @@ abstract class WorkbookFixture {
 
     Shop read() throws IOException, InputException {
         return Readings.read(saved(), ReadOptions.INFERRED).shop();
+    }
+
+    static byte[] savedByLibreOffice(String extension) throws IOException {
+        return Files.readAllBytes(Path.of("test/org/flowshop/io/read/libreoffice." + extension));
     }
 
     static byte[] edited(byte[] workbook, UnaryOperator<String> edit) throws IOException {

@@ -10,7 +10,10 @@ import org.dhatim.fastexcel.Worksheet;
 import org.flowshop.io.InputFile;
 import org.flowshop.io.read.options.ReadOptions;
 import org.flowshop.io.read.report.Reading;
+import org.flowshop.solver.Shop;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkbookTest extends WorkbookFixture {
     @Test
@@ -129,6 +132,71 @@ class WorkbookTest extends WorkbookFixture {
         for (byte[] each : List.of(usual, from1904)) {
             assertThat(Readings.told(Readings.read(each, options).shop())).isEqualTo("Cut in h | A 1 due 36");
         }
+    }
+
+    /** Each was saved by LibreOffice from one sheet: a masked name, units in formats, a formula, a clock time and dates. */
+    @ParameterizedTest
+    @ValueSource(strings = {"xls", "ods", "xlsx"})
+    void readsWhatLibreOfficeSaves(String extension) throws Exception {
+        Shop shop = Readings.read(savedByLibreOffice(extension), Readings.options("--start 2025-03-04"))
+                .shop();
+        assertThat(Readings.told(shop))
+                .isEqualTo("Cut Bake Weld in min | SO-0007 30 90 45 due 720 | SO-0012 60 120 75 due 1800");
+        assertThat(shop.jobs().stream().map(job -> job.notes().get("Customer")))
+                .containsExactly("Müller & Söhne", "切削");
+    }
+
+    @Test
+    void readsStrictOpenXmlAndWorkbooksWithoutStyles() throws Exception {
+        sheet("Jobs", JOBS);
+        UnaryOperator<String> strict = xml -> xml.replace(
+                        "http://schemas.openxmlformats.org/spreadsheetml/2006/main",
+                        "http://purl.oclc.org/ooxml/spreadsheetml/main")
+                .replace(
+                        "http://schemas.openxmlformats.org/officeDocument/2006/relationships",
+                        "http://purl.oclc.org/ooxml/officeDocument/relationships");
+        byte[] plain = saved();
+        byte[] unstyled = edited(plain, "workbook.xml.rels", xml -> xml.replace("styles.xml", "absent.xml"));
+        for (byte[] each : List.of(edited(plain, "", strict), unstyled)) {
+            assertThat(Readings.told(Readings.read(each, ReadOptions.INFERRED).shop()))
+                    .isEqualTo("Cut Paint | A 1 2 family Red | B 3 4 family White");
+        }
+    }
+
+    @Test
+    void readsEscapesPhoneticRunsIsoDatesAndAnyFormula() throws Exception {
+        sheet("Times", new Object[][] {{"Job", "Cut (h)", "Qty_x000D_", "Due"}, {1, 2, 3, 4}});
+        byte[] bytes = edited(saved(), xml -> xml.replaceFirst(
+                        "<c r=\"A2\".*?</c>",
+                        "<c r=\"A2\" t=\"inlineStr\"><is><t>枠</t><rPh sb=\"0\" eb=\"1\"><t>ワク</t></rPh></is></c>")
+                .replaceFirst(
+                        "<c r=\"B2\".*?</c>",
+                        "<c r=\"B2\"><f t=\"shared\" ref=\"B2:B9\" si=\"0\">LOG10(ZZZZ9)</f><v>2</v></c>")
+                .replaceFirst("<c r=\"D2\".*?</c>", "<c r=\"D2\" t=\"d\"><v>2025-03-04T09:00:00</v></c>"));
+        assertThat(Readings.told(Readings.read(bytes, Readings.options("--start 2025-03-04"))
+                        .shop()))
+                .isEqualTo("Cut in h | 枠 2 due 9 quantity 3");
+    }
+
+    @Test
+    void takesTheFormatWhoseConditionHolds() throws Exception {
+        sheet("Times", new Object[][] {{"Job", "Cut"}, {"A", 2}, {"B", 45}})
+                .range(1, 1, 2, 1)
+                .style()
+                .format("[&lt;10]0\\ \\h;0\\ \\m\\i\\n")
+                .set();
+        assertThat(Readings.told(read())).isEqualTo("Cut in min | A 120 | B 45");
+    }
+
+    @Test
+    void leavesOutASideTableWithTheSameHeadersAndJoinsASheetWithoutACorner() throws Exception {
+        sheet("Times", new Object[][] {
+            {"Job", "Cut", "Weld", null, "Job", "Cut", "Weld"},
+            {"A", 1, 2, null, "A", 1, 3},
+            {"B", 3, 4, null, "B", 4, 8}
+        });
+        sheet("Dates", new Object[][] {{null, "due date"}, {"A", 20}, {"B", 30}});
+        assertThat(Readings.told(read())).isEqualTo("Cut Weld | A 1 2 due 20 | B 3 4 due 30");
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.Optional;
 import org.flowshop.io.PlainText;
+import org.flowshop.solver.WorkingHours;
 
 /**
  * How calendar dates become times since the start of the schedule.
@@ -12,7 +13,6 @@ import org.flowshop.io.PlainText;
  * @param order settles a date such as 01/02/2025
  */
 public record Dates(Optional<LocalDateTime> start, WorkingHours hours, Optional<Order> order) {
-    public static final Dates UNKNOWN = new Dates(Optional.empty(), WorkingHours.ALWAYS, Optional.empty());
 
     /** Whether the day or the month comes first. */
     public enum Order {

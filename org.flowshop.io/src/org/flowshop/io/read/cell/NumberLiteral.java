@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.flowshop.solver.WorkingHours;
 
 /**
  * A number or a time as a cell spells it, before it is known which mark stands before decimals.

@@ -49,6 +49,8 @@ public enum Term {
     /** Heads numbers that are surely no times. */
     UNRELATED,
     TALLY,
+    /** Heads numbers that name something, such as a drawing. */
+    IDENTIFIER,
     /** One of the estimates of a fuzzy time. */
     POINT,
     LEAST,
@@ -66,6 +68,21 @@ public enum Term {
     PERIOD,
     /** Starts a line under a table that is no job. */
     REMARK,
+    SHIFTS,
+    CLOSURES,
+    STARTS,
+    ENDS,
+    MONDAY,
+    TUESDAY,
+    WEDNESDAY,
+    THURSDAY,
+    FRIDAY,
+    SATURDAY,
+    SUNDAY,
+    DAY_OFF,
+    /** Heads the date on which a row was written. */
+    RECORDED,
+    BREAK,
     SETUPS,
     FROM,
     TO,

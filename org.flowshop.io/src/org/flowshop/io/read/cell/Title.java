@@ -15,6 +15,20 @@ public record Title(String name, Optional<Unit> unit) {
 
     private static final Pattern SPACES = Pattern.compile("[\\s\\h]++");
 
+    /** Such as "Mill (x2)", "Mill (2x)" or "Mill (2 machines)". A capital X without brackets may name a model. */
+    private static final Pattern COUNT = Pattern.compile(
+            "(?<=\\S)(?: ?[(\\[] ?(?:[xX×] ?\\d{1,9}|\\d{1,9} ?(?:[xX×]|(?i:machines?|maschinen))) ?[)\\]]|(?: x| ?× ?)\\d{1,9}(?=$| ?[(\\[]))");
+
+    /** The digits with which a header counts the machines of its stage; else empty. */
+    public static String machineCount(String header) {
+        Matcher count = COUNT.matcher(header);
+        return count.find() ? count.group().replaceAll("\\D", "") : "";
+    }
+
+    public static String withoutCount(String header) {
+        return COUNT.matcher(header).replaceFirst("");
+    }
+
     /** A header with a unit after it, unless it has one. */
     public static String withUnit(String header, Optional<Unit> unit) {
         return unit.isEmpty() || of(header).unit().isPresent()
@@ -26,7 +40,10 @@ public record Title(String name, Optional<Unit> unit) {
         if (header.length() >= 200) {
             return new Title(header, Optional.empty());
         }
-        String text = SPACES.matcher(header).replaceAll(" ").replace('（', '(').replace('）', ')');
+        String text = SPACES.matcher(withoutCount(header))
+                .replaceAll(" ")
+                .replace('（', '(')
+                .replace('）', ')');
         Matcher parts = WITH_UNIT.matcher(text);
         if (parts.matches()) {
             Optional<Unit> unit = Unit.named(parts.group(2) == null ? parts.group(3) : parts.group(2));

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.flowshop.solver.WorkingHours;
 
 /** A unit of time, from the smallest up. */
 public enum Unit {
@@ -38,7 +39,7 @@ public enum Unit {
 
     /** A day is one of work. */
     public int seconds(WorkingHours hours) {
-        return this == D ? hours.daySeconds() : seconds;
+        return this == D ? (int) hours.longestDay().toSeconds() : seconds;
     }
 
     public BigDecimal convert(BigDecimal value, Unit target, WorkingHours hours) {

@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.flowshop.io.read.cell.Dates;
 import org.flowshop.io.read.cell.Unit;
-import org.flowshop.io.read.cell.WorkingHours;
+import org.flowshop.solver.WorkingHours;
 
 /** What a user has settled about the reading of a file. All else is inferred. Of two choices that clash, the later holds. */
 public record ReadOptions(List<Choice> choices) {

@@ -25,6 +25,8 @@ public enum Role {
     STEP("the order of operations"),
     /** The unit of each row's times. */
     UNIT("units"),
+    /** Text that travels with the job, such as its customer. */
+    NOTE("text that stays with each job"),
     IGNORE("nothing");
 
     private static final Pattern ASIDE = Pattern.compile("(?i)\\s*[(\\[](?!kg|g\\b|lb|t\\b)[^(\\[]{1,20}[)\\]]$");

@@ -6,8 +6,8 @@ import java.util.Locale;
 import org.flowshop.io.PlainText;
 import org.flowshop.io.read.cell.Dates;
 import org.flowshop.io.read.cell.Unit;
-import org.flowshop.io.read.cell.WorkingHours;
 import org.flowshop.solver.Spelling;
+import org.flowshop.solver.WorkingHours;
 
 /** Something that a user can settle about a reading. The command has a flag for each, and the wizard a control. */
 public enum Setting {

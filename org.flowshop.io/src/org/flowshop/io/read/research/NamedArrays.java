@@ -159,7 +159,8 @@ public final class NamedArrays {
         return take(isChosen).or(() -> take(otherwise));
     }
 
-    private ShopCells cells() throws InputException {
+    /** Leaves out what the user ignores, and refuses data of another kind. */
+    private void requireFlowShop() throws InputException {
         while (take(Role.IGNORE, field -> false).isPresent()) {
             findings.note("left out an array as asked");
         }
@@ -170,6 +171,10 @@ public final class NamedArrays {
         for (DataNode factories : take(Term.FACTORY_COUNT, 0).stream().toList()) {
             FactoriesLayout.requireOne(factories.cell(), findings, Choice.column(factories.name(), Role.IGNORE));
         }
+    }
+
+    private ShopCells cells() throws InputException {
+        requireFlowShop();
         Optional<DataNode> jobNames =
                 take(Role.NAME, field -> field.depth() == 1 && Term.any(field.name(), Term.JOB_COUNT, Term.JOB_HEADER));
         Optional<DataNode> sizes =

@@ -16,9 +16,9 @@ import org.flowshop.io.read.shop.SetupSheet;
 import org.flowshop.io.read.shop.Stages;
 import org.flowshop.solver.Fuzzy;
 import org.flowshop.solver.Job;
-import org.flowshop.solver.Machine;
 import org.flowshop.solver.Setup;
 import org.flowshop.solver.Shop;
+import org.flowshop.solver.Stage;
 
 /** The cells of a research file, sorted by what they are. */
 final class ShopCells {
@@ -82,18 +82,25 @@ final class ShopCells {
         times.forEach(cells -> amounts.observeTimes(cells, Optional.empty()));
         attributes.forEach((role, cells) ->
                 cells.stream().filter(cell -> role != Role.NAME).forEach(amounts::observeNumber));
-        String unit = amounts.settleUnit();
+        amounts.settleUnit();
         List<Job> jobs = IntStream.range(0, times.size())
                 .mapToObj(job -> job(job, amounts))
                 .toList();
-        List<Machine> machines = new ArrayList<>();
+        List<Stage> stages = new ArrayList<>();
         for (int k = 0; k < machineCount; k++) {
-            Machine machine = Machine.of(machineNames.isEmpty() ? "M" + (k + 1) : machineNames.get(k));
+            Stage stage = Stages.counted(
+                    machineNames.isEmpty() ? "M" + (k + 1) : machineNames.get(k),
+                    stageSizes.isEmpty() ? Cell.START : stageSizes.get(k),
+                    findings);
             List<Setup> own = setups.isEmpty() ? List.of() : setups(setups.get(k), jobs, amounts);
-            machines.add(findings.build(start, () -> machine.withSetups(own)));
+            SetupSheet.requireFew((long) own.size() * stage.machines().size(), start, findings);
+            stages.add(findings.build(
+                    start,
+                    () -> stage.withMachines(stage.machines().stream()
+                            .map(machine -> machine.withSetups(own))
+                            .toList())));
         }
-        return Stages.counted(
-                findings.build(start, () -> Shop.of(name, machines, jobs).withUnit(unit)), stageSizes, findings);
+        return amounts.shop(name, stages, jobs, start);
     }
 
     private Job job(int index, Amounts amounts) {

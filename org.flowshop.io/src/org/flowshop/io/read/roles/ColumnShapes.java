@@ -14,9 +14,9 @@ import org.flowshop.io.read.cell.Cell;
 import org.flowshop.io.read.cell.Term;
 import org.flowshop.io.read.cell.Title;
 import org.flowshop.io.read.cell.Unit;
-import org.flowshop.io.read.cell.WorkingHours;
 import org.flowshop.io.read.options.Role;
 import org.flowshop.io.read.table.Table;
+import org.flowshop.solver.WorkingHours;
 
 /**
  * No list of words is complete, so the columns that were taken for machines by default are held against the evidence of

@@ -36,6 +36,9 @@ import org.flowshop.solver.Spelling;
 /** The role of each column of a table. At first, they are those that the user's choices and the header's words give. */
 public final class Columns {
     private static final Pattern OTHER_UNIT = Pattern.compile("(?i)[(\\[](?:ms|weeks?|wks?|shifts?|months?)[)\\]]$");
+    /** More columns of text than these would bury a work list. */
+    private static final int MOST_NOTES = 12;
+
     private static final Map<String, Role> SYMBOLS = Map.of("d", Role.DUE, "r", Role.RELEASE, "w", Role.WEIGHT);
 
     private final Table table;
@@ -178,7 +181,8 @@ public final class Columns {
     }
 
     private void requireOneEach() throws InputException {
-        for (Role role : EnumSet.complementOf(EnumSet.of(Role.MACHINE, Role.IGNORE, Role.NAME, Role.TIME, Role.UNIT))) {
+        for (Role role : EnumSet.complementOf(
+                EnumSet.of(Role.MACHINE, Role.IGNORE, Role.NAME, Role.TIME, Role.UNIT, Role.NOTE))) {
             List<Integer> rivals = new ArrayList<>(all(role));
             if (role == Role.DUE && !hasStart && rivals.stream().anyMatch(column -> !mayHoldDates(column))) {
                 rivals.removeIf(this::holdsDates);
@@ -253,6 +257,15 @@ public final class Columns {
         return roles.get(column) == role;
     }
 
+    /** Whether a column that is no machine holds words or codes under a title. */
+    public boolean mayBeNote(int column) {
+        String title = table.title(column);
+        return !title.isEmpty()
+                && all(Role.NOTE).size() < MOST_NOTES
+                && !table.filled(column).isEmpty()
+                && (table.isText(column) || Term.any(title, Term.JOB_HEADER, Term.IDENTIFIER));
+    }
+
     boolean mayBeMachine(int column) {
         return roles.getOrDefault(column, Role.MACHINE) == Role.MACHINE;
     }
@@ -323,7 +336,8 @@ public final class Columns {
     /** Tells the user what became of the columns that are no machines. */
     public void report() {
         List<String> used = Stream.of(Role.values())
-                .filter(role -> role.isAttribute() && find(role).isPresent())
+                .filter(role ->
+                        (role.isAttribute() || role == Role.NOTE) && find(role).isPresent())
                 .map(role -> Findings.listed(labels(all(role))) + " as " + role.meaning())
                 .toList();
         if (!used.isEmpty()) {

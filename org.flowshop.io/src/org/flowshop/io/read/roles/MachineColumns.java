@@ -94,7 +94,9 @@ public record MachineColumns(Table table, Columns columns, Findings findings) {
                 .filter(keys::contains)
                 .map(machine -> "as an earlier schedule")
                 .or(() -> whyNoMachine(column, title));
-        if (why.isPresent()) {
+        if (why.isPresent() && columns.mayBeNote(column)) {
+            columns.assign(column, Role.NOTE);
+        } else if (why.isPresent()) {
             columns.leaveOut(column, why.get());
         } else if (!Term.any(title, Term.MACHINE_LABEL, Term.STATION) && holdsDatesOrCodes(column)) {
             columns.guess(column, Role.IGNORE, "it seems to hold dates or codes", Role.MACHINE, Role.DUE);

@@ -76,7 +76,8 @@ public record OperationColumns(int job, int machine, Group time) {
                     .findFirst()
                     .or(() -> time(table, rest, job, machine.get()));
             if (time.isPresent()) {
-                return Optional.of(new OperationColumns(job, machine.get(), time.get()));
+                return Optional.of(
+                        new OperationColumns(job, singleMachine(table, rest, job, machine.get()), time.get()));
             }
         }
         if (open.size() != 3 || open.get(2) != 2 || !repeats(table)) {
@@ -84,6 +85,14 @@ public record OperationColumns(int job, int machine, Group time) {
         }
         int first = machine.equals(Optional.of(0)) || Term.MACHINE_LABEL.matches(table.text(0, 0)) ? 0 : 1;
         return Optional.of(new OperationColumns(1 - first, first, Group.of(table, 2)));
+    }
+
+    /** Where a job has several rows under "Stage", the column "Machine" beside it tells them apart. */
+    private static int singleMachine(Table table, List<Integer> rest, int job, int first) {
+        return titled(table, rest, Term.MACHINE_HEADER)
+                .filter(column -> pairs(table, job, first) < table.rows() && pairs(table, job, column) == table.rows())
+                .findFirst()
+                .orElse(first);
     }
 
     /** Of several, it is the one that repeats as a job does: once for each machine. */

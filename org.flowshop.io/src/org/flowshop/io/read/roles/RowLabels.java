@@ -101,7 +101,12 @@ public final class RowLabels {
         underTotals(List.copyOf(totals))
                 .forEach(row -> under.put(row, "it stands after the totals and is named unlike the jobs"));
         filter.note(table, totals, "totals");
-        filter.note(table, figures, "figures about the machines");
+        filter.note(
+                table,
+                figures.stream()
+                        .filter(row -> row != machineCounts().orElse(-1))
+                        .toList(),
+                "figures about the machines");
         filter.warn(table, under);
         return filter.without(
                 table,

@@ -42,6 +42,9 @@ public final class RowShapes {
 
     private static final int SHORTEST_SHIFT = 240;
 
+    /** The jobs of one day or week are sought among so many rows. */
+    private static final int LONGEST_PERIOD = 50;
+
     /** From minutes or seconds to hours, and from hours to minutes. */
     private static final double[] UNIT_FACTORS = {1 / 60.0, 1 / 3600.0, 60};
 
@@ -136,7 +139,10 @@ public final class RowShapes {
         for (int row = 0; row < table.rows(); row++) {
             int at = row;
             boolean isGrandTotal = row - sums.size() > 1 && shows(row, k -> before[k][at] - ofSums[k], row);
-            if (isGrandTotal || addsUp(row, sums.isEmpty() ? 0 : sums.last() + 1, row) || addsUpWithinSeries(row)) {
+            if (isGrandTotal
+                    || addsUp(row, sums.isEmpty() ? 0 : sums.last() + 1, row)
+                    || addsUpWithinSeries(row)
+                    || closesPeriod(row)) {
                 sums.add(row);
                 Arrays.setAll(ofSums, k -> ofSums[k] + value(at, k));
             }
@@ -166,6 +172,12 @@ public final class RowShapes {
 
     private boolean hasUsualSeries() {
         return bySeries.values().stream().anyMatch(rows -> 2 * rows.size() > table.rows());
+    }
+
+    /** Whether a day or a week adds up the rows just above it, where the one before is gone. */
+    private boolean closesPeriod(int row) {
+        return series.get(row).equals(PERIOD)
+                && IntStream.range(Math.max(0, row - LONGEST_PERIOD), row - 1).anyMatch(from -> addsUp(row, from, row));
     }
 
     /** A subtotal stands under or over the rows up to the next of its kind. */

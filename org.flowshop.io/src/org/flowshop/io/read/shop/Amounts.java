@@ -19,7 +19,6 @@ import org.flowshop.io.read.cell.Cell;
 import org.flowshop.io.read.cell.Dates;
 import org.flowshop.io.read.cell.NumberLiteral;
 import org.flowshop.io.read.cell.Unit;
-import org.flowshop.io.read.cell.WorkingHours;
 import org.flowshop.io.read.grid.Grid;
 import org.flowshop.io.read.options.Choice;
 import org.flowshop.io.read.options.ReadOptions;
@@ -27,8 +26,14 @@ import org.flowshop.io.read.options.Role;
 import org.flowshop.io.read.options.Setting;
 import org.flowshop.io.read.report.Findings;
 import org.flowshop.io.read.report.SheetView;
+import org.flowshop.solver.Flow;
 import org.flowshop.solver.Fuzzy;
+import org.flowshop.solver.Job;
 import org.flowshop.solver.Limits;
+import org.flowshop.solver.PlantCalendar;
+import org.flowshop.solver.Shop;
+import org.flowshop.solver.Stage;
+import org.flowshop.solver.WorkingHours;
 
 /**
  * Turns the cells of one table into exact numbers and times. All are observed first, as the decimal mark and the unit
@@ -183,13 +188,24 @@ public final class Amounts {
         return time(cell, header).a();
     }
 
-    /** A span of the calendar in the unit of the times. */
-    BigDecimal span(Cell cell, long seconds) throws InputException {
-        Unit target = unit.orElseThrow(() -> findings.failure(
-                cell, "to count from the start to a date, the times need a unit", Setting.UNIT.open()));
-        return Unit.S
-                .convert(BigDecimal.valueOf(seconds), target, dates.hours())
-                .setScale(DECIMALS, RoundingMode.HALF_UP);
+    /** To count from the start to a date, the times need a unit. */
+    void requireUnit(Cell date) throws InputException {
+        if (unit.isEmpty()) {
+            throw findings.failure(
+                    date, "to count from the start to a date, the times need a unit", Setting.UNIT.open());
+        }
+    }
+
+    /** The shop in the settled unit, on the calendar if there is a start. A refusal is placed at a cell. */
+    public Shop shop(String name, List<Stage> stages, List<Job> jobs, Cell place) throws InputException {
+        if (dates.start().isPresent() && unit.isEmpty()) {
+            findings.note("results have no dates, as the times have no unit", Setting.UNIT.open());
+        }
+        PlantCalendar calendar = dates.start().isPresent() && unit.isPresent()
+                ? new PlantCalendar(dates.start(), dates.hours(), List.of())
+                : PlantCalendar.NONE;
+        Flow flow = stages.stream().anyMatch(stage -> stage.machines().size() > 1) ? Flow.PASSING : Flow.PERMUTATION;
+        return findings.build(place, () -> Shop.of(name, unit.map(Unit::id).orElse(""), stages, jobs, flow, calendar));
     }
 
     /** A crisp number that is no time. */

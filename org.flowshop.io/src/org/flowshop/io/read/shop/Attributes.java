@@ -1,12 +1,15 @@
 package org.flowshop.io.read.shop;
 
 import java.math.BigDecimal;
+import java.time.LocalDateTime;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flowshop.io.InputException;
@@ -39,6 +42,7 @@ final class Attributes {
     private final Findings findings;
     private final Map<Role, Integer> columns = new EnumMap<>(Role.class);
     private final Map<Role, Optional<Unit>> units = new EnumMap<>(Role.class);
+    private final Map<String, Integer> noted = new LinkedHashMap<>();
     private final Map<Role, DateColumn> calendars = new EnumMap<>(Role.class);
 
     /** Observes the cells. Reading volumes is left to the caller, as they may differ by machine. */
@@ -51,6 +55,10 @@ final class Attributes {
         OF_JOBS.forEach(role -> roles.find(role).ifPresent(column -> columns.put(role, column)));
         columns.forEach(
                 (role, column) -> units.put(role, Title.of(table.title(column)).unit()));
+        for (int column : roles.all(Role.NOTE)) {
+            String title = table.label(column).replaceAll("\\s+", " ");
+            noted.put(noted.containsKey(title) ? title + " " + table.number(column) : title, column);
+        }
         List<Role> dates =
                 Stream.of(Role.DUE, Role.RELEASE).filter(columns::containsKey).toList();
         List<String> texts = dates.stream()
@@ -58,8 +66,7 @@ final class Attributes {
                 .toList();
         for (Role role : dates) {
             if (roles.holdsDates(columns.get(role))) {
-                calendars.put(
-                        role, new DateColumn(role, table.column(columns.get(role)), texts, amounts.dates(), findings));
+                calendars.put(role, new DateColumn(table.column(columns.get(role)), texts, amounts.dates(), findings));
             } else {
                 table.cells(columns.get(role)).forEach(cell -> amounts.observeDate(cell, units.get(role)));
             }
@@ -92,7 +99,22 @@ final class Attributes {
                 job = with(job, entry.getKey(), cell);
             }
         }
-        return job;
+        return noted.isEmpty() ? job : job.withNotes(notes(job, rows));
+    }
+
+    private Map<String, String> notes(Job job, List<Integer> rows) {
+        Map<String, String> notes = new LinkedHashMap<>(job.notes());
+        noted.forEach((title, column) -> {
+            String text = rows.stream()
+                    .map(row -> table.text(row, column))
+                    .filter(each -> !each.isEmpty())
+                    .distinct()
+                    .collect(Collectors.joining("; "));
+            if (!text.isEmpty()) {
+                notes.put(title, text);
+            }
+        });
+        return notes;
     }
 
     /** Tells what became of the columns, and what the jobs as a whole give reason to doubt. */
@@ -126,17 +148,23 @@ final class Attributes {
 
     private Job with(Job job, Role role, Cell cell) throws InputException {
         return switch (role) {
-            case DUE -> job.withDue(date(role, cell));
-            case RELEASE -> job.withRelease(date(role, cell));
+            case DUE ->
+                calendars.containsKey(role)
+                        ? job.withDueDate(moment(role, cell))
+                        : job.withDue(amounts.date(cell, units.get(role)));
+            case RELEASE ->
+                calendars.containsKey(role)
+                        ? job.withReleaseDate(moment(role, cell))
+                        : job.withRelease(amounts.date(cell, units.get(role)));
             case WEIGHT -> job.withWeight(weight(cell));
             case QUANTITY -> job.withQuantity(quantity(cell));
             default -> job.withFamily(cell.text());
         };
     }
 
-    private BigDecimal date(Role role, Cell cell) throws InputException {
-        DateColumn calendar = calendars.get(role);
-        return calendar == null ? amounts.date(cell, units.get(role)) : amounts.span(cell, calendar.seconds(cell));
+    private LocalDateTime moment(Role role, Cell cell) throws InputException {
+        amounts.requireUnit(cell);
+        return calendars.get(role).moment(cell, role == Role.DUE);
     }
 
     private BigDecimal weight(Cell cell) {

@@ -9,11 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.flowshop.io.Figures;
 import org.flowshop.io.InputException;
 import org.flowshop.io.PlainText;
 import org.flowshop.io.read.cell.Cell;
 import org.flowshop.io.read.cell.Term;
+import org.flowshop.io.read.cell.Title;
 import org.flowshop.io.read.options.ReadOptions;
 import org.flowshop.io.read.options.Role;
 import org.flowshop.io.read.report.Findings;
@@ -30,15 +32,14 @@ import org.flowshop.io.read.table.Table;
 import org.flowshop.solver.Fuzzy;
 import org.flowshop.solver.Job;
 import org.flowshop.solver.Limits;
-import org.flowshop.solver.Machine;
 import org.flowshop.solver.Shop;
+import org.flowshop.solver.Stage;
 
 /** Reads a table with a row per job and a column per machine. */
 public final class JobRows {
     /** No machine has more columns: four points and a volume. */
     private static final int COLUMNS_PER_MACHINE = 5;
 
-    private final ReadOptions options;
     private final Findings findings;
     private final Columns columns;
     private final OptionalInt names;
@@ -46,11 +47,20 @@ public final class JobRows {
     private final List<Integer> times;
     private final Table table;
 
+    /** The cell that counts the machines of a column's stage. */
+    private final IntFunction<Cell> counts;
+
     public JobRows(Table whole, ReadOptions options, Findings findings) throws InputException {
-        this.options = options;
+
         this.findings = findings;
         RowFilter filter = new RowFilter(options, findings);
-        Table labelled = new RowLabels(whole, filter).without(true);
+        RowLabels labels = new RowLabels(whole, filter);
+        Table labelled = labels.without(true);
+        OptionalInt countRow = labels.machineCounts();
+        counts = column ->
+                countRow.isPresent() && whole.cell(countRow.getAsInt(), column).isGiven()
+                        ? whole.cell(countRow.getAsInt(), column)
+                        : whole.header().get(column).withText(Title.machineCount(whole.title(column)));
         findings.requireSize(labelled.cell(0, 0), Math.max(1, labelled.rows() - 1), 1);
         if (labelled.columns() > COLUMNS_PER_MACHINE * Limits.MACHINES) {
             findings.requireSize(labelled.cell(0, 0), labelled.rows(), labelled.columns());
@@ -79,9 +89,9 @@ public final class JobRows {
             }
         }
         Attributes attributes = new Attributes(table, columns, amounts, findings);
-        String unit = amounts.settleUnit();
-        List<Machine> machines = machines();
-        List<OptionalInt> volumes = volumeColumns(machines);
+        amounts.settleUnit();
+        List<Stage> stages = stages();
+        List<OptionalInt> volumes = volumeColumns(stages);
         // Beside one machine, names that repeat rather show a row per operation.
         boolean mayRepeat = columns.all(Role.NAME).stream()
                 .anyMatch(column -> groups.size() > 1 && Term.PRODUCT_HEADER.matches(table.title(column)));
@@ -93,17 +103,21 @@ public final class JobRows {
         }
         noteEmptyCells();
         attributes.review(jobs);
-        return findings.build(
-                table.cell(0, 0), () -> Shop.of(name, machines, jobs).withUnit(unit));
+        return amounts.shop(name, stages, jobs, table.cell(0, 0));
     }
 
-    private List<Machine> machines() {
-        Map<String, Machine> machines = new LinkedHashMap<>();
+    private List<Stage> stages() {
+        Map<String, Stage> stages = new LinkedHashMap<>();
         for (Group group : groups) {
             String name = group.title().name().isEmpty()
-                    ? "M" + (machines.size() + 1)
+                    ? "M" + (stages.size() + 1)
                     : group.title().name();
-            if (machines.put(name, Machine.of(name)) != null) {
+            Cell count = group.columns().stream()
+                    .map(counts::apply)
+                    .filter(Cell::isGiven)
+                    .findFirst()
+                    .orElse(Cell.START);
+            if (stages.put(name, Stages.counted(name, count, findings)) != null) {
                 findings.badCell(
                         table.header().get(group.first()),
                         "two machines are named " + PlainText.quoted(name) + ", so one needs another name",
@@ -113,16 +127,15 @@ public final class JobRows {
         String spread = groups.stream().anyMatch(Group::isSpread)
                 ? ", with fuzzy times from several " + table.noun() + "s"
                 : "";
-        findings.note("read " + Figures.count(table.rows(), "job") + " on " + Figures.count(groups.size(), "machine")
-                + ": " + Findings.listed(machines.keySet()) + spread);
+        findings.note("read " + Figures.count(table.rows(), "job") + " on " + Stages.told(List.copyOf(stages.values()))
+                + spread);
         findings.noteDirection(table.isTurned());
-        return List.copyOf(machines.values());
+        return List.copyOf(stages.values());
     }
 
     /** The column of each machine's volumes; none if no column names a machine. */
-    private List<OptionalInt> volumeColumns(List<Machine> machines) throws InputException {
-        List<String> keys =
-                machines.stream().map(machine -> Term.key(machine.name())).toList();
+    private List<OptionalInt> volumeColumns(List<Stage> stages) throws InputException {
+        List<String> keys = stages.stream().map(stage -> Term.key(stage.name())).toList();
         Map<String, OptionalInt> own = new HashMap<>();
         for (int column : columns.all(Role.VOLUME)) {
             String machine = MachineColumns.volumeOf(table.name(column))

@@ -2,6 +2,7 @@ package org.flowshop.io.read.shop;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,6 +15,7 @@ import org.flowshop.io.Figures;
 import org.flowshop.io.InputException;
 import org.flowshop.io.read.cell.Cell;
 import org.flowshop.io.read.cell.Term;
+import org.flowshop.io.read.cell.Title;
 import org.flowshop.io.read.options.ReadOptions;
 import org.flowshop.io.read.options.Role;
 import org.flowshop.io.read.report.Findings;
@@ -30,6 +32,7 @@ import org.flowshop.solver.Fuzzy;
 import org.flowshop.solver.Job;
 import org.flowshop.solver.Machine;
 import org.flowshop.solver.Shop;
+import org.flowshop.solver.Stage;
 
 /** Reads a table with a row per operation: job, machine and time. */
 public final class OperationRows {
@@ -62,15 +65,43 @@ public final class OperationRows {
                 .findFirst()
                 .ifPresent(column -> columns.assign(column, Role.STEP));
         table = JobNames.withItems(spelled, columns, job, row -> spelled.text(row, machine), findings);
+        columns.open().stream()
+                .filter(column -> columns.find(Role.STEP).isEmpty() && namesStages(column))
+                .findFirst()
+                .ifPresent(column -> columns.guess(
+                        column, Role.STEP, "a job's rows that agree in it are taken as alternatives", Role.IGNORE));
         for (int column : columns.open()) {
             if (Term.SETUPS.matches(table.title(column))
                     && !Term.key(table.title(column)).matches(".* (?:start|end)")) {
                 columns.guess(column, Role.IGNORE, "setups belong on a sheet of their own");
+            } else if (columns.mayBeNote(column) && describesJobs(column)) {
+                columns.assign(column, Role.NOTE);
             } else {
                 columns.leaveOut(column, "as not needed");
             }
         }
         Quantities.review(table, columns, time.columns(), options, findings);
+    }
+
+    /** Whether a column such as "Operation" says the same for two rows of a job in a row. */
+    private boolean namesStages(int column) {
+        return Term.any(table.title(column), Term.STEP_HEADER, Term.MACHINE_HEADER)
+                && table.eachRow()
+                        .skip(1)
+                        .anyMatch(row -> table.text(row, job).equals(table.text(row - 1, job))
+                                && areAlike(row, row - 1, column));
+    }
+
+    private boolean areAlike(int row, int other, int column) {
+        return table.cell(row, column).isGiven() && table.text(row, column).equals(table.text(other, column));
+    }
+
+    /** Whether a column has one text for each job, and not one for each operation. */
+    private boolean describesJobs(int column) {
+        Map<String, String> texts = new HashMap<>();
+        return table.eachRow().filter(row -> !table.text(row, column).isEmpty()).allMatch(row -> texts.computeIfAbsent(
+                        table.text(row, job), key -> table.text(row, column))
+                .equals(table.text(row, column)));
     }
 
     /** What the rows are grouped by may stand on the first of them only. */
@@ -90,21 +121,30 @@ public final class OperationRows {
         table.eachRow()
                 .forEach(row -> amounts.observeTimes(time.cells(table, row), columns.unit(table, row, time.title())));
         Attributes attributes = new Attributes(table, columns, amounts, findings);
-        String unit = amounts.settleUnit();
+        amounts.settleUnit();
         Map<String, List<Integer>> rowsByJob = rowsByJob(amounts);
         findings.requireSize(
                 table.cell(0, 0),
                 rowsByJob.size(),
                 Set.copyOf(table.column(machine)).size());
+        Map<String, Stage> stageOf = stages(rowsByJob.values());
+        Map<String, Stage> byName = new HashMap<>();
+        stageOf.values().forEach(stage -> byName.put(stage.name(), stage));
         List<List<Cell>> routes = rowsByJob.values().stream()
-                .map(rows -> rows.stream().map(row -> table.cell(row, machine)).toList())
+                .map(rows -> steps(rows).stream()
+                        .map(step -> table.cell(step.get(0), machine))
+                        .map(cell -> cell.withText(stageOf.get(cell.text()).name()))
+                        .toList())
                 .toList();
-        List<String> route = Route.of(routes, columns.find(Role.STEP).isPresent(), findings);
-        findings.note("read a row per operation: " + Figures.count(rowsByJob.size(), "job") + " on "
-                + Figures.count(route.size(), "machine") + ": " + Findings.listed(route));
+        List<Stage> route = Route.of(routes, columns.find(Role.STEP).isPresent(), findings).stream()
+                .map(byName::get)
+                .toList();
+        findings.note(
+                "read a row per operation: " + Figures.count(rowsByJob.size(), "job") + " on " + Stages.told(route));
         List<Job> jobs = new ArrayList<>();
         for (Map.Entry<String, List<Integer>> entry : rowsByJob.entrySet()) {
-            jobs.add(attributes.describe(job(entry.getKey(), entry.getValue(), route, amounts), entry.getValue()));
+            jobs.add(attributes.describe(
+                    job(entry.getKey(), entry.getValue(), route, stageOf, amounts), entry.getValue()));
         }
         List<String> skipping = jobs.stream()
                 .filter(each -> each.times().contains(Optional.empty()))
@@ -114,9 +154,49 @@ public final class OperationRows {
             findings.note("these jobs skip the machines for which they have no time: " + Findings.listed(skipping));
         }
         attributes.review(jobs);
-        return findings.build(table.cell(0, 0), () -> Shop.of(
-                        name, route.stream().map(Machine::of).toList(), jobs)
-                .withUnit(unit));
+        return amounts.shop(name, route, jobs, table.cell(0, 0));
+    }
+
+    /** A job's rows by step. Those of one step name the machines that may do it. */
+    private List<List<Integer>> steps(List<Integer> rows) {
+        OptionalInt step = columns.find(Role.STEP);
+        List<List<Integer>> steps = new ArrayList<>();
+        for (int i = 0; i < rows.size(); i++) {
+            boolean isAlternative =
+                    i > 0 && step.isPresent() && areAlike(rows.get(i), rows.get(i - 1), step.getAsInt());
+            if (!isAlternative) {
+                steps.add(new ArrayList<>());
+            }
+            steps.get(steps.size() - 1).add(rows.get(i));
+        }
+        return steps;
+    }
+
+    /** The stage of each machine, under the machine's name. */
+    private Map<String, Stage> stages(Collection<List<Integer>> jobs) {
+        Map<String, Integer> firstRows = new LinkedHashMap<>();
+        table.eachRow().forEach(row -> firstRows.putIfAbsent(table.text(row, machine), row));
+        List<List<String>> choices = jobs.stream()
+                .flatMap(rows -> steps(rows).stream())
+                .filter(step -> step.size() > 1)
+                .map(step -> step.stream().map(row -> table.text(row, machine)).toList())
+                .distinct()
+                .toList();
+        int step = columns.find(Role.STEP).orElse(0);
+        Map<String, Stage> stages =
+                Stages.ofAlternatives(choices, firstRows.keySet(), name -> table.text(firstRows.get(name), step));
+        if (!stages.isEmpty()) {
+            findings.note(
+                    "read several machines at one " + table.label(step) + " as alternatives, of which a job needs one",
+                    table.choice(step, Role.IGNORE));
+        }
+        firstRows.forEach((name, row) -> stages.computeIfAbsent(
+                name,
+                key -> Stages.counted(
+                        Title.withoutCount(name),
+                        table.cell(row, machine).withText(Title.machineCount(name)),
+                        findings)));
+        return stages;
     }
 
     /** Each job's rows in the order of its route. */
@@ -131,7 +211,7 @@ public final class OperationRows {
                     .computeIfAbsent(table.text(row, job), key -> new ArrayList<>())
                     .add(row);
         }
-        columns.find(Role.STEP).ifPresent(step -> {
+        columns.find(Role.STEP).stream().filter(step -> !table.isText(step)).forEach(step -> {
             List<BigDecimal> steps = table.cells(step).map(amounts::number).toList();
             rowsByJob.values().forEach(rows -> rows.sort(Comparator.comparing(steps::get)));
         });
@@ -139,21 +219,54 @@ public final class OperationRows {
         return rowsByJob;
     }
 
-    private Job job(String name, List<Integer> rows, List<String> route, Amounts amounts) {
+    private Job job(String name, List<Integer> rows, List<Stage> route, Map<String, Stage> stageOf, Amounts amounts) {
+        Map<String, Map<String, Fuzzy>> timesAt = new HashMap<>();
         Map<String, Integer> rowOn = new HashMap<>();
-        rows.forEach(row -> rowOn.put(table.text(row, machine), row));
-        OptionalInt volume = columns.find(Role.VOLUME);
-        List<Optional<Fuzzy>> times = new ArrayList<>();
-        List<Optional<BigDecimal>> volumes = new ArrayList<>();
-        for (String stop : route) {
-            Optional<Integer> row = Optional.ofNullable(rowOn.get(stop));
-            times.add(row.flatMap(at -> amounts.spread(time.cells(table, at), columns.unit(table, at, time.title()))));
-            volumes.add(row.filter(at -> volume.isPresent())
-                    .map(at -> table.cell(at, volume.getAsInt()))
-                    .filter(Cell::isGiven)
-                    .map(amounts::number));
+        for (int row : rows) {
+            Cell stop = table.cell(row, machine);
+            Integer twin = rowOn.put(stop.text(), row);
+            if (twin != null) {
+                findings.badCell(
+                        stop,
+                        "the job is on " + stop.quoted() + " in row " + table.rowNumber(twin)
+                                + " too; give it one time there");
+            }
+            amounts.spread(time.cells(table, row), columns.unit(table, row, time.title()))
+                    .ifPresent(value -> timesAt.computeIfAbsent(
+                                    stageOf.get(stop.text()).name(), key -> new LinkedHashMap<>())
+                            .put(stop.text(), value));
         }
+        List<Optional<Fuzzy>> times = route.stream()
+                .map(stage -> timesAt.getOrDefault(stage.name(), Map.of()).values().stream()
+                        .findFirst())
+                .toList();
         Job read = Job.skipping(name, amounts.requireAny(times, table.cell(rows.get(0), time.first())));
+        for (int k = 0; k < route.size(); k++) {
+            Map<String, Fuzzy> own = timesAt.getOrDefault(route.get(k).name(), Map.of());
+            read = differsByMachine(route.get(k), own) ? read.withMachineTimes(k, own) : read;
+        }
+        return columns.find(Role.VOLUME).isEmpty() ? read : withVolumes(read, rows, route, stageOf, amounts);
+    }
+
+    private static boolean differsByMachine(Stage stage, Map<String, Fuzzy> times) {
+        boolean namesSingles = stage.machines().size() > 1
+                && stage.machines().stream().map(Machine::name).anyMatch(times::containsKey);
+        return namesSingles
+                && (times.size() < stage.machines().size()
+                        || Set.copyOf(times.values()).size() > 1);
+    }
+
+    private Job withVolumes(
+            Job read, List<Integer> rows, List<Stage> route, Map<String, Stage> stageOf, Amounts amounts) {
+        int volume = columns.find(Role.VOLUME).orElseThrow();
+        Map<String, BigDecimal> given = new HashMap<>();
+        rows.stream()
+                .filter(row -> table.cell(row, volume).isGiven())
+                .forEach(row -> given.put(
+                        stageOf.get(table.text(row, machine)).name(), amounts.number(table.cell(row, volume))));
+        List<Optional<BigDecimal>> volumes = route.stream()
+                .map(stage -> Optional.ofNullable(given.get(stage.name())))
+                .toList();
         List<BigDecimal> distinct =
                 volumes.stream().flatMap(Optional::stream).distinct().toList();
         if (distinct.size() > 1) {

@@ -165,6 +165,8 @@ public final class OrderSheet {
             if (Term.PERHAPS_DUE.matches(table.title(column))
                     && columns.find(Role.DUE).isEmpty()) {
                 columns.guess(column, Role.DUE, "its header may mean that", Role.QUANTITY, Role.IGNORE);
+            } else if (columns.mayBeNote(column)) {
+                columns.assign(column, Role.NOTE);
             }
         }
         Amounts amounts = new Amounts(sheet.grid(), options, findings);
@@ -229,6 +231,10 @@ public final class OrderSheet {
                 job.due(),
                 job.weight(),
                 job.quantity(),
-                Optional.of(job.setupFamily()));
+                Optional.of(job.setupFamily()),
+                job.machineTimes(),
+                job.releaseDate(),
+                job.dueDate(),
+                job.notes());
     }
 }

@@ -51,7 +51,9 @@ public final class SetupSheet {
 
     private final Sheet sheet;
     private final Shop shop;
+    /** The single machines, and then the stages that have several. */
     private final List<String> machines;
+
     private final Findings findings;
     private final List<Entry> entries = new ArrayList<>();
 
@@ -59,7 +61,7 @@ public final class SetupSheet {
         this.sheet = sheet;
         this.shop = shop;
         this.findings = findings;
-        machines = shop.machines().stream().map(Machine::name).toList();
+        machines = Stages.names(shop);
     }
 
     public static boolean isOne(Sheet sheet) {
@@ -148,20 +150,20 @@ public final class SetupSheet {
         Cell start = entries.get(0).time();
         requireFew(
                 entries.stream()
-                        .mapToLong(entry -> entry.machine().isPresent() ? 1 : machines.size())
+                        .mapToLong(entry -> targets(entry, Set.of()).size())
                         .sum(),
                 start,
                 findings);
+        Set<Integer> named = entries.stream()
+                .flatMap(entry -> entry.machine().stream().boxed())
+                .collect(Collectors.toSet());
         List<List<Setup>> setups = new ArrayList<>();
         shop.machines().forEach(machine -> setups.add(new ArrayList<>(machine.setups())));
         for (Entry entry : entries) {
             Setup setup = new Setup(
                     family.apply(entry.from()), family.apply(entry.to()), amounts.time(entry.time(), entry.unit()));
             if (setup.from().isEmpty() || !setup.from().equals(setup.to())) {
-                (entry.machine().isPresent()
-                                ? List.of(setups.get(entry.machine().getAsInt()))
-                                : setups)
-                        .forEach(list -> list.add(setup));
+                targets(entry, named).forEach(machine -> setups.get(machine).add(setup));
             } else if (!setup.time().equals(Fuzzy.ZERO)) {
                 findings.note("left out the setups from a family to itself, as none runs within a family");
             }
@@ -171,6 +173,19 @@ public final class SetupSheet {
                 start,
                 () -> shop.withMachines(
                         IntStream.range(0, setups.size()).mapToObj(machine).toList()));
+    }
+
+    /** The machines on which a setup holds. One that is named itself takes none from its stage. */
+    private List<Integer> targets(Entry entry, Set<Integer> named) {
+        int index = entry.machine().orElse(-1);
+        if (index >= 0 && index < shop.machines().size()) {
+            return List.of(index);
+        }
+        return index < 0
+                ? IntStream.range(0, shop.machines().size()).boxed().toList()
+                : Stages.machinesOf(shop, machines.get(index)).stream()
+                        .filter(machine -> !named.contains(machine))
+                        .toList();
     }
 
     private static boolean isAny(String name) {

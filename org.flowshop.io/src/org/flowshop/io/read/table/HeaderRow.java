@@ -68,6 +68,9 @@ record HeaderRow(List<Row> rows, boolean isSpaced, int usualValues, int usualFil
 
     private boolean isUnderTitles(int index) {
         Row row = rows.get(index);
+        if (index > 0 && Term.MACHINE_COUNT.matches(row.label()) && isUsualHeader(rows.get(index - 1))) {
+            return true;
+        }
         return index > 0
                 && !isSpaced
                 && row.isNumeric()
