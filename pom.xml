@@ -25,6 +25,7 @@
     <module>org.flowshop.experiment</module>
     <module>org.flowshop.dsl</module>
     <module>org.flowshop.dsl.ui</module>
+    <module>org.flowshop.example</module>
     <module>org.flowshop.spark</module>
     <!-- After all other code of the product, as its tests hold the rules between the modules. -->
     <module>org.flowshop.cli</module>

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.flowshop.dsl.file.ShopFile;
-import org.flowshop.dsl.format.ShopText;
+import org.flowshop.dsl.file.ShopText;
 import org.flowshop.io.Figures;
 import org.flowshop.io.InputException;
 import org.flowshop.io.generate.RandomShops;

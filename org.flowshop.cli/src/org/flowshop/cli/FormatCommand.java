@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.flowshop.dsl.file.Analysis;
 import org.flowshop.dsl.format.Formatter;
 import org.flowshop.io.AtomicFile;
 import org.flowshop.io.InputException;
@@ -47,7 +48,7 @@ final class FormatCommand implements Subcommand {
 
     private void format(Fshop fshop, Path file) throws InputException, IOException {
         String source = file.toString();
-        if (!ForeignFile.isNative(file)) {
+        if (!ForeignFile.isNative(file) || Analysis.isXmi(file)) {
             throw new InputException(source, "only .fshop files can be formatted; convert this one with fshop import");
         }
         byte[] bytes = InputFile.read(file);

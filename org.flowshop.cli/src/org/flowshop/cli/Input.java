@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.flowshop.dsl.file.Analysis;
 import org.flowshop.dsl.file.ShopFile;
+import org.flowshop.dsl.model.ShopModel;
 import org.flowshop.io.Diagnostic;
 import org.flowshop.io.InputException;
 import org.flowshop.io.InputFile;
@@ -33,7 +35,7 @@ final class Input {
     @Parameters(
             index = "0",
             paramLabel = "FILE",
-            description = "A .fshop, CSV, workbook or research file; - for standard input.")
+            description = "A .fshop, XMI, CSV, workbook or research file; - for standard input.")
     Path file = Path.of("");
 
     @CommandLine.ArgGroup(validate = false, heading = ReadingFlags.HEADING)
@@ -58,6 +60,21 @@ final class Input {
         Reading reading = ForeignFile.of(source, bytes, flags.options()).read(flags.instance);
         flags.tell(reading, fshop.terminal());
         return new Loaded(reading.shop(), List.of(Run.DEFAULT), Map.of(), reading.lacksDueDates());
+    }
+
+    /** Whether the file holds a model, and no flag changes it. */
+    boolean isModel() {
+        return ForeignFile.isNative(file)
+                && flags.instance.isEmpty()
+                && flags.options().equals(ReadOptions.INFERRED);
+    }
+
+    /** All of a .fshop or .xmi file. A shop that was named after the file keeps that name. */
+    ShopModel model(Fshop fshop) throws InputException {
+        Analysis analysis = Analysis.read(file, fshop.solver());
+        checked(fshop, file.toString(), analysis.file(), flags.isStrict).shop().ifPresent(shop -> analysis.model()
+                .setName(shop.name()));
+        return analysis.model();
     }
 
     private Loaded loaded(ShopFile read) throws Failure, InputException {

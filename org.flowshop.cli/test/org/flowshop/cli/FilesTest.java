@@ -79,4 +79,20 @@ class FilesTest extends Workplace {
         assertThat(Call.of("format", messy).status()).isZero();
         assertThat(Files.readString(messy, StandardCharsets.UTF_16LE)).isEqualTo("\uFEFF" + SHOP);
     }
+
+    @Test
+    void aModelGoesToXmiAndBackWithItsRuns() throws IOException {
+        Path text = write("line.fshop", "machines M, N job B [5, 1] job A [1, 5] run Sum { minimize flowtime }");
+        Path xmi = folder.resolve("other.xmi");
+
+        assertThat(Call.of("import", text, "--out", xmi)).isEqualTo(new Call(0, "", ""));
+        assertThat(Call.of("check", xmi)).isEqualTo(new Call(0, "", ""));
+        assertThat(Call.flagged("solve", xmi, "--format json").score()).isEqualTo(6 + 7);
+        assertThat(Call.of("import", xmi).out())
+                .startsWith("shop \"line\"")
+                .endsWith("run Sum {\n  minimize flowtime\n}\n");
+        assertThat(Call.of("check", write("bad.xmi", Files.readString(xmi).replace(">5<", ">-5<")))
+                        .err())
+                .contains("bad.xmi:5:3: error: a time cannot be negative");
+    }
 }

@@ -10,7 +10,7 @@ import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.flowshop.dsl.file.ShopFile;
-import org.flowshop.dsl.format.ShopText;
+import org.flowshop.dsl.file.ShopText;
 import org.flowshop.io.InputException;
 import org.flowshop.io.read.ForeignFile;
 import org.flowshop.io.read.options.ReadOptions;

@@ -40,7 +40,7 @@ class ModuleRulesTest {
         "solver, '', ''",
         "io, solver, com.google.gson.. org.apache.commons.. org.dhatim.. org.mozilla.. com.fasterxml.aalto.. javax.xml.stream.. javax.imageio..",
         "experiment, solver io, com.google.gson.. org.apache.commons.statistics..",
-        "dsl, solver io experiment, org.eclipse.xtext.. org.eclipse.emf.. org.eclipse.lsp4j.. org.antlr.. com.google.. org.apache.log4j.. jakarta..",
+        "dsl, solver io experiment, org.eclipse.xtext.. org.eclipse.emf.. org.eclipse.lsp4j.. org.antlr.. com.google.. org.apache.log4j.. jakarta.. org.osgi.. org.xml.sax.. javax.xml..",
         "dsl.ui, solver io experiment dsl, org.eclipse.. org.osgi..",
         "spark, solver io experiment, org.apache.spark.. scala..",
         "cli, solver io experiment dsl, picocli.. org.apache.commons.csv.."

@@ -1,6 +1,7 @@
 package org.flowshop.dsl;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.flowshop.dsl.editor.Commenting;
@@ -9,6 +10,7 @@ import org.flowshop.dsl.editor.Folding;
 import org.flowshop.dsl.editor.Highlight;
 import org.flowshop.dsl.editor.Hover;
 import org.flowshop.dsl.editor.Occurrences;
+import org.flowshop.dsl.editor.Property;
 import org.flowshop.dsl.editor.Proposal;
 import org.flowshop.dsl.editor.Symbol;
 import org.flowshop.dsl.file.Analysis;
@@ -45,8 +47,83 @@ class EditorTest {
         assertThat(proposals).allMatch(proposal -> !proposal.help().isEmpty());
         assertThat(proposals)
                 .filteredOn(proposal -> proposal.sort() == Proposal.Sort.TEMPLATE)
-                .hasSize(5)
+                .hasSize(6)
                 .allSatisfy(proposal -> Texts.valid(Edit.apply(List.of(proposal.edit()), Texts.SHOP)));
+    }
+
+    @Test
+    void completesTheMachinesThatFitEachPlace() {
+        assertThat(labels(Texts.PLANT + "job C [1, {|")).containsExactly("M1", "Old");
+        assertThat(labels(Texts.PLANT + "job C [1, {M1: 2, |")).containsExactly("Old");
+        assertThat(labels(Texts.PLANT + "job C [Paint: {|")).containsExactly("Paint 1", "Paint 2");
+        assertThat(labels(Texts.PLANT + "schedule S { |")).containsExactly("Saw", "M1", "Old", "Paint 1", "Paint 2");
+        assertThat(labels(Texts.PLANT + "lag |")).containsExactly("Saw", "Mill", "Paint");
+        assertThat(labels(Texts.PLANT + "stage |")).containsExactly("Saw");
+        assertThat(labels(Texts.PLANT + "unbroken M|")).containsExactly("Mill", "M1");
+        assertThat(labels(Texts.PLANT + "job C [1, 1, 1] note |")).containsExactly("Customer");
+        assertThat(labels("run R { minimize tardiness then s|")).containsExactly("setups");
+    }
+
+    @Test
+    void hoversOverDatesAndStages() {
+        // Monday to Thursday have 8 hours each.
+        assertThat(hover(Texts.PLANT + "job C [1, 1, 1] due |2027-01-14"))
+                .contains("The end of Thu 2027-01-14", "1920 min");
+        assertThat(hover(Texts.PLANT + "job C [1, 1, 1] due |290")).contains("Mon 2027-01-11 13:50");
+        assertThat(hover(Texts.PLANT + "job C [1, 1, 1] release |240")).contains("13:00");
+        assertThat(hover(Texts.PLANT + "job C [1, {Old: 7}, |4]")).startsWith("C on Paint\n4 min");
+        assertThat(hover(Texts.PLANT + "job C [1, {Old: |7}, 4]")).startsWith("C on Old\n7 min");
+        assertThat(hover(Texts.PLANT + "ready |Old 1")).contains("of the stage Mill", "1.5 times");
+        assertThat(hover(Texts.PLANT + "ready |Mill 1")).contains("Stage Mill", "on 2 machines");
+        assertThat(hover(Texts.PLANT + "schedule S [|B, A]")).contains("Customer: Acme");
+    }
+
+    @Test
+    void numberedMachinesFollowTheRenameOfTheirStage() {
+        String text = "machines P stage P 2 job A [{\"P 2\": 1}] ready \"P 1\" 5";
+        Analysis analysis = Texts.analyse(text);
+
+        assertThat(Edit.apply(Occurrences.at(analysis, 9).orElseThrow().rename("Q"), text))
+                .isEqualTo(text.replace('P', 'Q'));
+        assertThat(Occurrences.at(analysis, text.length() - 4).orElseThrow().objection("X"))
+                .get()
+                .asString()
+                .contains("Rename the stage");
+    }
+
+    @Test
+    void outlinesAPlant() {
+        List<Symbol> outline = Symbol.outline(Texts.analyse(Texts.PLANT));
+
+        assertThat(outline)
+                .extracting(Symbol::name)
+                .containsExactly("Calendar (1)", "Machines (3)", "Stage Mill", "Stage Paint", "Jobs (2)");
+        assertThat(outline.get(3).children()).extracting(Symbol::name).containsExactly("Paint 1", "Paint 2");
+    }
+
+    @Test
+    void aPropertyEditChangesOnlyItsValue() {
+        String text = "machines M, N\njob A [1,   2] due 5 // soon\nschedule S [A]\nrun R { limit 2 s }";
+
+        assertThat(withProperty(text, "job A", "due", "7.5")).isEqualTo(text.replace("due 5", "due 7.5"));
+        assertThat(withProperty(text, "job A", "due", "")).isEqualTo(text.replace(" due 5", ""));
+        assertThat(withProperty(text, "job A", "times", "1, (1,2,3)")).isEqualTo(text.replace("2]", "(1, 2, 3)]"));
+        assertThat(withProperty(text, "job A", "name", "Big door")).isEqualTo(text.replace("A", "\"Big door\""));
+        assertThat(withProperty(text, "limit", "unit", "min")).isEqualTo(text.replace("2 s", "2 min"));
+        assertThat(withProperty(text, "limit", "seed", "4")).isEqualTo(text.replace("2 s", "2 s  seed 4"));
+        assertThat(withProperty(text, "machines", "flow", "passing")).isEqualTo("flow passing\n" + text);
+        assertThatThrownBy(() -> withProperty(text, "job A", "due", "soon")).hasMessageContaining("no time or date");
+        assertThatThrownBy(() -> withProperty(text, "job A", "quantity", "1.5")).hasMessageContaining("whole number");
+        assertThatThrownBy(() -> withProperty(text, "M,", "name", "N")).hasMessageContaining("already in use");
+    }
+
+    private static String withProperty(String text, String at, String feature, String value) {
+        Analysis analysis = Texts.analyse(text);
+        Property property = Property.at(analysis, text.indexOf(at)).stream()
+                .filter(each -> each.feature().equals(feature))
+                .findFirst()
+                .orElseThrow();
+        return Edit.apply(List.of(property.edit(analysis, value)), text);
     }
 
     @Test

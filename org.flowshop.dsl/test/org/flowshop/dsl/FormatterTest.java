@@ -51,6 +51,22 @@ class FormatterTest {
     }
 
     @Test
+    void laysOutAPlant() {
+        assertThat(
+                        Formatter.format(
+                                "machines A,B stage A{X,Y factor 2}job J[{ X:1 ,Y:2 },30]\nnote a b job K[100,2]closed  X 1 to 2"))
+                .contains(
+                        """
+            machines A, B
+            stage A { X, Y factor 2 }
+            job J [{X: 1, Y: 2}, 30]
+              note a b
+            job K [100,  2]
+            closed X 1 to 2
+            """);
+    }
+
+    @Test
     void keepsWindowsLineEnds() {
         assertThat(Formatter.format("machines M\r\njob A [1] job B [2]"))
                 .contains("machines M\r\njob A [1]\r\njob B [2]\r\n");

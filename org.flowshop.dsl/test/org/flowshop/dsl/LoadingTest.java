@@ -2,6 +2,7 @@ package org.flowshop.dsl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -10,8 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.flowshop.dsl.file.ShopFile;
+import org.flowshop.dsl.parser.FlowShopGrammar;
 import org.flowshop.experiment.Experiment;
 import org.flowshop.experiment.ShopSource;
 import org.flowshop.experiment.Sweep;
@@ -24,6 +27,7 @@ import org.flowshop.solver.Job;
 import org.flowshop.solver.Machine;
 import org.flowshop.solver.Ranking;
 import org.flowshop.solver.Run;
+import org.flowshop.solver.Sampling;
 import org.flowshop.solver.Schedule;
 import org.flowshop.solver.Setting;
 import org.flowshop.solver.Setup;
@@ -122,9 +126,11 @@ class LoadingTest {
 
     @Test
     void everyKeywordIsALegalName() {
-        assertThat(Language.automaton().keywords()).hasSizeGreaterThan(30).allSatisfy(word -> {
-            ShopFile file = Texts.valid(
-                    """
+        assertThat(FlowShopGrammar.automaton().keywords())
+                .hasSizeGreaterThan(30)
+                .allSatisfy(word -> {
+                    ShopFile file = Texts.valid(
+                            """
                     shop # unit # flow passing
                     machines #, other
                     job # [#: 1, other: 2] family #
@@ -133,10 +139,72 @@ class LoadingTest {
                     schedule # { #: [#] other: [#] }
                     experiment # { runs # }
                     """
-                            .replace("#", word));
-            assertThat(file.shop().orElseThrow().jobs().get(0).name()).isEqualTo(word);
-            assertThat(file.schedules()).containsOnlyKeys(word);
-        });
+                                    .replace("#", word));
+                    assertThat(file.shop().orElseThrow().jobs().get(0).name()).isEqualTo(word);
+                    assertThat(file.schedules()).containsOnlyKeys(word);
+                });
+    }
+
+    @Test
+    void everyKeywordIsALegalNameInAPlant() {
+        assertThat(FlowShopGrammar.automaton().keywords()).allSatisfy(word -> assertThat(Texts.shop(
+                                """
+            unit min start 2027-01-11 machines S stage S { #, other factor 2 } hours "Mon" hours # "Tue" unbroken #
+            closed 2027-01-12 closed # 1 to 2 closed # 2027-01-19 job J [{#: 1}] note # #
+            """
+                                        .replace("#", word))
+                        .jobs()
+                        .get(0)
+                        .notes())
+                .isEqualTo(Map.of(word, word)));
+    }
+
+    @Test
+    void aMachinesOwnStatementsReplaceThoseOfItsStage() {
+        Shop shop = Texts.shop(
+                Texts.PLANT
+                        + """
+            setup Mill { * -> *: 10 } setup Old { * -> *: 25 } ready Mill 30 ready M1 2027-01-11 13:30
+            hours Paint "Sat" hours "Paint 2" "Sun" closed Mill 1 to 2 closed Old 3 to 4 unbroken Mill
+            """);
+        Machine fast = shop.machines().get(1);
+        Machine old = shop.machines().get(2);
+
+        assertThat(shop.flow()).isEqualTo(Flow.PASSING);
+        assertThat(shop.machines()).extracting(Machine::name).containsExactly("Saw", "M1", "Old", "Paint 1", "Paint 2");
+        assertThat(List.of(fast, old))
+                .extracting(
+                        each -> each.setups().get(0).time(),
+                        each -> each.ready().intValue(),
+                        each -> each.calendar().closures().size(),
+                        each -> each.calendar().unbroken())
+                .containsExactly(tuple(Fuzzy.of(10), 270, 1, true), tuple(Fuzzy.of(25), 30, 2, true));
+        assertThat(shop.machines().subList(3, 5))
+                .extracting(each -> each.calendar().hours().orElseThrow().toString())
+                .containsExactly("Sat", "Sun");
+        assertThat(shop.time(0, 2)).contains(Fuzzy.of(12));
+        assertThat(shop.time(1, 2)).isEmpty();
+    }
+
+    @Test
+    void aDayIsItsStartOrItsEndAsItsPlaceSays() {
+        Shop shop = Texts.shop(
+                Texts.PLANT
+                        + "closed 2027-01-13 job C [1, 1, 1] release 2027-01-12 due 2027-01-14 job D [1, 1, 1] due 2027-01-11T24:00");
+
+        assertThat(shop.jobs().get(2).release()).isEqualByComparingTo("480");
+        assertThat(shop.jobs().get(2).due()).contains(new BigDecimal("1440"));
+        assertThat(shop.jobs().get(3).due()).contains(new BigDecimal("480"));
+    }
+
+    @Test
+    void mapsPrioritiesAndSimulation() {
+        Run run = Texts.valid(Texts.SHOP + "run R { minimize setups then 2 * wip + idle  simulate 50 spread 10 }")
+                .runs()
+                .get(0);
+
+        assertThat(run.goal()).contains(Goal.parse("setups then 2 * wip + idle"));
+        assertThat(run.sampling()).isEqualTo(new Sampling(50, BigDecimal.TEN));
     }
 
     @Test

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ProblemsTest {
-    /** In each text, « and » enclose what must be marked; a ~ stands for a small sound shop. */
+    /** In each text, « and » enclose what must be marked; a ~ stands for a small sound shop, and a ^ for a plant. */
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -86,10 +86,47 @@ class ProblemsTest {
             ~ job «"C [1, 2]»                                | quote is never closed             | false
             ~ «/*» job                                       | comment is never closed           | false
             ~ «#» note                                       | starts with //                    | true
+            ^ job C [1, {«M2»: 1}, 1]                        | did you mean 'M1'?                | true
+            ^ job C [1, {«Saw»: 1}, 1]                       | no machine of the stage 'Mill'    | false
+            ^ job C [1, {«Mill»: 1}, 1]                      | such as 'M1' or 'Old'             | false
+            ^ job C [1, {M1: 1, «M1»: 2}, 1]                 | in these braces twice             | false
+            ^ job C «[{Saw: 1}]»                             | the shop has 3 stages             | true
+            ^ job C [1, 1, 1, «{M1: 1}»]                     | has 4 times                       | true
+            ^ job C [«M1: 4»]                                | write Mill: {M1: 4}               | true
+            ^ stage Saw { «M1» }                             | 'M1' is already declared on line 5| true
+            ^ «stage Paint { X }»                            | is already given on line 6        | true
+            ^ stage «M1» { X }                               | name a step of the route          | false
+            ^ stage Saw «0»                                  | from 1 to 1000                    | false
+            ^ stage Saw { X factor «0» }                     | above 0                           | true
+            ^ lag «M1» 5                                     | name a step of the route          | true
+            ^ lag Saw «-5»                                   | cannot be negative                | true
+            ^ schedule S { Saw: [A, B] Old: [A, «B»] "Paint 1": [A, B] }          | may not do job 'B' | false
+            ^ schedule S { Saw: [A, B] M1: [A, B] Old: [«A»] "Paint 1": [A, B] }  | at the stage 'Mill' twice | true
+            ^ schedule S { Saw: [A, B] «M1»: [B] "Paint 1": [A, B] }              | leaves out 'A'     | true
+            ^ schedule S { Saw: [A, B] «Mill»: [A, B] "Paint 1": [A, B] }         | its own queue      | true
+            ^ flow blocking schedule «S» { Saw: [A, B] M1: [B, A] "Paint 1": [A, B] } | order          | false
+            ^ job C [1, 1, 1] due «2027-02-29»               | there is no '2027-02-29'          | false
+            ^ closed «2027-01-12 25:00»                      | there is no                       | false
+            ^ closed 2027-01-15 to «2027-01-14»              | must end after it starts          | false
+            ^ closed M1 5 to «5»                             | must end after it starts          | false
+            ^ closed M1 5 to «2027-01-14»                    | both ends alike                   | false
+            ^ closed M1 2027-01-01 to «9999-01-01»           | never open                        | false
+            ^ hours Saw «""»                                 | names no working hours            | false
+            ^ «hours "Mon"»                                  | the plant is already given        | true
+            ^ «start 2027-01-12»                             | already given on line 2           | true
+            ^ unbroken Saw job «C» [241, 1, 1]               | never fits on Saw                 | false
+            ^ flow nowait «unbroken Saw»                     | under flow nowait                 | false
+            ^ job C [1, 1, 1] note a b «note a c»            | the note 'a' is already given     | true
+            ~ job C [1, 2] due «2027-01-14»                  | a date needs a start              | true
+            ~ «hours Cut "Mon"»                              | need a start                      | false
+            ~ start «2027-01-11»                             | must be s, min, h or d            | true
+            ~ start 2027-01-11 unit «weeks»                  | must be s, min, h or d            | false
+            ~ run R { simulate «0» }                         | number of samples                 | false
+            ~ run R { simulate 5 spread «101» }              | at most 100 percent               | false
             ~ run R { limit 2 «}» | expected a unit (ms, s, min or steps) here, not '}'; for example: limit 2 s | false
             """)
     void marksThePlaceAndSaysHowToFixIt(String marked, String message, boolean fixable) {
-        String withMarks = marked.replace("~", Texts.SHOP);
+        String withMarks = marked.replace("~", Texts.SHOP).replace("^", Texts.PLANT);
         String text = withMarks.replace("«", "").replace("»", "");
         List<Diagnostic> found = Texts.load(text).diagnostics();
         assertThat(found).hasSize(1);
@@ -126,7 +163,14 @@ class ProblemsTest {
             ~job C [1, «n/a»]                           | skips a machine           | -
             ~job C [1, «[2, 3, 4]»]                     | in parentheses            | (2, 3, 4)
             ~job C [1, (2«;» 3; 4)]                     | does not fit here         |
-            ~job C [1, 2] due «2025-03-01»              | clock times and dates     |
+            ~job C [1, 2] due «14.01.2027»              | year-month-day            | 2027-01-14
+            ~job C [1, 2] due «1/14/27»                 | year-month-day            |
+            ~job C [1, 2] due «14:00»                   | needs its date            |
+            ~job C [«2027-01-14», 2]                    | a plain number here       |
+            ~hours «Mon-Fri 6-22»                       | go in quotes              | "Mon-Fri 6-22"
+            ~stage Cut «{}»                             | braces are empty          |
+            ~job C [«{ }», 2]                           | braces are empty          |
+            ~run R { minimize wip, idle «then» makespan } | one or the other        |
             ~job C [1, 2] due«:» 5                      | no ':' is needed          | ``
             ~job C [1, 2] «deadline» 5                  | did you mean 'due'?       | due
             ~job C [1, 2] family «Dark Red»             | needs quotes              | "Dark Red"
@@ -212,6 +256,7 @@ class ProblemsTest {
         assertRefused("machines M" + ", M".repeat(999) + " job A [M: 1]".repeat(501), "500,000 operations");
         assertRefused("machines M job A [1" + ",1".repeat(500_000) + "]", "500,000 operations");
         assertRefused("machines M job A [" + "9".repeat(100_000) + "]", "1,000 characters");
+        assertRefused("machines M, N stage M 1000 stage N 2", "1,000 machines");
         assertRefused("/**/".repeat(250_001), "250,000 statements, clauses and comments");
         assertRefused(" ".repeat(33 << 20), "32 MB");
         assertRefused("machines M job A [" + "(".repeat(100_000), "do not nest");

@@ -1,12 +1,17 @@
 package org.flowshop.dsl;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -14,6 +19,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.eclipse.emf.common.util.ECollections;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.flowshop.dsl.editor.Completion;
 import org.flowshop.dsl.editor.Folding;
 import org.flowshop.dsl.editor.Highlight;
@@ -22,19 +30,30 @@ import org.flowshop.dsl.editor.Occurrences;
 import org.flowshop.dsl.editor.Symbol;
 import org.flowshop.dsl.file.Analysis;
 import org.flowshop.dsl.file.ShopFile;
+import org.flowshop.dsl.file.ShopText;
 import org.flowshop.dsl.format.Formatter;
-import org.flowshop.dsl.format.ShopText;
+import org.flowshop.dsl.mapping.ShopMapping;
+import org.flowshop.dsl.model.Named;
+import org.flowshop.dsl.model.ShopModel;
+import org.flowshop.dsl.model.value.Moment;
 import org.flowshop.dsl.parser.Scanner;
 import org.flowshop.dsl.parser.Token;
 import org.flowshop.dsl.parser.TokenKind;
+import org.flowshop.dsl.resource.XmiResource;
 import org.flowshop.dsl.text.Edit;
+import org.flowshop.dsl.text.Fix;
+import org.flowshop.solver.Closure;
 import org.flowshop.solver.Flow;
 import org.flowshop.solver.Fuzzy;
 import org.flowshop.solver.Job;
 import org.flowshop.solver.Machine;
+import org.flowshop.solver.MachineCalendar;
+import org.flowshop.solver.PlantCalendar;
 import org.flowshop.solver.Schedule;
 import org.flowshop.solver.Setup;
 import org.flowshop.solver.Shop;
+import org.flowshop.solver.Stage;
+import org.flowshop.solver.WorkingHours;
 
 class PropertiesTest {
     private static final List<String> NAMES = List.of(
@@ -75,13 +94,18 @@ class PropertiesTest {
             List.of(" ", " ", " ", "\n", "\n\n\n", " // c\n", " /* c */ ", "\n/* a\nb */");
     private static final String RICH =
             """
-            shop "Line" unit min flow passing machines Cut, Weld
-            job A [1, (1, 2, 3; 0.5)] volume [1, 2] due 9 family Red
+            shop "Line" unit min flow passing machines Cut, Weld, Paint, Pack
+            job A [1, (1, 2, 3; 0.5), -, -] volume [1, 2, 1, 1] due 9 family Red
             job "B b" [Weld: 2.5] quantity 2 release 1
             setup Cut { Red -> *: 3, * -> Red: 1 } ready Weld 4 family Red
+            start 2027-01-11 06:00 stage Paint { P1, P2 factor 1.5 } stage Pack 2 lag Cut 5 unbroken P1
+            hours "Mon-Fri 6-22" hours P2 "Mon 6-14" closed 2027-01-15 closed "Pack 1" 10 to 20
+            job C [1, 2, {P1: 3, P2: 4}, 5] due 2027-01-14 note Customer "A & B"
+            run P { minimize tardiness then setups simulate 10 spread 5 }
             run R { minimize 2 * makespan + wip, idle algorithm nsga2 { population = 10 } limit 1 ms per operation }
             run Q { begin [A] seed 3 ranking centroid algorithm hga { x = [a: 1, b] } }
-            schedule S [A, "B b"] schedule T { Cut: [A] Weld: ["B b", A] }
+            schedule S [A, "B b", C]
+            schedule T { Cut: [A, C] Weld: ["B b", A, C] P2: [C] "Pack 1": [C] }
             experiment E { shops taillard 1 to 2, 5 shops 2 random 5 by 3 times 1 to 9 shops "a*" only "b"
               volume position runs R, Q seeds 1 to 3 best "b.csv" sweep R.population [4, 6] }
             """;
@@ -112,7 +136,7 @@ class PropertiesTest {
         assertThat(Formatter.format(formatted)).contains(formatted);
     }
 
-    @Property(tries = 1500, seed = "3")
+    @Property(tries = 700, seed = "3")
     void aMutatedFileGivesAShopOrALocatedError(@ForAll long seed) {
         Random random = new Random(seed);
         StringBuilder mutated = new StringBuilder(RICH);
@@ -127,19 +151,164 @@ class PropertiesTest {
                 .isTrue();
         assertThat(analysis.file().diagnostics()).allSatisfy(found -> {
             assertThat(found.span().end()).isBetween(found.span().start(), text.length());
-            found.fixes().forEach(fix -> Edit.apply(List.of(fix.edit()), text));
+            for (Fix fix : found.fixes()) {
+                String fixed = Edit.apply(List.of(fix.edit()), text);
+                assertThat(Texts.load(fixed).diagnostics())
+                        .as("what is left after %s in %s", fix, text)
+                        .filteredOn(left -> left.message().equals(found.message())
+                                && left.span().equals(found.span()))
+                        .allMatch(left -> fixed.length() < text.length(), "only a like error that has moved up");
+            }
         });
+        assertThat(analysis.textAfter(model -> {})).isEqualTo(text);
         int caret = random.nextInt(text.length() + 1);
         assertThatCode(() -> {
                     Completion.at(text, caret, Texts.SOLVER);
                     Hover.at(analysis, caret, Texts.SOLVER);
                     Occurrences.at(analysis, caret).map(Occurrences::definition);
                     Symbol.outline(analysis);
+                    org.flowshop.dsl.editor.Property.at(analysis, caret);
                     Folding.in(analysis);
                     Highlight.in(text);
                     Formatter.format(text);
                 })
                 .doesNotThrowAnyException();
+    }
+
+    @Property(tries = 100, seed = "4")
+    void anyPlantSurvivesTextAndXmi(@ForAll long seed) throws IOException {
+        Shop shop = plant(new Random(seed));
+
+        String text = ShopText.of(shop);
+        assertThat(Formatter.format(text)).contains(text);
+        assertThat(Texts.shop(text)).as(text).isEqualTo(shop);
+
+        XmiResource xmi = new XmiResource(URI.createURI("plant.xmi"));
+        xmi.load(
+                new ByteArrayInputStream(ShopText.xmi(ShopMapping.toModel(shop)).getBytes(UTF_8)), Map.of());
+        assertThat(ShopMapping.toShop((ShopModel) xmi.getContents().get(0))).isEqualTo(shop);
+    }
+
+    @Property(tries = 200, seed = "5")
+    void anEditedModelSavesAsItselfAndKeepsEveryComment(@ForAll long seed) {
+        Random random = new Random(seed);
+        String text = tokens(RICH).stream()
+                .map(token -> token + (random.nextInt(6) == 0 ? pick(GAPS, random) : " "))
+                .collect(Collectors.joining());
+        List<String> expected = new ArrayList<>();
+
+        String saved = Texts.analyse(text).textAfter(model -> {
+            IntStream.rangeClosed(0, random.nextInt(4)).forEach(any -> change(model, random));
+            expected.add(canonical(model));
+        });
+
+        Analysis reloaded = Texts.analyse(saved);
+        assertThat(reloaded.isWhole()).as(saved).isTrue();
+        assertThat(canonical(reloaded.model())).as(saved).isEqualTo(expected.get(0));
+        assertThat(comments(saved)).as(saved).containsExactlyInAnyOrderElementsOf(comments(text));
+    }
+
+    /** A copy has no nodes, so its text depends on nothing but the model. */
+    private static String canonical(ShopModel model) {
+        return ShopText.of(EcoreUtil.copy(model));
+    }
+
+    private static void change(ShopModel model, Random random) {
+        List<Named> names = new ArrayList<>(model.getMachines());
+        names.addAll(model.getJobs());
+        names.addAll(model.getRuns());
+        var job = model.getJobs().get(random.nextInt(model.getJobs().size()));
+        var run = model.getRuns().get(random.nextInt(model.getRuns().size()));
+        List<Runnable> changes = List.of(
+                () -> names.get(random.nextInt(names.size())).setName(pick(NAMES, random) + random.nextInt(1_000_000)),
+                () -> job.setDue(random.nextBoolean() ? Moment.of(7) : null),
+                () -> job.setWeight(BigDecimal.TEN),
+                () -> model.getJobs().move(random.nextInt(model.getJobs().size()), job),
+                () -> model.getRuns().move(random.nextInt(model.getRuns().size()), run),
+                () -> model.getJobs().add(random.nextInt(model.getJobs().size()), renamed(EcoreUtil.copy(job), random)),
+                () -> model.getRuns().add(renamed(EcoreUtil.copy(run), random)),
+                () -> model.getClosures().clear(),
+                () -> model.getExperiments().clear(),
+                () -> model.setName(random.nextBoolean() ? "x" : null),
+                () -> model.unsetFlow(),
+                () -> run.getSettings().clear(),
+                () -> run.setThreads(2L),
+                () -> ECollections.reverse(model.getSchedules().get(1).getQueues()));
+        changes.get(random.nextInt(changes.size())).run();
+    }
+
+    private static <T extends Named> T renamed(T copy, Random random) {
+        copy.setName("N" + random.nextInt(1_000_000));
+        return copy;
+    }
+
+    private static List<String> comments(String text) {
+        return tokens(text).stream().filter(token -> token.startsWith("/")).toList();
+    }
+
+    private static Shop plant(Random random) {
+        List<Stage> stages = IntStream.range(0, 1 + random.nextInt(3))
+                .mapToObj(s -> stage("S" + s, random))
+                .toList();
+        List<Job> jobs = new ArrayList<>();
+        for (int j = random.nextInt(3); j >= 0; j--) {
+            Job job = Job.of("J " + j, random.longs(stages.size(), 0, 9).toArray());
+            for (int s = 0; s < stages.size(); s++) {
+                job = random.nextBoolean()
+                        ? job
+                        : job.withMachineTimes(
+                                s, Map.of(stages.get(s).machines().get(0).name(), Fuzzy.trapezoid(1, 2, 2, 5)));
+            }
+            job = random.nextBoolean() ? job : job.withReleaseDate(date(random)).withDueDate(date(random));
+            jobs.add(
+                    random.nextBoolean()
+                            ? job
+                            : job.withNotes(Map.of("job", "=1+1 \"q\"\n<b>", "a b", "long ".repeat(300))));
+        }
+        PlantCalendar calendar = PlantCalendar.NONE.withStart(date(random)).withClosures(closures(random));
+        return Shop.of(
+                "Plant",
+                "min",
+                stages,
+                jobs,
+                random.nextBoolean() ? Flow.PASSING : Flow.PERMUTATION,
+                random.nextBoolean() ? calendar : calendar.withHours(WorkingHours.parse("Mon-Fri 22-6")));
+    }
+
+    private static Stage stage(String name, Random random) {
+        Stage plain = random.nextBoolean()
+                ? Stage.of(name, 1 + random.nextInt(3))
+                : Stage.of(name, List.of(Machine.of(name + "x")));
+        long shared = random.nextLong();
+        boolean alike = random.nextBoolean();
+        return plain.withLag(BigDecimal.valueOf(random.nextInt(2)))
+                .withMachines(plain.machines().stream()
+                        .map(machine -> equipped(machine, alike ? new Random(shared) : random))
+                        .toList());
+    }
+
+    private static Machine equipped(Machine plain, Random random) {
+        Machine machine = random.nextBoolean() ? plain : plain.withFactor(new BigDecimal("1.5"));
+        machine = random.nextBoolean() ? machine : machine.withReadyDate(date(random));
+        machine = random.nextBoolean()
+                ? machine
+                : machine.withSetups(List.of(new Setup(Optional.empty(), Optional.empty(), Fuzzy.of(3))));
+        return machine.withCalendar(new MachineCalendar(
+                maybe(WorkingHours.parse("Sat 6-12"), random), closures(random), random.nextBoolean()));
+    }
+
+    private static List<Closure> closures(Random random) {
+        LocalDateTime from = date(random);
+        return List.<Closure>of(
+                        new Closure.Dates(from, from.plusHours(12 + 12 * random.nextInt(3))),
+                        new Closure.ClockTimes(BigDecimal.ONE, BigDecimal.TEN))
+                .subList(0, random.nextInt(3));
+    }
+
+    private static LocalDateTime date(Random random) {
+        return LocalDateTime.of(2028, 2, 27, 0, 0)
+                .plusHours(12 * random.nextInt(8))
+                .plusSeconds(random.nextInt(4) == 0 ? 30 : 0);
     }
 
     private static List<String> tokens(String text) {

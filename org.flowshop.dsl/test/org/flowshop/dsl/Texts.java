@@ -14,6 +14,18 @@ final class Texts {
     static final Solver SOLVER = Solver.create();
     static final String SHOP = "machines Cut, Weld\njob A [1, 2]\njob B [3, 4]\n";
 
+    static final String PLANT =
+            """
+            unit min
+            start 2027-01-11 08:00
+            hours "Mon-Fri 8-12 13-17"
+            machines Saw, Mill, Paint
+            stage Mill { M1, Old factor 1.5 }
+            stage Paint 2
+            job A [9, 8, 3]
+            job B [5, {M1: 14}, 7] note Customer "Acme"
+            """;
+
     private Texts() {}
 
     static ShopFile load(String text) {

@@ -1,5 +1,23 @@
 package org.flowshop.dsl.editor;
 
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.CHANGEOVER__FROM;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.CHANGEOVER__TO;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.LAG__STEP;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.MACHINE_TIME__MACHINE;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.NOTE__COLUMN;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.OPENING_HOURS__HOURS;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.OPERATION__STEP;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.QUEUE__MACHINE;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.SETTING__PARAMETER;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.SHARE__CHOICE;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.SHOP_MODEL__START;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.STAGE__STEP;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.SWEEP__PARAMETER;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.WORD_VALUE__WORD;
+import static org.flowshop.dsl.parser.FlowShopGrammar.GRAMMAR;
+
+import java.time.LocalDate;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -10,13 +28,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.flowshop.dsl.Language;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.ParserRule;
 import org.flowshop.dsl.editor.Proposal.Sort;
+import org.flowshop.dsl.model.FlowShopPackage;
+import org.flowshop.dsl.parser.FlowShopGrammar;
 import org.flowshop.dsl.parser.Scanner;
 import org.flowshop.dsl.parser.Slot;
 import org.flowshop.dsl.parser.Token;
 import org.flowshop.dsl.parser.TokenKind;
 import org.flowshop.dsl.parser.TokenWalk;
+import org.flowshop.dsl.scoping.Families;
 import org.flowshop.dsl.text.Edit;
 import org.flowshop.dsl.text.Lines;
 import org.flowshop.dsl.text.Names;
@@ -29,6 +51,8 @@ import org.flowshop.solver.Solver;
 /** Proposes what the grammar allows at a caret: keywords, the file's names, the solver's words, and templates. */
 public final class Completion {
     private static final int MOST_NAMES = 500;
+    private static final List<String> USUAL_HOURS =
+            List.of("Mon-Fri 8-12 13-17", "Mon-Fri 6-22", "Mon-Fri 6-22, Sat 6-14");
 
     private final String text;
     private final Solver solver;
@@ -59,7 +83,7 @@ public final class Completion {
                 return switch (token.kind()) {
                     case WORD, NUMBER -> Optional.of(token.span());
                     case STRAY -> Optional.of(token.span()).filter(span -> text.charAt(span.start()) == '"');
-                    case COMMENT, STRING -> Optional.empty();
+                    case COMMENT, STRING, DATE -> Optional.empty();
                     default -> Optional.of(new Span(caret, caret));
                 };
             }
@@ -68,19 +92,19 @@ public final class Completion {
     }
 
     private List<Proposal> propose() {
-        TokenWalk.over(Language.automaton(), text, whole);
-        List<Slot> expected = TokenWalk.over(Language.automaton(), text.substring(0, replaced.start()), before);
+        TokenWalk.over(text, whole);
+        List<Slot> expected = TokenWalk.over(text.substring(0, replaced.start()), before);
         if (expected.isEmpty() && startsLine()) {
-            expected = Language.automaton().start().followers();
+            expected = FlowShopGrammar.automaton().start().followers();
         }
         for (Slot slot : expected) {
             if (slot.isKeyword()) {
                 add(slot.keyword(), slot.keyword(), Sort.KEYWORD, Help.keyword(slot.keyword()));
-                if (slot.opens("Statement")) {
-                    template(slot.keyword());
+                if (slot.opensStatement()) {
+                    template(slot);
                 }
             } else {
-                fill(slot.feature());
+                slot.feature().ifPresent(this::fill);
             }
         }
         return proposals.values().stream()
@@ -88,23 +112,45 @@ public final class Completion {
                 .toList();
     }
 
-    private void fill(String feature) {
+    private void fill(EStructuralFeature feature) {
         Help.words(feature, solver).forEach((word, help) -> add(word, Names.write(word), Sort.TERM, help));
-        switch (feature) {
-            case "Operation.machine" -> names(unused(whole.machines), "A machine.");
-            case "Setup.machine", "Ready.machine", "Queue.machine" -> names(whole.machines.stream(), "A machine.");
-            case "Place.job" -> names(unused(whole.jobs), "A job that is not yet in this order.");
-            case "Entrant.run" -> names(unused(whole.runs), "A run.");
-            case "Sweep.run" -> names(whole.runs.stream(), "A run.");
-            case "Family.family" -> names(whole.families.stream(), "A family.");
-            case "Change.from", "Change.to" -> {
-                names(whole.families.stream(), "A family.");
+        if (feature.getEType() == FlowShopPackage.Literals.MACHINE) {
+            names(machines(feature), "A stage or machine.");
+        } else if (feature.getEType() == FlowShopPackage.Literals.JOB) {
+            names(unused(whole.jobs), "A job that is not yet in this order.");
+        } else if (feature.getEType() == FlowShopPackage.Literals.RUN) {
+            names(feature.isMany() ? unused(whole.runs) : whole.runs.stream(), "A run.");
+        } else if (Families.ATTRIBUTES.contains(feature)) {
+            names(whole.families.stream(), "A family.");
+            if (feature == CHANGEOVER__FROM || feature == CHANGEOVER__TO) {
                 names(whole.jobs.stream().filter(job -> !whole.jobsWithFamily.contains(job)), "A job with no family.");
             }
-            case "Setting.parameter", "Sweep.parameter" -> parameters(feature.startsWith("Setting") ? " = " : "");
-            case "Plain.text", "Share.choice" -> values(feature.startsWith("Plain"));
-            default -> {}
+        } else if (feature == NOTE__COLUMN) {
+            names(unused(whole.columns), "A column that other jobs have.");
+        } else if (feature == OPENING_HOURS__HOURS) {
+            USUAL_HOURS.forEach(hours -> add(hours, Names.quoted(hours), Sort.TERM, "Days, and then their shifts."));
+        } else if (feature == SHOP_MODEL__START) {
+            String today = LocalDate.now().toString();
+            add(today, today, Sort.TERM, "Today. A time such as 06:00 may follow.");
+        } else if (feature == SETTING__PARAMETER || feature == SWEEP__PARAMETER) {
+            parameters(feature == SETTING__PARAMETER ? " = " : "");
+        } else if (feature == WORD_VALUE__WORD || feature == SHARE__CHOICE) {
+            values(feature == WORD_VALUE__WORD);
         }
+    }
+
+    private Stream<String> machines(EStructuralFeature feature) {
+        Stream<String> singles = whole.steps.stream().flatMap(step -> whole.machinesOf(step).stream());
+        if (feature == MACHINE_TIME__MACHINE) {
+            String step = before.entry < 0
+                    ? before.step
+                    : whole.steps.stream().skip(before.entry).findFirst().orElse("");
+            return whole.steps.contains(step) ? unused(whole.machinesOf(step)) : Stream.empty();
+        }
+        if (feature == OPERATION__STEP || feature == LAG__STEP || feature == STAGE__STEP) {
+            return unused(whole.steps).filter(step -> feature != STAGE__STEP || !before.stages.containsKey(step));
+        }
+        return feature == QUEUE__MACHINE ? singles : Stream.concat(whole.steps.stream(), singles);
     }
 
     private Optional<AlgorithmInfo> algorithm() {
@@ -131,36 +177,49 @@ public final class Completion {
         });
     }
 
-    private void template(String keyword) {
-        String pattern =
-                switch (keyword) {
-                    case "job" ->
-                        "job " + fresh("Name", whole.jobs) + " ["
-                                + String.join(", ", Collections.nCopies(Math.max(1, whole.machines.size()), field("0")))
-                                + "]";
-                    case "run" ->
-                        "run " + fresh("Quick", whole.runs) + " {\n  minimize " + field("makespan") + "\n  limit "
-                                + field("2") + " s\n}";
-                    case "schedule" -> "schedule " + fresh("Today", whole.schedules) + " [" + listed(whole.jobs) + "]";
-                    case "setup" ->
-                        "setup "
-                                + field(Names.write(
-                                        whole.machines.stream().findFirst().orElse("Machine"))) + " { " + field("*")
-                                + " -> " + field("*") + ": " + field("5") + " }";
-                    case "experiment" ->
-                        "experiment " + field("Compare") + " {\n  shops taillard " + field("1") + " to " + field("10")
-                                + (whole.runs.isEmpty() ? "" : "\n  runs " + listed(whole.runs)) + "\n  seeds 1 to "
-                                + field("5") + "\n}";
-                    default -> "";
-                };
+    private void template(Slot opener) {
+        String keyword = opener.keyword();
+        String pattern = pattern(opener.rule());
         if (!pattern.isEmpty() && keyword.startsWith(typed)) {
             String label = keyword + " (template)";
             proposals.put(
-                    label, Proposal.template(label, Help.keyword(keyword), replaced, pattern, Lines.delimiterOf(text)));
+                    label,
+                    Proposal.template(
+                            label, Help.keyword(keyword), replaced, keyword + " " + pattern, Lines.delimiterOf(text)));
         }
     }
 
-    private Stream<String> unused(Set<String> names) {
+    /** What follows a statement's keyword; nothing, where it has no template. */
+    private String pattern(ParserRule rule) {
+        if (rule == GRAMMAR.getJobRule()) {
+            return fresh("Name", whole.jobs) + " ["
+                    + String.join(", ", Collections.nCopies(Math.max(1, whole.steps.size()), field("0"))) + "]";
+        }
+        if (rule == GRAMMAR.getRunRule()) {
+            return fresh("Quick", whole.runs) + " {\n  minimize " + field("makespan") + "\n  limit " + field("2")
+                    + " s\n}";
+        }
+        if (rule == GRAMMAR.getScheduleRule()) {
+            return fresh("Today", whole.schedules) + " [" + listed(whole.jobs) + "]";
+        }
+        if (rule == GRAMMAR.getSetupTableRule()) {
+            return first(whole.steps.stream()) + " { " + field("*") + " -> " + field("*") + ": " + field("5") + " }";
+        }
+        if (rule == GRAMMAR.getStageRule()) {
+            return first(whole.steps.stream().filter(step -> !whole.stages.containsKey(step))) + " " + field("2");
+        }
+        return rule != GRAMMAR.getExperimentRule()
+                ? ""
+                : field("Compare") + " {\n  shops taillard " + field("1") + " to " + field("10")
+                        + (whole.runs.isEmpty() ? "" : "\n  runs " + listed(whole.runs)) + "\n  seeds 1 to "
+                        + field("5") + "\n}";
+    }
+
+    private static String first(Stream<String> machines) {
+        return field(Names.write(machines.findFirst().orElse("Machine")));
+    }
+
+    private Stream<String> unused(Collection<String> names) {
         return names.stream().filter(name -> !before.used.contains(name));
     }
 

@@ -1,9 +1,14 @@
 package org.flowshop.dsl.editor;
 
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.RUN__ALGORITHM;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.flowshop.dsl.model.FlowShopPackage;
 import org.flowshop.solver.AlgorithmInfo;
 import org.flowshop.solver.Flow;
 import org.flowshop.solver.Objective;
@@ -18,19 +23,46 @@ final class Help {
             Map.entry("unit", "A label for times in charts and reports, such as min."),
             Map.entry("flow", "How jobs move between machines: permutation, passing, blocking or nowait."),
             Map.entry("machines", "Lists the machines in the order that every job visits them."),
+            Map.entry(
+                    "stage",
+                    "Gives a step of the route several machines: a number of like ones, or their names in braces."),
+            Map.entry("factor", "The machine takes so many times as long. Times given for it by name are not changed."),
+            Map.entry(
+                    "lag",
+                    "After this step, a job waits at least so long, as for drying. It holds no machine meanwhile."),
+            Map.entry(
+                    "start",
+                    "The date and time at which the clock shows 0. With it, dates can be used and results show them."),
+            Map.entry(
+                    "hours",
+                    "The weekly working hours of the plant, or of one stage or machine, such as \"Mon-Fri 6-14 14:30-22\"."),
+            Map.entry(
+                    "closed",
+                    "A holiday or repair of the plant, or of one stage or machine: a day, two dates or two clock times."),
+            Map.entry(
+                    "unbroken", "Operations there never pause: one starts only if it can run to its end with no gap."),
+            Map.entry(
+                    "note", "A text that travels with the job into every result: a column's name, and then the text."),
+            Map.entry("then", "The next objective only breaks the ties of those before it."),
+            Map.entry(
+                    "simulate",
+                    "Replays the schedule so many times with drawn times, to find each job's chance of being on time."),
+            Map.entry("spread", "In a simulation, a crisp time may vary by this percentage to each side."),
             Map.entry("job", "A job with a time per machine: 12.5, a fuzzy (a, b, c), or - to skip the machine."),
             Map.entry("volume", "The room that a job takes, for inventory and wip: one number, or one per machine."),
-            Map.entry("release", "The job cannot start before this time. The default is 0."),
-            Map.entry("due", "The job is late if it ends after this time. Without it, the job is never late."),
+            Map.entry("release", "The job cannot start before this time or date. The default is 0."),
+            Map.entry("due", "The job is late if it ends after this time or date. Without it, the job is never late."),
             Map.entry("weight", "How much the job counts in flowtime, tardiness and tardyJobs. The default is 1."),
             Map.entry("quantity", "The pieces in the lot. Times are per piece, and the lot moves as one."),
             Map.entry("family", "The family that setups go by. A job without one is a family under its own name."),
             Map.entry(
                     "setup",
                     "A machine's changeover times between families; * is any family. The most specific entry wins."),
-            Map.entry("ready", "The machine is busy until this time, and may already be set up for a family."),
+            Map.entry("ready", "The machine is busy until this time or date, and may already be set up for a family."),
             Map.entry("run", "A way to solve the shop: what to minimise, with which algorithm, and for how long."),
-            Map.entry("minimize", "One objective, a weighted sum, or a list with commas for a Pareto front."),
+            Map.entry(
+                    "minimize",
+                    "One objective or a weighted sum; several with 'then' for priorities, or with commas for a Pareto front."),
             Map.entry("algorithm", "The method, with its parameters in braces. The default, auto, needs none."),
             Map.entry("ranking", "How a fuzzy value becomes a score: expected, centroid, gyration or pessimistic."),
             Map.entry("limit", "When to stop: after so many ms, s, min, h or steps. A step limit repeats exactly."),
@@ -68,21 +100,23 @@ final class Help {
     }
 
     /** The words that may fill a feature of the grammar, each with its help. */
-    static Map<String, String> words(String feature, Solver solver) {
+    static Map<String, String> words(EStructuralFeature feature, Solver solver) {
         Map<String, String> words = new LinkedHashMap<>();
-        switch (feature) {
-            case "Flow.kind" -> Stream.of(Flow.values()).forEach(flow -> words.put(flow.id(), flow.help()));
-            case "Ranking.kind" -> Stream.of(Ranking.values()).forEach(kind -> words.put(kind.id(), kind.help()));
-            case "Term.objective" -> Stream.of(Objective.values()).forEach(kind -> words.put(kind.id(), kind.help()));
-            case "Algorithm.id" -> solver.algorithms().forEach(algorithm -> words.put(algorithm.id(), of(algorithm)));
-            case "Limit.unit" -> {
-                words.put("s", "Seconds.");
-                words.put("ms", "Milliseconds.");
-                words.put("min", "Minutes.");
-                words.put("h", "Hours.");
-                words.put("steps", "Generations or iterations. With these alone, a run repeats exactly.");
-            }
-            default -> {}
+        EClassifier type = feature.getEType();
+        if (type == FlowShopPackage.Literals.FLOW) {
+            Stream.of(Flow.values()).forEach(flow -> words.put(flow.id(), flow.help()));
+        } else if (type == FlowShopPackage.Literals.RANKING) {
+            Stream.of(Ranking.values()).forEach(kind -> words.put(kind.id(), kind.help()));
+        } else if (type == FlowShopPackage.Literals.OBJECTIVE) {
+            Stream.of(Objective.values()).forEach(kind -> words.put(kind.id(), kind.help()));
+        } else if (type == FlowShopPackage.Literals.LIMIT_UNIT) {
+            words.put("s", "Seconds.");
+            words.put("ms", "Milliseconds.");
+            words.put("min", "Minutes.");
+            words.put("h", "Hours.");
+            words.put("steps", "Generations or iterations. With these alone, a run repeats exactly.");
+        } else if (feature == RUN__ALGORITHM) {
+            solver.algorithms().forEach(algorithm -> words.put(algorithm.id(), of(algorithm)));
         }
         return words;
     }

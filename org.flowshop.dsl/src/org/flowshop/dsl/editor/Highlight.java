@@ -1,8 +1,12 @@
 package org.flowshop.dsl.editor;
 
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.JOB__TIMES;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.OPENING_HOURS__HOURS;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.RUN__ALGORITHM;
+import static org.flowshop.dsl.parser.FlowShopGrammar.GRAMMAR;
+
 import java.util.ArrayList;
 import java.util.List;
-import org.flowshop.dsl.Language;
 import org.flowshop.dsl.parser.Slot;
 import org.flowshop.dsl.parser.Token;
 import org.flowshop.dsl.parser.TokenKind;
@@ -27,12 +31,12 @@ public record Highlight(Span span, Style style) {
      */
     public static List<Highlight> in(String text) {
         List<Highlight> all = new ArrayList<>();
-        TokenWalk.over(Language.automaton(), text, new TokenWalk.Listener() {
+        TokenWalk.over(text, new TokenWalk.Listener() {
             private boolean inRow;
 
             @Override
             public void token(Token token, Slot slot) {
-                if (token.kind() == TokenKind.MARK && !slot.feature().equals("Job.times")) {
+                if (token.kind() == TokenKind.MARK && !slot.assigns(JOB__TIMES)) {
                     inRow &= token.is(",") && token.breaks() == 0;
                 } else {
                     add(token, style(token, slot));
@@ -71,10 +75,13 @@ public record Highlight(Span span, Style style) {
         }
         return switch (slot.filler()) {
             case WORD -> Style.TERM;
-            case NUMBER, FUZZY, KEYWORD -> Style.NUMBER;
-            case STRING -> Style.NAME;
+            case NUMBER, FUZZY, DATE, KEYWORD -> Style.NUMBER;
+            case STRING ->
+                slot.assigns(OPENING_HOURS__HOURS)
+                        ? Style.NUMBER
+                        : slot.isIn(GRAMMAR.getValueRule()) ? Style.TERM : Style.NAME;
             case NAME -> {
-                boolean term = slot.rule().equals("Algorithm") || slot.isIn("Value");
+                boolean term = slot.assigns(RUN__ALGORITHM) || slot.isIn(GRAMMAR.getValueRule());
                 yield !term ? Style.NAME : token.kind() == TokenKind.NUMBER ? Style.NUMBER : Style.TERM;
             }
         };

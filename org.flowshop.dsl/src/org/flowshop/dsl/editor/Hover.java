@@ -1,6 +1,12 @@
 package org.flowshop.dsl.editor;
 
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.CLOSURE__TO;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.JOB__DUE;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.JOB__TIMES;
+import static org.flowshop.dsl.parser.FlowShopGrammar.GRAMMAR;
+
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -10,18 +16,19 @@ import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.flowshop.dsl.file.Analysis;
-import org.flowshop.dsl.model.Algorithm;
-import org.flowshop.dsl.model.Change;
+import org.flowshop.dsl.model.Changeover;
 import org.flowshop.dsl.model.Job;
 import org.flowshop.dsl.model.Machine;
-import org.flowshop.dsl.model.Model;
+import org.flowshop.dsl.model.MachineTime;
 import org.flowshop.dsl.model.Named;
 import org.flowshop.dsl.model.Operation;
+import org.flowshop.dsl.model.Run;
 import org.flowshop.dsl.model.Setting;
 import org.flowshop.dsl.model.Sweep;
+import org.flowshop.dsl.model.value.Moment;
+import org.flowshop.dsl.model.value.Time;
+import org.flowshop.dsl.parser.TextLocations;
 import org.flowshop.dsl.scoping.Declarations;
-import org.flowshop.dsl.scoping.TextLocations;
-import org.flowshop.dsl.scoping.TimeRows;
 import org.flowshop.dsl.text.Names;
 import org.flowshop.dsl.text.Span;
 import org.flowshop.solver.Solver;
@@ -30,94 +37,93 @@ import org.flowshop.solver.Solver;
 public record Hover(Span span, String text) {
     public static Optional<Hover> at(Analysis analysis, int offset, Solver solver) {
         INode root = NodeModelUtils.getNode(analysis.model());
-        ILeafNode leaf = root == null ? null : NodeModelUtils.findLeafNodeAtOffset(root, offset);
+        ILeafNode leaf = root == null ? null : NodeModelUtils.findLeafNodeAtOffset(root.getRootNode(), offset);
         if (leaf == null || leaf.isHidden()) {
             return Optional.empty();
         }
         EObject owner = NodeModelUtils.findActualSemanticObjectFor(leaf);
-        Span span = (owner instanceof Job job ? TimeRows.places(job) : List.<Span>of())
+        Span span = (owner instanceof Job ? TextLocations.all(owner, JOB__TIMES) : List.<Span>of())
                 .stream()
                         .filter(time -> time.start() <= offset && offset < time.end())
                         .findFirst()
-                        .orElse(new Span(leaf.getOffset(), leaf.getEndOffset()));
-        HoverTexts totals = new HoverTexts(analysis);
+                        .orElse(TextLocations.of(leaf));
+        HoverTexts texts = new HoverTexts(analysis);
         return Occurrences.at(analysis, span.start())
                 .filter(found -> found.here().equals(span))
                 .flatMap(Occurrences::declared)
-                .flatMap(named -> about(named, totals))
-                .or(() -> time(owner, span, totals, analysis.model()))
-                .or(() -> term(owner, span, Names.read(leaf.getText()), solver))
+                .flatMap(named -> about(named, texts))
+                .or(() -> owner.eClass().getEAllAttributes().stream()
+                        .filter(attribute -> TextLocations.all(owner, attribute).contains(span))
+                        .findFirst()
+                        .flatMap(attribute -> time(owner, attribute, span, texts)
+                                .or(() -> term(owner, attribute, Names.read(leaf.getText()), solver))))
                 .or(() -> keyword(leaf))
                 .map(text -> new Hover(span, text));
     }
 
-    private static Optional<String> about(Named named, HoverTexts totals) {
+    private static Optional<String> about(Named named, HoverTexts texts) {
         if (named instanceof Job) {
-            return totals.job(named.getName());
+            return texts.job(named.getName());
         }
-        return named instanceof Machine ? totals.machine(named.getName()) : Optional.empty();
+        return named instanceof Machine ? texts.machine(named.getName()) : Optional.empty();
     }
 
-    private static Optional<String> time(EObject owner, Span span, HoverTexts totals, Model model) {
-        if (owner instanceof Job job) {
-            int index = TimeRows.places(job).indexOf(span);
-            List<Machine> machines = Declarations.in(model, Machine.class);
-            if (index >= 0 && index < machines.size()) {
-                return totals.time(
-                        job.getName() + " on " + machines.get(index).getName(),
-                        job.getTimes().get(index));
-            }
+    private static Optional<String> time(EObject owner, EAttribute attribute, Span span, HoverTexts texts) {
+        Object value = owner.eGet(attribute);
+        if (value instanceof Moment moment) {
+            return texts.moment(moment, attribute == JOB__DUE || attribute == CLOSURE__TO);
         }
-        if (owner instanceof Operation operation && operation.getMachine() != null && is(owner, "time", span)) {
-            String job = ((Job) owner.eContainer()).getName();
-            return totals.time(job + " on " + operation.getMachine().getName(), operation.getTime());
+        if (owner instanceof Job job && attribute == JOB__TIMES) {
+            int step = TextLocations.entries(job).indexOf(span);
+            Time time = job.getTimes().get(TextLocations.all(job, JOB__TIMES).indexOf(span));
+            return Declarations.modelOf(job).getMachines().stream()
+                    .skip(step)
+                    .findFirst()
+                    .flatMap(machine -> texts.time(title(job, machine), time));
         }
-        if (owner instanceof Change change && is(owner, "time", span)) {
-            String from = change.isFromAny() ? "any family" : change.getFrom();
-            String to = change.isToAny() ? "any family" : change.getTo();
-            return totals.time("Setup from " + from + " to " + to, change.getTime());
+        if (!(value instanceof Time time)) {
+            return Optional.empty();
         }
-        return Optional.empty();
+        if (owner instanceof Changeover change) {
+            return texts.time(
+                    "Setup from " + Objects.toString(change.getFrom(), "any family") + " to "
+                            + Objects.toString(change.getTo(), "any family"),
+                    time);
+        }
+        Machine machine = owner instanceof MachineTime entry ? entry.getMachine() : ((Operation) owner).getStep();
+        return texts.time(title((Job) TextLocations.statementOf(owner), machine), time);
     }
 
-    private static Optional<String> term(EObject owner, Span span, String word, Solver solver) {
-        for (EAttribute attribute : owner.eClass().getEAllAttributes()) {
-            String feature = owner.eClass().getName() + "." + attribute.getName();
-            String help = Help.words(feature, solver).get(word);
-            if (help != null && is(owner, attribute.getName(), span)) {
-                return Optional.of(word + "\n" + help);
-            }
+    private static String title(Job job, Machine machine) {
+        return job.getName() + " on " + machine.getName();
+    }
+
+    private static Optional<String> term(EObject owner, EAttribute attribute, String word, Solver solver) {
+        String help = Help.words(attribute, solver).get(word);
+        if (help != null) {
+            return Optional.of(word + "\n" + help);
         }
         for (EObject part = owner; part.eContainer() != null; part = part.eContainer()) {
             if (part instanceof Setting setting) {
-                return parameter(((Algorithm) setting.eContainer()).getId(), setting.getParameter(), solver);
+                return parameter((Run) setting.eContainer(), setting.getParameter(), solver);
             }
         }
-        if (owner instanceof Sweep sweep && sweep.getRun() != null && is(owner, "parameter", span)) {
-            return Declarations.only(Algorithm.class, sweep.getRun().getClauses()).stream()
-                    .findFirst()
-                    .flatMap(algorithm -> parameter(algorithm.getId(), word, solver));
-        }
-        return Optional.empty();
+        return owner instanceof Sweep sweep ? parameter(sweep.getRun(), word, solver) : Optional.empty();
     }
 
-    private static Optional<String> parameter(String algorithm, String name, Solver solver) {
-        return solver.algorithm(algorithm)
+    private static Optional<String> parameter(Run run, String name, Solver solver) {
+        return solver.algorithm(
+                        Objects.requireNonNullElse(run.getAlgorithm(), org.flowshop.solver.Run.DEFAULT.algorithm()))
                 .flatMap(info -> info.parameter(name))
                 .map(parameter -> name + "\n" + Help.of(parameter));
     }
 
     private static Optional<String> keyword(ILeafNode leaf) {
-        EObject element = leaf.getGrammarElement();
-        if (!(element instanceof Keyword keyword)
-                || GrammarUtil.containingRule(element).getName().equals("Word")) {
+        if (!(leaf.getGrammarElement() instanceof Keyword keyword)
+                || GrammarUtil.containingRule(keyword) == GRAMMAR.getWordRule()) {
             return Optional.empty();
         }
         String help = Help.keyword(keyword.getValue());
         return help.isEmpty() ? Optional.empty() : Optional.of(keyword.getValue() + "\n" + help);
-    }
-
-    private static boolean is(EObject owner, String feature, Span span) {
-        return TextLocations.all(owner, feature).contains(span);
     }
 }

@@ -1,19 +1,27 @@
 package org.flowshop.dsl.editor;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.format.TextStyle;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flowshop.dsl.file.Analysis;
-import org.flowshop.dsl.validation.Literals;
+import org.flowshop.dsl.model.value.Moment;
+import org.flowshop.dsl.model.value.Time;
 import org.flowshop.io.Figures;
+import org.flowshop.io.PlainText;
 import org.flowshop.solver.Fuzzy;
 import org.flowshop.solver.Job;
 import org.flowshop.solver.Machine;
 import org.flowshop.solver.Ranking;
 import org.flowshop.solver.Shop;
+import org.flowshop.solver.Stage;
 
 /** The sums and scores that a hover shows. Sums need a shop without errors. */
 final class HoverTexts {
@@ -38,28 +46,86 @@ final class HoverTexts {
                 .map(this::describe);
     }
 
+    /** A step of the route, or one machine of a stage. */
     Optional<String> machine(String name) {
         return shop.map(found -> {
-            List<Fuzzy> loads = IntStream.range(0, found.machines().size())
-                    .mapToObj(k -> sum(found.jobs().stream().map(job -> job.duration(k))))
-                    .toList();
-            int index = found.machines().stream().map(Machine::name).toList().indexOf(name);
-            BigDecimal own = loads.get(index).expected();
-            boolean busiest = loads.stream().allMatch(load -> load.expected().compareTo(own) <= 0);
-            long visits = found.jobs().stream().filter(job -> job.visits(index)).count();
-            return "Machine " + name + " (" + (index + 1) + " of " + loads.size() + ")\nLoad: " + loads.get(index)
-                    + unit + " from " + Figures.count(visits, "job")
-                    + (busiest && loads.size() > 1 ? "\nNo machine has a higher load." : "");
+            int step = found.stages().stream().map(Stage::name).toList().indexOf(name);
+            return step < 0
+                    ? member(
+                            found,
+                            found.machines().stream()
+                                    .map(Machine::name)
+                                    .toList()
+                                    .indexOf(name))
+                    : step(found, step);
         });
     }
 
-    Optional<String> time(String title, String token) {
-        if (Literals.isSkip(token)) {
-            return Optional.of(title + "\nThe job skips this machine.");
-        }
+    /** A date's time on the shop's clock, or the reverse. */
+    Optional<String> moment(Moment moment, boolean isEnd) {
+        return shop.flatMap(Shop::clock).map(clock -> moment.clockTime()
+                .map(time ->
+                        time.toPlainString() + unit + "\n" + dated(isEnd ? clock.endAt(time) : clock.startAt(time)))
+                .orElseGet(() -> {
+                    LocalDateTime date = (isEnd ? moment.end() : moment.start()).orElseThrow();
+                    String title = moment instanceof Moment.Day day
+                            ? (isEnd ? "The end of " : "The start of ") + weekday(day.date()) + " " + day
+                            : dated(date);
+                    return title + "\n" + Figures.rounded(clock.timeOf(date), SHOWN_DECIMALS) + unit
+                            + " of working time after the start";
+                }));
+    }
+
+    private static String dated(LocalDateTime date) {
+        return weekday(date.toLocalDate()) + " " + new Moment.DateTime(date);
+    }
+
+    private static String weekday(LocalDate day) {
+        return day.getDayOfWeek().getDisplayName(TextStyle.SHORT, Locale.ENGLISH);
+    }
+
+    private String step(Shop found, int step) {
+        List<Fuzzy> loads = IntStream.range(0, found.stages().size())
+                .mapToObj(s -> sum(found.jobs().stream().map(job -> job.duration(s))))
+                .toList();
+        IntToDoubleFunction perMachine = s -> loads.get(s).expected().doubleValue()
+                / found.stages().get(s).machines().stream()
+                        .mapToDouble(machine -> 1 / machine.factor().doubleValue())
+                        .sum();
+        boolean busiest = loads.size() > 1
+                && IntStream.range(0, loads.size())
+                        .allMatch(s -> perMachine.applyAsDouble(s) <= perMachine.applyAsDouble(step));
+        Stage stage = found.stages().get(step);
+        int machines = stage.machines().size();
+        long visits = found.jobs().stream().filter(job -> job.visits(step)).count();
+        return (machines > 1 ? "Stage " : "Machine ") + stage.name() + " (" + (step + 1) + " of " + loads.size()
+                + ")\nLoad: " + loads.get(step) + unit + " from " + Figures.count(visits, "job")
+                + (machines > 1 ? ", on " + machines + " machines" : "")
+                + (!busiest
+                        ? ""
+                        : found.hasParallelMachines()
+                                ? "\nNo stage has a higher load for its machines."
+                                : "\nNo machine has a higher load.");
+    }
+
+    private static String member(Shop found, int index) {
+        Machine machine = found.machines().get(index);
+        long possible = IntStream.range(0, found.jobs().size())
+                .filter(job -> found.time(job, index).isPresent())
+                .count();
+        return "Machine " + machine.name() + " of the stage "
+                + found.stages().get(found.stageOf(index)).name() + "\nIt may do " + Figures.count(possible, "job")
+                + (machine.factor().compareTo(BigDecimal.ONE) == 0
+                        ? "."
+                        : ", and takes " + machine.factor().toPlainString() + " times as long.");
+    }
+
+    Optional<String> time(String title, Time time) {
         try {
-            Fuzzy time = Literals.time(token);
-            return Optional.of(title + "\n" + time + unit + (time.isCrisp() ? "" : "\n" + scores(time)));
+            return Optional.of(title + "\n"
+                    + time.toFuzzy()
+                            .map(value -> value + unit + (value.isCrisp() ? "" : "\n" + scores(value)))
+                            .orElse("The job skips this machine."));
         } catch (IllegalArgumentException alreadyMarked) {
             return Optional.empty();
         }
@@ -69,13 +135,25 @@ final class HoverTexts {
         Fuzzy total = sum(IntStream.range(0, job.times().size()).mapToObj(job::duration));
         String pieces = job.quantity() == 1 ? "" : " for " + Figures.count(job.quantity(), "piece");
         String slack = job.due()
-                .map(due -> due.subtract(job.release()).subtract(total.expected()))
+                .map(due ->
+                        due.subtract(job.release()).subtract(total.expected()).subtract(lags(job)))
                 .map(spare -> spare.signum() < 0
                         ? "\nLate by " + Figures.rounded(spare.negate(), SHOWN_DECIMALS) + unit
                                 + " even if it never waits."
                         : "\nIt can wait " + Figures.rounded(spare, SHOWN_DECIMALS) + unit + " and still be on time.")
                 .orElse("");
-        return "Job " + job.name() + "\nTotal time: " + total + unit + pieces + slack;
+        return "Job " + job.name() + "\nTotal time: " + total + unit + pieces + slack
+                + job.notes().entrySet().stream()
+                        .map(note -> "\n" + PlainText.of(note.getKey() + ": " + note.getValue()))
+                        .collect(Collectors.joining());
+    }
+
+    private BigDecimal lags(Job job) {
+        List<BigDecimal> lags = IntStream.range(0, job.times().size())
+                .filter(job::visits)
+                .mapToObj(step -> shop.orElseThrow().stages().get(step).lag())
+                .toList();
+        return lags.subList(0, lags.size() - 1).stream().reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     private static String scores(Fuzzy time) {

@@ -10,25 +10,25 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.flowshop.dsl.file.Analysis;
-import org.flowshop.dsl.model.Change;
-import org.flowshop.dsl.model.Family;
 import org.flowshop.dsl.model.Job;
-import org.flowshop.dsl.model.Model;
+import org.flowshop.dsl.model.Machine;
 import org.flowshop.dsl.model.Named;
+import org.flowshop.dsl.model.ShopModel;
 import org.flowshop.dsl.parser.Scanner;
+import org.flowshop.dsl.parser.TextLocations;
 import org.flowshop.dsl.parser.Token;
 import org.flowshop.dsl.parser.TokenKind;
 import org.flowshop.dsl.scoping.Declarations;
-import org.flowshop.dsl.scoping.Reference;
-import org.flowshop.dsl.scoping.TextLocations;
+import org.flowshop.dsl.scoping.Families;
+import org.flowshop.dsl.scoping.Route;
 import org.flowshop.dsl.text.Edit;
 import org.flowshop.dsl.text.Names;
 import org.flowshop.dsl.text.Span;
-import org.flowshop.dsl.validation.Families;
 
 /**
  * Every place where the name at a caret stands.
@@ -53,9 +53,15 @@ public record Occurrences(String name, Span here, Optional<Named> declared, List
                 .map(mention -> of(analysis.model(), mention));
     }
 
+    static Occurrences of(Named named) {
+        return of(
+                Declarations.modelOf(named),
+                new Mention(named.getName(), TextLocations.name(named), Optional.of(named)));
+    }
+
     /** Where the name is declared; for a family, where it first stands. */
     public Span definition() {
-        return declared.map(TextLocations::name).orElse(all.get(0));
+        return declared.map(TextLocations::name).orElseGet(() -> all.get(0));
     }
 
     /** Why the name cannot become another, if it cannot. */
@@ -63,16 +69,45 @@ public record Occurrences(String name, Span here, Optional<Named> declared, List
         if (newName.isBlank()) {
             return Optional.of("A name cannot be empty.");
         }
+        if (declared.filter(TextLocations::isCounted).isPresent()) {
+            return Optional.of(
+                    "This machine is numbered after its stage. Rename the stage, or list its machines in braces.");
+        }
+        List<Machine> counted = counted();
+        if (Route.numbered(newName, counted.size()).stream().anyMatch(taken::contains)) {
+            return Optional.of("The stage's machines would take a name that is already in use.");
+        }
         return taken.contains(newName) ? Optional.of("The name " + newName + " is already in use.") : Optional.empty();
     }
 
+    /** The machines that a stage numbers after itself follow its name. */
     public List<Edit> rename(String newName) {
-        return all.stream().map(span -> new Edit(span, Names.write(newName))).toList();
+        List<Edit> edits = new ArrayList<>(
+                all.stream().map(span -> new Edit(span, Names.write(newName))).toList());
+        List<Machine> counted = counted();
+        List<String> names = Route.numbered(newName, counted.size());
+        counted.stream().findFirst().map(Declarations::modelOf).ifPresent(model -> model.eAllContents()
+                .forEachRemaining(element -> references(element).forEach(mention -> mention.named
+                        .map(counted::indexOf)
+                        .filter(index -> index >= 0)
+                        .ifPresent(index -> edits.add(new Edit(mention.span, Names.write(names.get(index))))))));
+        edits.sort(Comparator.comparingInt(edit -> edit.span().start()));
+        return edits;
     }
 
-    private static Optional<Mention> mention(Model model, int offset) {
+    private List<Machine> counted() {
+        return declared.stream()
+                .flatMap(named ->
+                        Declarations.modelOf(named).getStages().stream().filter(stage -> stage.getStep() == named))
+                .<Machine>flatMap(stage -> stage.getMachines().stream())
+                .filter(TextLocations::isCounted)
+                .toList();
+    }
+
+    private static Optional<Mention> mention(ShopModel model, int offset) {
         INode root = NodeModelUtils.getNode(model);
-        ILeafNode leaf = root == null || offset < 0 ? null : NodeModelUtils.findLeafNodeAtOffset(root, offset);
+        ILeafNode leaf =
+                root == null || offset < 0 ? null : NodeModelUtils.findLeafNodeAtOffset(root.getRootNode(), offset);
         if (leaf == null || leaf.isHidden()) {
             return Optional.empty();
         }
@@ -81,15 +116,17 @@ public record Occurrences(String name, Span here, Optional<Named> declared, List
                 .findFirst();
     }
 
-    private static Occurrences of(Model model, Mention chosen) {
+    private static Occurrences of(ShopModel model, Mention chosen) {
         Map<String, Job> ownFamilies = ownFamilies(model);
         List<Span> all = new ArrayList<>();
-        model.eAllContents().forEachRemaining(object -> mentions(object, ownFamilies)
+        model.eAllContents().forEachRemaining(object -> (mayMention(object, chosen)
+                        ? mentions(object, ownFamilies)
+                        : Stream.<Mention>empty())
                 .filter(mention -> mention.name.equals(chosen.name) && mention.named.equals(chosen.named))
                 .forEach(mention -> all.add(mention.span)));
         all.sort(Comparator.comparingInt(Span::start));
         Set<String> taken = new HashSet<>();
-        chosen.named.ifPresent(named -> Declarations.in(model, named.getClass()).forEach(n -> taken.add(n.getName())));
+        chosen.named.ifPresent(named -> Declarations.in(model, named.eClass()).forEach(n -> taken.add(n.getName())));
         if (chosen.named.isEmpty() || chosen.named.get().equals(ownFamilies.get(chosen.name))) {
             taken.addAll(Families.in(model));
         }
@@ -98,32 +135,52 @@ public record Occurrences(String name, Span here, Optional<Named> declared, List
     }
 
     /** A job without a family is known to setups by its name, so those entries are occurrences of the job. */
-    private static Map<String, Job> ownFamilies(Model model) {
+    private static Map<String, Job> ownFamilies(ShopModel model) {
         Map<String, Job> jobs = new HashMap<>();
-        for (Job job : Declarations.in(model, Job.class)) {
-            if (Declarations.only(Family.class, job.getDetails()).isEmpty()) {
+        for (Job job : model.getJobs()) {
+            if (job.getFamily() == null) {
                 jobs.putIfAbsent(job.getName(), job);
             }
         }
         return jobs;
     }
 
-    private static Stream<Mention> mentions(EObject object, Map<String, Job> ownFamilies) {
-        if (object instanceof Named named) {
-            return Stream.of(new Mention(named.getName(), TextLocations.name(named), Optional.of(named)));
+    /** A quick test on the model, which spares most of a large file's elements a search among their nodes. */
+    private static boolean mayMention(EObject element, Mention chosen) {
+        return chosen.named
+                        .filter(named ->
+                                named == element || element.eCrossReferences().contains(named))
+                        .isPresent()
+                || Families.attributesOf(element)
+                        .anyMatch(attribute -> element.eGet(attribute).equals(chosen.name));
+    }
+
+    private static Stream<Mention> mentions(EObject element, Map<String, Job> ownFamilies) {
+        Stream<Mention> declaration = element instanceof Named named && !TextLocations.isCounted(named)
+                ? Stream.of(new Mention(named.getName(), TextLocations.name(named), Optional.of(named)))
+                : Stream.empty();
+        Stream<Mention> families = Families.attributesOf(element).map(attribute -> {
+            String name = (String) element.eGet(attribute);
+            return new Mention(name, TextLocations.of(element, attribute), Optional.ofNullable(ownFamilies.get(name)));
+        });
+        return Stream.concat(Stream.concat(declaration, families), references(element));
+    }
+
+    private static Stream<Mention> references(EObject element) {
+        List<Mention> found = new ArrayList<>();
+        for (EReference reference : element.eClass().getEAllReferences()) {
+            if (!reference.isContainment() && element.eIsSet(reference)) {
+                List<?> targets =
+                        reference.isMany() ? (List<?>) element.eGet(reference) : List.of(element.eGet(reference));
+                List<Span> spans = TextLocations.all(element, reference);
+                for (int i = 0; i < spans.size(); i++) {
+                    if (targets.get(i) instanceof Named named && !named.eIsProxy()) {
+                        found.add(new Mention(named.getName(), spans.get(i), Optional.of(named)));
+                    }
+                }
+            }
         }
-        if (object instanceof Family || object instanceof Change) {
-            return (object instanceof Family ? Stream.of("family") : Stream.of("from", "to"))
-                    .flatMap(feature -> TextLocations.all(object, feature).stream()
-                            .map(span -> {
-                                String name =
-                                        (String) object.eGet(object.eClass().getEStructuralFeature(feature));
-                                return new Mention(name, span, Optional.ofNullable(ownFamilies.get(name)));
-                            }));
-        }
-        return Reference.from(object).stream()
-                .filter(reference -> reference.target().isPresent())
-                .map(reference -> new Mention(reference.name(), reference.span(), reference.target()));
+        return found.stream();
     }
 
     private record Mention(String name, Span span, Optional<Named> named) {}

@@ -1,27 +1,29 @@
 package org.flowshop.dsl.editor;
 
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.LAG__STEP;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.NAMED__NAME;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.SETUP_TABLE__MACHINE;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.STAGE__STEP;
+import static org.flowshop.dsl.parser.FlowShopGrammar.GRAMMAR;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import org.flowshop.dsl.Language;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.xtext.ParserRule;
 import org.flowshop.dsl.file.Analysis;
-import org.flowshop.dsl.model.Experiment;
-import org.flowshop.dsl.model.Job;
-import org.flowshop.dsl.model.Machine;
-import org.flowshop.dsl.model.Model;
 import org.flowshop.dsl.model.Named;
-import org.flowshop.dsl.model.Run;
-import org.flowshop.dsl.model.Schedule;
-import org.flowshop.dsl.model.Setup;
+import org.flowshop.dsl.model.ShopModel;
+import org.flowshop.dsl.model.Stage;
 import org.flowshop.dsl.parser.Slot;
+import org.flowshop.dsl.parser.TextLocations;
 import org.flowshop.dsl.parser.Token;
 import org.flowshop.dsl.parser.TokenWalk;
-import org.flowshop.dsl.scoping.Declarations;
-import org.flowshop.dsl.scoping.Reference;
-import org.flowshop.dsl.scoping.TextLocations;
 import org.flowshop.dsl.text.Names;
 import org.flowshop.dsl.text.Span;
 
@@ -35,6 +37,7 @@ public record Symbol(Sort sort, String name, Span whole, Span head, List<Symbol>
     /** What an entry stands for. */
     public enum Sort {
         MACHINE,
+        CALENDAR,
         JOB,
         SETUP,
         RUN,
@@ -42,23 +45,52 @@ public record Symbol(Sort sort, String name, Span whole, Span head, List<Symbol>
         EXPERIMENT
     }
 
-    private static final Set<String> STARTABLE = Set.of("Run.name", "Schedule.name", "Experiment.name");
+    private static final Map<ParserRule, Sort> STARTABLE = Map.of(
+            GRAMMAR.getRunRule(),
+            Sort.RUN,
+            GRAMMAR.getScheduleRule(),
+            Sort.SCHEDULE,
+            GRAMMAR.getExperimentRule(),
+            Sort.EXPERIMENT);
     private static final int MOST_STARTABLE = 1_000;
 
     /** The machines and the jobs in a group each, and the other statements, in the order of the text. */
     public static List<Symbol> outline(Analysis analysis) {
-        Model model = analysis.model();
+        ShopModel model = analysis.model();
         List<Symbol> all = new ArrayList<>();
-        group("Machines", named(model, Machine.class, Sort.MACHINE)).ifPresent(all::add);
-        group("Jobs", named(model, Job.class, Sort.JOB)).ifPresent(all::add);
-        for (Setup setup : Declarations.only(Setup.class, model.getStatements())) {
-            Reference machine = Reference.from(setup).orElseThrow();
+        group("Machines", named(model.getMachines(), Sort.MACHINE)).ifPresent(all::add);
+        for (Stage stage : model.getStages()) {
             all.add(new Symbol(
-                    Sort.SETUP, "Setups on " + machine.name(), TextLocations.of(setup), machine.span(), List.of()));
+                    Sort.MACHINE,
+                    "Stage " + stage.getStep().getName(),
+                    TextLocations.of(stage),
+                    TextLocations.of(stage, STAGE__STEP),
+                    named(stage.getMachines(), Sort.MACHINE)));
         }
-        all.addAll(named(model, Run.class, Sort.RUN));
-        all.addAll(named(model, Schedule.class, Sort.SCHEDULE));
-        all.addAll(named(model, Experiment.class, Sort.EXPERIMENT));
+        model.getLags()
+                .forEach(lag -> all.add(
+                        about(lag, Sort.CALENDAR, "Lag after " + lag.getStep().getName(), LAG__STEP)));
+        group(
+                        "Calendar",
+                        Stream.of(model.getHours(), model.getClosures(), model.getUnbroken())
+                                .<EObject>flatMap(List::stream)
+                                .map(TextLocations::of)
+                                .sorted(Comparator.comparingInt(Span::start))
+                                .map(span -> new Symbol(
+                                        Sort.CALENDAR,
+                                        span.of(analysis.text()).replaceAll("\\s+", " "),
+                                        span,
+                                        span,
+                                        List.of()))
+                                .toList())
+                .ifPresent(all::add);
+        group("Jobs", named(model.getJobs(), Sort.JOB)).ifPresent(all::add);
+        model.getSetups()
+                .forEach(table -> all.add(about(
+                        table, Sort.SETUP, "Setups on " + table.getMachine().getName(), SETUP_TABLE__MACHINE)));
+        all.addAll(named(model.getRuns(), Sort.RUN));
+        all.addAll(named(model.getSchedules(), Sort.SCHEDULE));
+        all.addAll(named(model.getExperiments(), Sort.EXPERIMENT));
         all.sort(Comparator.comparingInt(symbol -> symbol.whole.start()));
         return all;
     }
@@ -71,18 +103,18 @@ public record Symbol(Sort sort, String name, Span whole, Span head, List<Symbol>
     public static List<Symbol> startable(String text) {
         List<Symbol> all = new ArrayList<>();
         List<Symbol> machines = new ArrayList<>();
-        TokenWalk.over(Language.automaton(), text, new TokenWalk.Listener() {
+        TokenWalk.over(text, new TokenWalk.Listener() {
             private int start;
 
             @Override
             public void token(Token token, Slot slot) {
-                start = slot.opens("Statement") ? token.start() : start;
+                start = slot.opensStatement() ? token.start() : start;
                 Span whole = new Span(start, token.end());
                 Symbol last = all.isEmpty() ? null : all.get(all.size() - 1);
-                if (slot.opens("Machines")) {
+                if (slot.opens(GRAMMAR.getRouteRule())) {
                     machines.add(new Symbol(Sort.RUN, org.flowshop.solver.Run.DEFAULT.name(), whole, whole, List.of()));
-                } else if (STARTABLE.contains(slot.feature())) {
-                    Sort sort = Sort.valueOf(slot.rule().toUpperCase(Locale.ROOT));
+                } else if (slot.assigns(NAMED__NAME) && STARTABLE.containsKey(slot.rule())) {
+                    Sort sort = Objects.requireNonNull(STARTABLE.get(slot.rule()));
                     all.add(new Symbol(sort, Names.read(token.text()), whole, token.span(), List.of()));
                 } else if (last != null && last.whole.start() == start) {
                     all.set(all.size() - 1, new Symbol(last.sort, last.name, whole, last.head, List.of()));
@@ -101,13 +133,17 @@ public record Symbol(Sort sort, String name, Span whole, Span head, List<Symbol>
     }
 
     public static Optional<Symbol> job(Analysis analysis, String name) {
-        return named(analysis.model(), Job.class, Sort.JOB).stream()
+        return named(analysis.model().getJobs(), Sort.JOB).stream()
                 .filter(job -> job.name.equals(name))
                 .findFirst();
     }
 
-    private static List<Symbol> named(Model model, Class<? extends Named> type, Sort sort) {
-        return Declarations.in(model, type).stream()
+    private static Symbol about(EObject statement, Sort sort, String name, EReference machine) {
+        return new Symbol(sort, name, TextLocations.of(statement), TextLocations.of(statement, machine), List.of());
+    }
+
+    private static List<Symbol> named(List<? extends Named> elements, Sort sort) {
+        return elements.stream()
                 .map(named -> new Symbol(
                         sort, named.getName(), TextLocations.of(named), TextLocations.name(named), List.of()))
                 .toList();

@@ -1,24 +1,27 @@
 package org.flowshop.dsl.file;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.flowshop.dsl.mapping.RunMapping;
+import org.flowshop.dsl.mapping.ScheduleMapping;
+import org.flowshop.dsl.model.ShopModel;
 import org.flowshop.dsl.text.Diagnostic;
 import org.flowshop.dsl.text.DiagnosticCollector;
-import org.flowshop.dsl.text.Severity;
-import org.flowshop.dsl.text.Span;
+import org.flowshop.dsl.text.Lines;
+import org.flowshop.dsl.validation.ExperimentMapping;
+import org.flowshop.dsl.validation.Validation;
 import org.flowshop.experiment.Experiment;
-import org.flowshop.io.InputException;
-import org.flowshop.io.TextDecoder;
 import org.flowshop.solver.Run;
 import org.flowshop.solver.Schedule;
 import org.flowshop.solver.Shop;
 import org.flowshop.solver.Solver;
 
 /**
- * What a .fshop file holds. With an error in it, the parts may be incomplete and must not be solved.
+ * What a .fshop file holds. With an error in it, it has no runs, schedules or experiments, and must not be solved.
  *
  * @param diagnostics in the order of the text; at most 100 errors and 100 warnings
  * @param shop absent after an error in the shop, and in a file that only has experiments on other shops
@@ -31,19 +34,9 @@ public record ShopFile(
         Map<String, Schedule> schedules,
         List<Experiment> experiments) {
 
-    /** Loads a file in any usual encoding. One that cannot be read gives an error, like any other problem. */
+    /** Loads a .fshop file in any usual encoding, or a .xmi file. One that cannot be read gives an error, like any other problem. */
     public static ShopFile read(Path path, Solver solver) {
-        try {
-            TextDecoder.Decoded decoded = TextDecoder.read(path);
-            ShopFile file = parse(decoded.text(), path, solver);
-            List<Diagnostic> all = new ArrayList<>(file.diagnostics);
-            decoded.note().ifPresent(note -> all.add(0, unplaced(Severity.WARNING, note, 1, 1)));
-            return new ShopFile(List.copyOf(all), file.shop, file.declaredRuns, file.schedules, file.experiments);
-        } catch (InputException unreadable) {
-            return refused(unreadable.diagnostics().stream()
-                    .map(found -> unplaced(Severity.ERROR, found.message(), found.line(), found.column()))
-                    .toList());
-        }
+        return Analysis.read(path, solver).file();
     }
 
     /** Loads a text. The path names a shop that has no name of its own, and is where an experiment's files are. */
@@ -51,12 +44,24 @@ public record ShopFile(
         return Analysis.of(text, path, solver).file();
     }
 
-    private static Diagnostic unplaced(Severity severity, String message, int line, int column) {
-        return new Diagnostic(severity, message, new Span(0, 0), line, column, List.of());
-    }
-
-    static ShopFile refused(List<Diagnostic> diagnostics) {
-        return new ShopFile(diagnostics, Optional.empty(), List.of(), Map.of(), List.of());
+    static ShopFile of(ShopModel model, Path path, Solver solver, Lines lines) {
+        Validation validation = Validation.of(model, solver);
+        List<Diagnostic> diagnostics = validation.located(model);
+        if (diagnostics.stream().anyMatch(Diagnostic::isError)) {
+            return new ShopFile(diagnostics, validation.shop(), List.of(), Map.of(), List.of());
+        }
+        Map<String, Schedule> schedules = new LinkedHashMap<>();
+        model.getSchedules()
+                .forEach(schedule -> schedules.put(schedule.getName(), ScheduleMapping.toSchedule(schedule)));
+        Path folder = Optional.ofNullable(path.getParent()).orElse(Path.of(""));
+        return new ShopFile(
+                diagnostics,
+                validation.shop(),
+                model.getRuns().stream().map(RunMapping::toRun).toList(),
+                Collections.unmodifiableMap(schedules),
+                model.getExperiments().stream()
+                        .map(each -> ExperimentMapping.toExperiment(each, folder, validation.shop(), lines))
+                        .toList());
     }
 
     public boolean hasErrors() {

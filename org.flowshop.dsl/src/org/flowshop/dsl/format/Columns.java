@@ -16,7 +16,7 @@ final class Columns {
     }
 
     void fitTime(PlacedToken piece, int column) {
-        if (column == times.size()) {
+        while (column >= times.size()) {
             times.add(0);
         }
         times.set(column, wider(times.get(column), piece));

@@ -1,11 +1,13 @@
 package org.flowshop.dsl.format;
 
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.JOB__TIMES;
+import static org.flowshop.dsl.parser.FlowShopGrammar.GRAMMAR;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import org.flowshop.dsl.Language;
 import org.flowshop.dsl.parser.Slot;
 import org.flowshop.dsl.parser.SyntaxCheck;
 import org.flowshop.dsl.parser.Token;
@@ -38,18 +40,19 @@ public final class Formatter {
 
     /** The formatted text; nothing, if it has a syntax error or is past a limit. Other errors do not matter. */
     public static Optional<String> format(String text) {
-        DiagnosticCollector findings = new DiagnosticCollector(text);
-        SyntaxCheck.of(Language.automaton(), findings);
-        return findings.errors() > 0 ? Optional.empty() : Optional.of(layOut(text));
+        return SyntaxCheck.of(new DiagnosticCollector(new Lines(text))).isWhole() ? layOut(text) : Optional.empty();
     }
 
-    static String layOut(String sound) {
-        return new Formatter(Lines.delimiterOf(sound)).write(sound);
+    /** The same for a text that was written by a program, and so may be past the limits. */
+    public static Optional<String> layOut(String text) {
+        Formatter formatter = new Formatter(Lines.delimiterOf(text));
+        TokenWalk.over(text, formatter.scan);
+        return formatter.scan.isSound() ? Optional.of(formatter.write(text)) : Optional.empty();
     }
 
     private String write(String sound) {
-        TokenWalk.over(Language.automaton(), sound, scan);
-        TokenWalk.over(Language.automaton(), sound, new TokenWalk.Listener() {
+
+        TokenWalk.over(sound, new TokenWalk.Listener() {
             @Override
             public void token(Token token, Slot slot) {
                 place(new PlacedToken(token, slot));
@@ -65,17 +68,17 @@ public final class Formatter {
     }
 
     private void place(PlacedToken piece) {
-        boolean flush = piece.opens("Statement") || piece.opensEntry() || piece.is("}");
+        boolean flush = piece.opensStatement() || piece.opensEntry() || piece.closesBlock();
         int depth = blocks.size() + (flush ? 0 : 1);
         placeComments(depth);
-        if (piece.opens("Job")) {
+        if (piece.opens(GRAMMAR.getJobRule())) {
             columns = scan.columns(piece);
             column = 0;
         }
-        append(piece, piece.is("}") || piece.is("Order", "]") ? depth - 1 : depth);
-        if (piece.is("{")) {
+        append(piece, piece.closesBlock() || piece.isInOrder("]") ? depth - 1 : depth);
+        if (piece.opensBlock()) {
             blocks.push(scan.spansLines(piece));
-        } else if (piece.is("}")) {
+        } else if (piece.closesBlock()) {
             blocks.pop();
         }
     }
@@ -87,8 +90,10 @@ public final class Formatter {
 
     private void append(PlacedToken piece, int depth) {
         last.ifPresent(before -> out.append(separator(before, piece, depth)));
-        if (piece.fills("Job.times")) {
+        if (piece.fills(JOB__TIMES)) {
             out.append(columns.beforeTime(piece, column++));
+        } else if (piece.opens(GRAMMAR.getRowOperationRule())) {
+            column++;
         }
         out.append(piece.text());
         last = Optional.of(piece);
@@ -106,22 +111,26 @@ public final class Formatter {
     }
 
     private boolean startsLine(PlacedToken piece) {
-        return piece.opens("Statement") || (piece.opensEntry() || piece.is("}")) && blocks.element();
+        return piece.opensStatement() || (piece.opensEntry() || piece.closesBlock()) && blocks.element();
     }
 
     private static boolean keepsBreak(PlacedToken before, PlacedToken piece) {
-        return before.is(",") && !before.is("Job", ",") || before.is("Order", "[") || piece.is("Order", "]");
+        return before.is(",") && !before.isInJobRow()
+                || before.isInOrder("[")
+                || piece.isInOrder("]")
+                || piece.opens(GRAMMAR.getNoteRule());
     }
 
     private String gap(PlacedToken before, PlacedToken piece) {
         if (piece.isComment()) {
             return piece.isLineComment() ? "  " : " ";
         }
-        if (before.fills("Job.name")) {
+        if (before.namesJob()) {
             return columns.afterName(before) + " ";
         }
         boolean tight = piece.is(",") || piece.is(":") || piece.is("]") || piece.is(".") || before.is("[");
-        if (tight || before.is(".") || before.is("{") && piece.is("}")) {
+        boolean inJobBraces = before.is("{") && !before.opensBlock() || piece.is("}") && !piece.closesBlock();
+        if (tight || inJobBraces || before.is(".") || before.is("{") && piece.is("}")) {
             return "";
         }
         return piece.opensEntry() && !before.is("{") && !before.is(",") ? "  " : " ";

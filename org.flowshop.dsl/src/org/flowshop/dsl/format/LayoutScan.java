@@ -1,11 +1,15 @@
 package org.flowshop.dsl.format;
 
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.JOB__TIMES;
+import static org.flowshop.dsl.parser.FlowShopGrammar.GRAMMAR;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import org.flowshop.dsl.parser.Mismatch;
 import org.flowshop.dsl.parser.Slot;
 import org.flowshop.dsl.parser.Token;
 import org.flowshop.dsl.parser.TokenWalk;
@@ -20,6 +24,11 @@ final class LayoutScan implements TokenWalk.Listener {
     private Columns columns = new Columns();
     private int column;
     private int breaks;
+    private boolean sound = true;
+
+    boolean isSound() {
+        return sound;
+    }
 
     /** The columns of the job that starts with this piece. */
     Columns columns(PlacedToken job) {
@@ -35,18 +44,20 @@ final class LayoutScan implements TokenWalk.Listener {
     public void token(Token token, Slot slot) {
         PlacedToken piece = new PlacedToken(token, slot);
         breaks += token.breaks();
-        if (piece.fills("Job.times")) {
+        if (piece.fills(JOB__TIMES)) {
             columns.fitTime(piece, column++);
-        } else if (piece.fills("Job.name")) {
+        } else if (piece.opens(GRAMMAR.getRowOperationRule())) {
+            column++;
+        } else if (piece.namesJob()) {
             columns.fitName(piece);
-        } else if (piece.opens("Job")) {
+        } else if (piece.opens(GRAMMAR.getJobRule())) {
             columnsByJob.put(token.start(), columns);
             column = 0;
-        } else if (piece.opens("Statement")) {
+        } else if (piece.opensStatement()) {
             columns = new Columns();
-        } else if (piece.is("{")) {
+        } else if (piece.opensBlock()) {
             open.push(new Brace(token.start(), breaks));
-        } else if (piece.is("}")) {
+        } else if (piece.closesBlock()) {
             Brace brace = open.pop();
             if (breaks > brace.breaksBefore) {
                 tallBlocks.add(brace.offset);
@@ -57,5 +68,15 @@ final class LayoutScan implements TokenWalk.Listener {
     @Override
     public void comment(Token token) {
         breaks += token.breaks();
+    }
+
+    @Override
+    public void mismatch(Mismatch mismatch) {
+        sound = false;
+    }
+
+    @Override
+    public boolean wantsMore() {
+        return sound;
     }
 }

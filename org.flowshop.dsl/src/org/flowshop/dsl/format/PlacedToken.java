@@ -1,6 +1,12 @@
 package org.flowshop.dsl.format;
 
+import static org.flowshop.dsl.parser.FlowShopGrammar.GRAMMAR;
+
+import java.util.Set;
 import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.ParserRule;
+import org.flowshop.dsl.parser.FlowShopGrammar;
 import org.flowshop.dsl.parser.Scanner;
 import org.flowshop.dsl.parser.Slot;
 import org.flowshop.dsl.parser.Token;
@@ -11,6 +17,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A token with its slot in the grammar; a comment has none. */
 record PlacedToken(Token token, @Nullable Slot slot) {
+    private static final Set<ParserRule> ENTRIES = Set.of(
+            GRAMMAR.getRunClauseRule(),
+            GRAMMAR.getExperimentClauseRule(),
+            GRAMMAR.getSettingRule(),
+            GRAMMAR.getChangeoverRule(),
+            GRAMMAR.getQueueRule(),
+            GRAMMAR.getStageMachineRule());
+
     boolean isComment() {
         return slot == null;
     }
@@ -23,21 +37,43 @@ record PlacedToken(Token token, @Nullable Slot slot) {
         return holds(filled -> filled.keyword().equals(keyword));
     }
 
-    boolean is(String rule, String keyword) {
-        return holds(filled -> filled.keyword().equals(keyword) && filled.rule().equals(rule));
+    /** Whether this is a bracket of a list of jobs. */
+    boolean isInOrder(String bracket) {
+        return is(bracket) && holds(filled -> FlowShopGrammar.ORDERS.contains(filled.rule()));
     }
 
-    boolean fills(String feature) {
-        return holds(filled -> filled.feature().equals(feature));
+    /** Whether this stands among a job's times. */
+    boolean isInJobRow() {
+        return holds(filled -> filled.rule() == GRAMMAR.getJobRule() || filled.isIn(GRAMMAR.getMachineTimesRule()));
     }
 
-    boolean opens(String rule) {
+    boolean opensBlock() {
+        return is("{") && !isInJobRow();
+    }
+
+    boolean closesBlock() {
+        return is("}") && !isInJobRow();
+    }
+
+    boolean fills(EStructuralFeature feature) {
+        return holds(filled -> filled.assigns(feature));
+    }
+
+    boolean namesJob() {
+        return holds(filled -> filled.declares(GRAMMAR.getJobRule()));
+    }
+
+    boolean opens(ParserRule rule) {
         return holds(filled -> filled.opens(rule));
+    }
+
+    boolean opensStatement() {
+        return holds(Slot::opensStatement);
     }
 
     /** Whether the piece starts one of the entries between braces. */
     boolean opensEntry() {
-        return opens("RunClause") || opens("ExperimentClause") || opens("Setting") || opens("Change") || opens("Queue");
+        return holds(filled -> filled.opensAny(ENTRIES));
     }
 
     /** The token in its plain spelling. */

@@ -32,7 +32,12 @@ final class ProtocolValues {
 
     static Diagnostic diagnostic(OpenText open, org.flowshop.dsl.text.Diagnostic found) {
         DiagnosticSeverity severity = found.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning;
-        return new Diagnostic(open.range(found.span()), found.message(), severity, "fshop");
+        return new Diagnostic(
+                open.range(found.span()),
+                found.message(),
+                severity,
+                "fshop",
+                found.code().id());
     }
 
     static CompletionItem item(OpenText open, Proposal proposal, int rank, boolean snippets) {
@@ -60,6 +65,7 @@ final class ProtocolValues {
         SymbolKind kind =
                 switch (symbol.sort()) {
                     case MACHINE -> SymbolKind.Field;
+                    case CALENDAR -> SymbolKind.Event;
                     case JOB -> SymbolKind.Object;
                     case SETUP -> SymbolKind.Property;
                     case RUN -> SymbolKind.Function;

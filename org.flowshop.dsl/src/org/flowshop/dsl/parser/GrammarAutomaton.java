@@ -5,9 +5,12 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.Assignment;
@@ -18,8 +21,8 @@ import org.eclipse.xtext.Group;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.ParserRule;
 import org.eclipse.xtext.RuleCall;
-import org.eclipse.xtext.TerminalRule;
 import org.flowshop.dsl.parser.Slot.Filler;
+import org.flowshop.dsl.services.FlowShopGrammarAccess;
 
 /**
  * The Xtext grammar as a Glushkov automaton over tokens. It tells, with no model and no memory per token, what each
@@ -27,13 +30,28 @@ import org.flowshop.dsl.parser.Slot.Filler;
  * read it, so none of them repeats the grammar.
  */
 public final class GrammarAutomaton {
-    private static final Set<String> SINGLE_TOKENS = Set.of("Name", "Word");
-
     private final Slot start;
 
-    public GrammarAutomaton(ParserRule entry) {
-        start = new Slot(Filler.KEYWORD, "", List.of(entry.getName()), "");
-        Part whole = part(entry.getAlternatives(), List.of(entry.getName()), "");
+    /** The rules that one token fills. */
+    private final Map<AbstractRule, Filler> fillers;
+
+    GrammarAutomaton(FlowShopGrammarAccess grammar) {
+        fillers = Map.of(
+                grammar.getNameRule(),
+                Filler.NAME,
+                grammar.getWordRule(),
+                Filler.WORD,
+                grammar.getNUMBERRule(),
+                Filler.NUMBER,
+                grammar.getFUZZYRule(),
+                Filler.FUZZY,
+                grammar.getDATERule(),
+                Filler.DATE,
+                grammar.getSTRINGRule(),
+                Filler.STRING);
+        ParserRule entry = grammar.getShopModelRule();
+        start = new Slot(Filler.KEYWORD, "", List.of(entry), Optional.empty());
+        Part whole = part(entry.getAlternatives(), List.of(entry), Optional.empty());
         start.leadTo(whole.first);
         start.markLast();
         whole.last.forEach(Slot::markLast);
@@ -54,7 +72,7 @@ public final class GrammarAutomaton {
         return seen.stream().filter(Slot::isKeyword).map(Slot::keyword).collect(Collectors.toUnmodifiableSet());
     }
 
-    private static Part part(AbstractElement element, List<String> rules, String feature) {
+    private Part part(AbstractElement element, List<ParserRule> rules, Optional<EStructuralFeature> feature) {
         Part once = once(element, rules, feature);
         if (GrammarUtil.isMultipleCardinality(element)) {
             once.last.forEach(slot -> slot.leadTo(once.first));
@@ -62,12 +80,14 @@ public final class GrammarAutomaton {
         return new Part(once.first, once.last, once.optional || GrammarUtil.isOptionalCardinality(element));
     }
 
-    private static Part once(AbstractElement element, List<String> rules, String feature) {
+    private Part once(AbstractElement element, List<ParserRule> rules, Optional<EStructuralFeature> feature) {
         if (element instanceof Keyword keyword) {
             return Part.of(new Slot(Filler.KEYWORD, keyword.getValue(), rules, feature));
         }
         if (element instanceof Assignment assignment) {
-            return part(assignment.getTerminal(), rules, assignment.getFeature());
+            EClass owner = (EClass) rules.get(rules.size() - 1).getType().getClassifier();
+            return part(
+                    assignment.getTerminal(), rules, Optional.of(owner.getEStructuralFeature(assignment.getFeature())));
         }
         if (element instanceof CrossReference reference) {
             return part(reference.getTerminal(), rules, feature);
@@ -84,13 +104,17 @@ public final class GrammarAutomaton {
         return new Part(List.of(), List.of(), true);
     }
 
-    private static Part call(AbstractRule rule, List<String> rules, String feature) {
-        String name = rule.getName();
-        if (rule instanceof TerminalRule || SINGLE_TOKENS.contains(name)) {
-            return Part.of(new Slot(Filler.valueOf(name.toUpperCase(Locale.ROOT)), "", rules, feature));
+    private Part call(AbstractRule rule, List<ParserRule> rules, Optional<EStructuralFeature> feature) {
+        Filler filler = fillers.get(rule);
+        if (filler != null) {
+            return Part.of(new Slot(filler, "", rules, feature));
         }
-        Part body = part(rule.getAlternatives(), join(rules, List.of(name)), "");
-        body.first.forEach(slot -> slot.open(name));
+        if (GrammarUtil.isDatatypeRule(rule)) {
+            return part(rule.getAlternatives(), rules, feature);
+        }
+        ParserRule called = (ParserRule) rule;
+        Part body = part(called.getAlternatives(), join(rules, List.of(called)), Optional.empty());
+        body.first.forEach(slot -> slot.open(called));
         return body;
     }
 

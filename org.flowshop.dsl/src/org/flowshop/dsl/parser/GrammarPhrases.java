@@ -1,53 +1,131 @@
 package org.flowshop.dsl.parser;
 
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.CHANGEOVER__FROM;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.CHANGEOVER__TIME;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.CHANGEOVER__TO;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.CLOSURE__FROM;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.CLOSURE__TO;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.EXPERIMENT__FLOW;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.INITIAL_STATE__FAMILY;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.INITIAL_STATE__READY;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.JOB__DUE;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.JOB__FAMILY;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.JOB__RELEASE;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.JOB__TIMES;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.JOB__VOLUME;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.JOB__VOLUMES;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.LAG__TIME;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.LIMIT__UNIT;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.MACHINE_TIME__TIME;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.NOTE__COLUMN;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.NOTE__TEXT;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.NUMBER_VALUE__NUMBER;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.OPENING_HOURS__HOURS;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.OPERATION__TIME;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.RUN__ALGORITHM;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.RUN__RANKING;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.SETTING__PARAMETER;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.SHARE__CHOICE;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.SHOP_MODEL__FLOW;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.SHOP_MODEL__START;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.SWEEP__PARAMETER;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.TERM__OBJECTIVE;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.TERM__WEIGHT;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.WORD_VALUE__WORD;
+import static org.flowshop.dsl.parser.FlowShopGrammar.GRAMMAR;
+
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.ParserRule;
+import org.flowshop.dsl.model.FlowShopPackage;
 import org.flowshop.dsl.parser.Slot.Filler;
 
 /** What a planner would call the parts of the grammar. */
 public final class GrammarPhrases {
 
-    private static final Map<String, String> EXAMPLES = Map.ofEntries(
-            Map.entry("Title", "shop \"Paint line\""),
-            Map.entry("Unit", "unit min"),
-            Map.entry("Flow", "flow blocking"),
-            Map.entry("Machines", "machines Cut, Weld, Paint"),
-            Map.entry("Machine", "machines Cut, Weld, Paint"),
-            Map.entry("Job", "job Frame [19, 46, 65]"),
-            Map.entry("Operation", "job Frame [Cut: 19, Weld: 46]"),
-            Map.entry("Volume", "volume 4, or volume [1, 1, 3]"),
-            Map.entry("Figure", "job Frame [19, 46] release 20 due 90"),
-            Map.entry("Family", "family Red"),
-            Map.entry("Setup", "setup Paint { Red -> White: 15 }"),
-            Map.entry("Change", "setup Paint { Red -> White: 15 }"),
-            Map.entry("Ready", "ready Paint 30"),
-            Map.entry("Run", "run Quick { limit 2 s }"),
-            Map.entry("Minimize", "minimize makespan"),
-            Map.entry("Sum", "minimize 0.5 * makespan + 0.5 * flowtime"),
-            Map.entry("Term", "minimize 0.5 * makespan + 0.5 * flowtime"),
-            Map.entry("Algorithm", "algorithm ga { population = 70 }"),
-            Map.entry("Setting", "algorithm ga { population = 70 }"),
-            Map.entry("Mix", "crossover = [pmx: 0.3, lox: 0.7]"),
-            Map.entry("Share", "crossover = [pmx: 0.3, lox: 0.7]"),
-            Map.entry("Ranking", "ranking centroid"),
-            Map.entry("Limit", "limit 2 s"),
-            Map.entry("Seed", "seed 1"),
-            Map.entry("Threads", "threads 2"),
-            Map.entry("Begin", "begin [Frame, Hinge]"),
-            Map.entry("Order", "[Frame, Hinge, Door]"),
-            Map.entry("Place", "[Frame, Hinge, Door]"),
-            Map.entry("Schedule", "schedule Today [Frame, Hinge]"),
-            Map.entry("Queue", "schedule Today { Cut: [A, B]  Weld: [B, A] }"),
-            Map.entry("Experiment", "experiment Compare { runs Quick, Paper  seeds 1 to 10 }"),
-            Map.entry("ShopFiles", "shops \"taillard/*.txt\""),
-            Map.entry("TaillardShops", "shops taillard 1 to 30"),
-            Map.entry("RandomShops", "shops 10 random 20 by 5 times 1 to 99"),
-            Map.entry("VolumeByPosition", "volume position"),
-            Map.entry("Runs", "runs Quick, Paper"),
-            Map.entry("Seeds", "seeds 1 to 10"),
-            Map.entry("Best", "best \"best-known.csv\""),
-            Map.entry("Sweep", "sweep Paper.population [50, 100]"));
+    private static final Map<ParserRule, String> EXAMPLES = Map.ofEntries(
+            Map.entry(GRAMMAR.getTitleRule(), "shop \"Paint line\""),
+            Map.entry(GRAMMAR.getUnitRule(), "unit min"),
+            Map.entry(GRAMMAR.getShopFlowRule(), "flow blocking"),
+            Map.entry(GRAMMAR.getExperimentFlowRule(), "flow blocking"),
+            Map.entry(GRAMMAR.getRouteRule(), "machines Cut, Weld, Paint"),
+            Map.entry(GRAMMAR.getMachineRule(), "machines Cut, Weld, Paint"),
+            Map.entry(GRAMMAR.getStageRule(), "stage Mill { M1, M2, Old factor 1.5 }, or stage Paint 2"),
+            Map.entry(GRAMMAR.getStageMachineRule(), "stage Mill { M1, M2, Old factor 1.5 }"),
+            Map.entry(GRAMMAR.getLagRule(), "lag Paint 45"),
+            Map.entry(GRAMMAR.getStartRule(), "start 2027-01-11 06:00"),
+            Map.entry(GRAMMAR.getOpeningHoursRule(), "hours \"Mon-Fri 6-22\", or hours Paint \"Mon-Fri 6-14\""),
+            Map.entry(GRAMMAR.getClosureRule(), "closed 2027-01-15, or closed Mill 100 to 160"),
+            Map.entry(GRAMMAR.getPeriodRule(), "closed 2027-12-24 to 2027-12-31, or closed Mill 100 to 160"),
+            Map.entry(GRAMMAR.getUnbrokenWorkRule(), "unbroken Paint"),
+            Map.entry(GRAMMAR.getMachineTimesRule(), "job Frame [19, {M1: 14, Old: 12}]"),
+            Map.entry(GRAMMAR.getMachineTimeRule(), "job Frame [19, {M1: 14, Old: 12}]"),
+            Map.entry(GRAMMAR.getNoteRule(), "note Customer \"Acme Ltd\""),
+            Map.entry(GRAMMAR.getJobRule(), "job Frame [19, 46, 65]"),
+            Map.entry(GRAMMAR.getOperationRule(), "job Frame [Cut: 19, Weld: 46]"),
+            Map.entry(GRAMMAR.getVolumeRule(), "volume 4, or volume [1, 1, 3]"),
+            Map.entry(GRAMMAR.getReleaseRule(), "job Frame [19, 46] release 20 due 90"),
+            Map.entry(GRAMMAR.getDueRule(), "job Frame [19, 46] release 20 due 90"),
+            Map.entry(GRAMMAR.getWeightRule(), "job Frame [19, 46] release 20 due 90"),
+            Map.entry(GRAMMAR.getQuantityRule(), "job Frame [19, 46] release 20 due 90"),
+            Map.entry(GRAMMAR.getFamilyRule(), "family Red"),
+            Map.entry(GRAMMAR.getInitialFamilyRule(), "family Red"),
+            Map.entry(GRAMMAR.getSetupTableRule(), "setup Paint { Red -> White: 15 }"),
+            Map.entry(GRAMMAR.getChangeoverRule(), "setup Paint { Red -> White: 15 }"),
+            Map.entry(GRAMMAR.getInitialStateRule(), "ready Paint 30"),
+            Map.entry(GRAMMAR.getRunRule(), "run Quick { limit 2 s }"),
+            Map.entry(GRAMMAR.getMinimizeRule(), "minimize makespan"),
+            Map.entry(GRAMMAR.getCriterionRule(), "minimize 0.5 * makespan + 0.5 * flowtime"),
+            Map.entry(GRAMMAR.getTermRule(), "minimize 0.5 * makespan + 0.5 * flowtime"),
+            Map.entry(GRAMMAR.getAlgorithmRule(), "algorithm ga { population = 70 }"),
+            Map.entry(GRAMMAR.getSettingRule(), "algorithm ga { population = 70 }"),
+            Map.entry(GRAMMAR.getMixRule(), "crossover = [pmx: 0.3, lox: 0.7]"),
+            Map.entry(GRAMMAR.getShareRule(), "crossover = [pmx: 0.3, lox: 0.7]"),
+            Map.entry(GRAMMAR.getRunRankingRule(), "ranking centroid"),
+            Map.entry(GRAMMAR.getLimitRule(), "limit 2 s"),
+            Map.entry(GRAMMAR.getSeedRule(), "seed 1"),
+            Map.entry(GRAMMAR.getThreadsRule(), "threads 2"),
+            Map.entry(GRAMMAR.getSimulateRule(), "simulate 10000, or simulate 10000 spread 10"),
+            Map.entry(GRAMMAR.getBeginRule(), "begin [Frame, Hinge]"),
+            Map.entry(GRAMMAR.getBeginOrderRule(), "[Frame, Hinge, Door]"),
+            Map.entry(GRAMMAR.getScheduleOrderRule(), "[Frame, Hinge, Door]"),
+            Map.entry(GRAMMAR.getQueueOrderRule(), "[Frame, Hinge, Door]"),
+            Map.entry(GRAMMAR.getScheduleRule(), "schedule Today [Frame, Hinge]"),
+            Map.entry(GRAMMAR.getQueueRule(), "schedule Today { Cut: [A, B]  Weld: [B, A] }"),
+            Map.entry(GRAMMAR.getExperimentRule(), "experiment Compare { runs Quick, Paper  seeds 1 to 10 }"),
+            Map.entry(GRAMMAR.getShopFilesRule(), "shops \"taillard/*.txt\""),
+            Map.entry(GRAMMAR.getTaillardShopsRule(), "shops taillard 1 to 30"),
+            Map.entry(GRAMMAR.getRandomShopsRule(), "shops 10 random 20 by 5 times 1 to 99"),
+            Map.entry(GRAMMAR.getVolumeByPositionRule(), "volume position"),
+            Map.entry(GRAMMAR.getRunsRule(), "runs Quick, Paper"),
+            Map.entry(GRAMMAR.getSeedsRule(), "seeds 1 to 10"),
+            Map.entry(GRAMMAR.getBestRule(), "best \"best-known.csv\""),
+            Map.entry(GRAMMAR.getSweepRule(), "sweep Paper.population [50, 100]"));
+
+    private static final Map<EStructuralFeature, String> VALUES = new HashMap<>();
+
+    static {
+        call("a time", JOB__TIMES, OPERATION__TIME, MACHINE_TIME__TIME, CHANGEOVER__TIME, LAG__TIME);
+        call("a time or a date", JOB__RELEASE, JOB__DUE, INITIAL_STATE__READY, CLOSURE__FROM, CLOSURE__TO);
+        call("a date", SHOP_MODEL__START);
+        call("hours in quotes", OPENING_HOURS__HOURS);
+        call("a column's name", NOTE__COLUMN);
+        call("a text", NOTE__TEXT);
+        call("a volume", JOB__VOLUME, JOB__VOLUMES);
+        call("a family's name", JOB__FAMILY, INITIAL_STATE__FAMILY, CHANGEOVER__FROM, CHANGEOVER__TO);
+        call("an objective", TERM__OBJECTIVE, TERM__WEIGHT);
+        call("an algorithm", RUN__ALGORITHM);
+        call("a parameter", SETTING__PARAMETER, SWEEP__PARAMETER);
+        call("a value", NUMBER_VALUE__NUMBER, WORD_VALUE__WORD, SHARE__CHOICE);
+        call("a unit (ms, s, min or steps)", LIMIT__UNIT);
+        call("permutation, passing, blocking or nowait", SHOP_MODEL__FLOW, EXPERIMENT__FLOW);
+        call("expected, centroid, gyration or pessimistic", RUN__RANKING);
+    }
 
     private GrammarPhrases() {}
 
@@ -65,24 +143,16 @@ public final class GrammarPhrases {
     }
 
     static String of(Slot slot) {
-        return switch (slot.feature()) {
-            case "Job.times", "Operation.time", "Change.time", "Ready.time" -> "a time";
-            case "Volume.all", "Volume.each" -> "a volume";
-            case "Job.name", "Place.job" -> "a job's name";
-            case "Machine.name", "Operation.machine", "Setup.machine", "Ready.machine", "Queue.machine" ->
-                "a machine's name";
-            case "Run.name", "Entrant.run", "Sweep.run" -> "a run's name";
-            case "Schedule.name" -> "a schedule's name";
-            case "Family.family", "Change.from", "Change.to" -> "a family's name";
-            case "Term.objective", "Term.weight" -> "an objective";
-            case "Algorithm.id" -> "an algorithm";
-            case "Setting.parameter", "Sweep.parameter" -> "a parameter";
-            case "Plain.text", "Share.choice" -> "a value";
-            case "Limit.unit" -> "a unit (ms, s, min or steps)";
-            case "Flow.kind" -> "permutation, passing, blocking or nowait";
-            case "Ranking.kind" -> "expected, centroid, gyration or pessimistic";
-            default -> plain(slot);
-        };
+        return slot.feature()
+                .map(VALUES::get)
+                .or(() -> slot.namedClass()
+                        .filter(type -> type != FlowShopPackage.Literals.EXPERIMENT)
+                        .map(type -> "a " + type.getName().toLowerCase(Locale.ROOT) + "'s name"))
+                .orElseGet(() -> plain(slot));
+    }
+
+    private static void call(String phrase, EStructuralFeature... features) {
+        Stream.of(features).forEach(feature -> VALUES.put(feature, phrase));
     }
 
     private static String plain(Slot slot) {

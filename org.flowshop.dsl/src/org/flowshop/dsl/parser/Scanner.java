@@ -1,6 +1,8 @@
 package org.flowshop.dsl.parser;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.flowshop.dsl.text.Names;
 
 /** Cuts any text into tokens, in linear time. It never fails: what it cannot place is {@link TokenKind#STRAY}. */
@@ -9,6 +11,12 @@ public final class Scanner {
     private static final List<String> MARK_TEXTS = List.of(MARKS.split(""));
     private static final String DASHES = "-\u2010\u2011\u2012\u2013\u2014\u2212";
     private static final char ARROW = '\u2192';
+
+    /** A year, month and day, and then perhaps hours, minutes and seconds. */
+    static final Pattern DATE = Pattern.compile(
+            "(\\d{4})[-\\u2010-\\u2013](\\d\\d?)[-\\u2010-\\u2013](\\d\\d?)(?:(?:T|\\h{1,9})(\\d\\d?):(\\d\\d)(?::(\\d\\d))?)?(?!\\d)");
+
+    private static final int YEAR_DIGITS = 4;
 
     private final String text;
     private int at;
@@ -53,7 +61,7 @@ public final class Scanner {
         return at > start;
     }
 
-    void moveTo(int offset) {
+    public void moveTo(int offset) {
         at = offset;
     }
 
@@ -73,7 +81,7 @@ public final class Scanner {
         char c = peek(0);
         boolean dash = DASHES.indexOf(c) >= 0;
         if (startsDigits(dash ? 1 : 0)) {
-            return number(dash);
+            return skipsDate() ? TokenKind.DATE : number(dash);
         }
         if (dash || c == ARROW || MARKS.indexOf(c) >= 0) {
             at += dash && peek(1) == '>' ? 2 : 1;
@@ -101,6 +109,16 @@ public final class Scanner {
 
     private boolean startsDigits(int ahead) {
         return isDigit(peek(ahead)) || peek(ahead) == '.' && isDigit(peek(ahead + 1));
+    }
+
+    private boolean skipsDate() {
+        if (!isDigit(peek(YEAR_DIGITS + 1)) || DASHES.indexOf(peek(YEAR_DIGITS)) < 0) {
+            return false;
+        }
+        Matcher date = DATE.matcher(text).region(at, text.length());
+        boolean found = date.lookingAt();
+        at = found ? date.end() : at;
+        return found;
     }
 
     private TokenKind number(boolean signed) {

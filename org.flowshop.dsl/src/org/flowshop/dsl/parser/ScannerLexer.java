@@ -45,6 +45,7 @@ public final class ScannerLexer extends InternalFlowShopLexer {
                     case WORD, MARK, STRAY -> KEYWORDS.getOrDefault(token.text(), RULE_ID);
                     case NUMBER -> RULE_NUMBER;
                     case FUZZY -> RULE_FUZZY;
+                    case DATE -> RULE_DATE;
                     case STRING -> RULE_STRING;
                     case COMMENT -> RULE_COMMENT;
                     case SPACE -> RULE_SPACE;

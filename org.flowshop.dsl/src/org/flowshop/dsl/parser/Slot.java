@@ -1,10 +1,18 @@
 package org.flowshop.dsl.parser;
 
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.NAMED__NAME;
+import static org.flowshop.dsl.parser.FlowShopGrammar.GRAMMAR;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.ParserRule;
 
 /** A place in the grammar that one token fills, with the places that may come next. */
 public final class Slot {
@@ -15,22 +23,23 @@ public final class Slot {
         WORD,
         NUMBER,
         FUZZY,
+        DATE,
         STRING
     }
 
     private final Filler filler;
     private final String keyword;
-    private final List<String> rules;
-    private final String feature;
+    private final List<ParserRule> rules;
+    private final Optional<EStructuralFeature> feature;
     private final List<Slot> followers = new ArrayList<>();
-    private final Set<String> opened = new HashSet<>();
+    private final Set<ParserRule> opened = new HashSet<>();
     private boolean last;
 
-    Slot(Filler filler, String keyword, List<String> rules, String feature) {
+    Slot(Filler filler, String keyword, List<ParserRule> rules, Optional<EStructuralFeature> feature) {
         this.filler = filler;
         this.keyword = keyword;
         this.rules = rules;
-        this.feature = rule() + "." + feature;
+        this.feature = feature;
     }
 
     public Filler filler() {
@@ -47,27 +56,50 @@ public final class Slot {
         return !keyword.isEmpty() && Character.isLetter(keyword.charAt(0));
     }
 
-    /** The innermost rule, such as {@code Job}. */
-    public String rule() {
+    /** The innermost rule or fragment. */
+    public ParserRule rule() {
         return rules.get(rules.size() - 1);
     }
 
     /** Whether the slot lies in a rule, at any depth. */
-    public boolean isIn(String rule) {
+    public boolean isIn(ParserRule rule) {
         return rules.contains(rule);
     }
 
-    /** The rule and the feature that the token is assigned to, such as {@code Job.name}. */
-    public String feature() {
+    /** The feature of the model that the token gives a value. */
+    public Optional<EStructuralFeature> feature() {
         return feature;
     }
 
-    /** Whether the slot can be the first of a rule. */
-    public boolean opens(String rule) {
-        return opened.contains(rule);
+    public boolean assigns(EStructuralFeature wanted) {
+        return feature.isPresent() && feature.get() == wanted;
     }
 
-    boolean opensAny(Set<String> wanted) {
+    /** Whether the token is the name of the element that a rule declares. */
+    public boolean declares(ParserRule rule) {
+        return assigns(NAMED__NAME) && rule() == rule;
+    }
+
+    /** The class of the element that the token declares or refers to. */
+    public Optional<EClassifier> namedClass() {
+        if (rule() == GRAMMAR.getMachineCountRule()) {
+            return Optional.empty();
+        }
+        return assigns(NAMED__NAME)
+                ? Optional.of(rule().getType().getClassifier())
+                : feature.filter(EReference.class::isInstance).map(EStructuralFeature::getEType);
+    }
+
+    /** Whether the slot can be the first of a rule. */
+    public boolean opens(ParserRule rule) {
+        return !opened.isEmpty() && opened.contains(rule);
+    }
+
+    public boolean opensStatement() {
+        return opens(GRAMMAR.getStatementRule());
+    }
+
+    public boolean opensAny(Set<ParserRule> wanted) {
         return !opened.isEmpty() && !Collections.disjoint(wanted, opened);
     }
 
@@ -88,6 +120,7 @@ public final class Slot {
             case WORD -> kind == TokenKind.WORD;
             case NUMBER -> kind == TokenKind.NUMBER;
             case FUZZY -> kind == TokenKind.FUZZY;
+            case DATE -> kind == TokenKind.DATE;
             case STRING -> kind == TokenKind.STRING;
         };
     }
@@ -96,7 +129,7 @@ public final class Slot {
         next.stream().filter(slot -> !followers.contains(slot)).forEach(followers::add);
     }
 
-    void open(String rule) {
+    void open(ParserRule rule) {
         opened.add(rule);
     }
 

@@ -1,5 +1,10 @@
 package org.flowshop.dsl.parser;
 
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.LIMIT__UNIT;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.NAMED__NAME;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.SHOP_MODEL__NAME;
+import static org.flowshop.dsl.parser.FlowShopGrammar.GRAMMAR;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -12,7 +17,7 @@ import org.flowshop.dsl.text.Span;
 
 /** Words a mismatch: first the mistakes that people often make, then what was expected, with an example. */
 final class SyntaxErrorWording {
-    private static final int MOST_CHOICES = 10;
+    private static final int MOST_CHOICES = 16;
     private static final int LONGEST_UNQUOTED = 60;
 
     private final Mismatch mismatch;
@@ -46,8 +51,8 @@ final class SyntaxErrorWording {
     /** Keywords are legal names, so where a name is left out, the next line's keyword is taken for it. */
     private Optional<SyntaxError> swallowedKeyword() {
         Slot after = mismatch.after();
-        boolean statement = before.breaks() > 0 && after.filler() == Filler.NAME && startsStatement(before.text());
-        boolean clause = after.feature().equals("Limit.unit") && mismatch.expects(before.text());
+        boolean statement = before.breaks() > 0 && isName(after) && startsStatement(before.text());
+        boolean clause = after.assigns(LIMIT__UNIT) && mismatch.expects(before.text());
         if (!statement && !clause) {
             return Optional.empty();
         }
@@ -92,7 +97,7 @@ final class SyntaxErrorWording {
     /** As in {@code job Door 7 [} or {@code job A-1 [}. */
     private Optional<SyntaxError> unquotedName() {
         Slot after = mismatch.after();
-        if (after.filler() != Filler.NAME || before.kind() == TokenKind.STRING || found.breaks() > 0 || isGarbled()) {
+        if (!isName(after) || before.kind() == TokenKind.STRING || found.breaks() > 0 || isGarbled()) {
             return Optional.empty();
         }
         int end = found.start();
@@ -104,9 +109,11 @@ final class SyntaxErrorWording {
         String whole =
                 text.substring(before.start(), end).split("//|/\\*", -1)[0].strip();
         boolean glued = found.start() == before.end();
-        boolean declared = after.feature().endsWith(".name") && !after.rule().equals("Machine");
+        boolean declared = after.assigns(NAMED__NAME)
+                && !after.declares(GRAMMAR.getMachineRule())
+                && !after.isIn(GRAMMAR.getStageRule());
         boolean likely = declared ? text.startsWith("[", end) || text.startsWith("{", end) : glued;
-        if (whole.length() <= before.text().length() || !likely && !after.rule().equals("Title")) {
+        if (whole.length() <= before.text().length() || !likely && !after.assigns(SHOP_MODEL__NAME)) {
             return Optional.empty();
         }
         Span span = new Span(before.start(), before.start() + whole.length());
@@ -169,17 +176,21 @@ final class SyntaxErrorWording {
     private String choices() {
         List<Slot> slots = mismatch.expected();
         List<Slot> statements =
-                slots.stream().filter(slot -> slot.opens("Statement")).toList();
+                slots.stream().filter(slot -> slot.opensStatement()).toList();
         if (!statements.isEmpty()) {
             slots = found.breaks() > 0 || slots.size() == statements.size()
                     ? statements
-                    : slots.stream().filter(slot -> !slot.opens("Statement")).toList();
+                    : slots.stream().filter(slot -> !slot.opensStatement()).toList();
         }
         return GrammarPhrases.oneOf(slots.stream()
                 .map(GrammarPhrases::of)
                 .distinct()
                 .limit(MOST_CHOICES)
                 .toList());
+    }
+
+    private static boolean isName(Slot slot) {
+        return slot.filler() == Filler.NAME || slot.isIn(GRAMMAR.getValueRule()) && !slot.isIn(GRAMMAR.getMixRule());
     }
 
     private boolean isGarbled() {

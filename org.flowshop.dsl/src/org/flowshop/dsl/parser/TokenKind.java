@@ -6,6 +6,8 @@ public enum TokenKind {
     NUMBER,
     /** From an opening parenthesis to its partner, whatever lies between. */
     FUZZY,
+    /** A day, with the time of day if one follows on its line. */
+    DATE,
     STRING,
     MARK,
     COMMENT,

@@ -1,5 +1,7 @@
 package org.flowshop.dsl.parser;
 
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.JOB__TIMES;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,6 +32,10 @@ final class TokenRepairs {
             Map.entry("color", "family"),
             Map.entry("group", "family"),
             Map.entry("changeover", "setup"),
+            Map.entry("holiday", "closed"),
+            Map.entry("shift", "hours"),
+            Map.entry("shifts", "hours"),
+            Map.entry("remark", "note"),
             Map.entry("objective", "minimize"),
             Map.entry("method", "algorithm"),
             Map.entry("time", "limit"),
@@ -83,7 +89,7 @@ final class TokenRepairs {
     /** As pasted from a spreadsheet or a paper: one fix puts in all of the row's commas. */
     Optional<SyntaxError> spacedRow() {
         Matcher row = SPACED_ROW.matcher(text).region(before.start(), text.length());
-        if (!mismatch.after().feature().equals("Job.times") || found.kind() != TokenKind.NUMBER || !row.lookingAt()) {
+        if (!mismatch.after().assigns(JOB__TIMES) || found.kind() != TokenKind.NUMBER || !row.lookingAt()) {
             return Optional.empty();
         }
         Span span = new Span(row.start(), row.end());
@@ -116,7 +122,7 @@ final class TokenRepairs {
         List<String> keywords = mismatch.expected().stream()
                 .filter(slot -> slot.isKeyword()
                         && (mismatch.startsStatementLine()
-                                || !slot.opens("Statement")
+                                || !slot.opensStatement()
                                 || slot.keyword().equals(word)))
                 .map(Slot::keyword)
                 .toList();

@@ -1,5 +1,7 @@
 package org.flowshop.dsl.parser;
 
+import static org.flowshop.dsl.parser.FlowShopGrammar.GRAMMAR;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.flowshop.dsl.text.Span;
@@ -38,8 +40,8 @@ public final class TokenWalk {
     private int statement;
     private List<Slot> expectedAtEnd = List.of();
 
-    private TokenWalk(GrammarAutomaton automaton, String text, Listener listener) {
-        this.start = automaton.start();
+    private TokenWalk(String text, Listener listener) {
+        this.start = FlowShopGrammar.automaton().start();
         this.text = text;
         this.scanner = new Scanner(text);
         this.listener = listener;
@@ -47,8 +49,8 @@ public final class TokenWalk {
     }
 
     /** Walks the text, and returns what may come after it: nothing, where it ends in a broken statement. */
-    public static List<Slot> over(GrammarAutomaton automaton, String text, Listener listener) {
-        TokenWalk walk = new TokenWalk(automaton, text, listener);
+    public static List<Slot> over(String text, Listener listener) {
+        TokenWalk walk = new TokenWalk(text, listener);
         walk.run();
         return walk.expectedAtEnd;
     }
@@ -89,7 +91,7 @@ public final class TokenWalk {
             }
             if (!next.isEmpty()) {
                 release(candidate);
-                statement = next.get(0).opens("Statement") ? token.start() : statement;
+                statement = next.get(0).opensStatement() ? token.start() : statement;
                 candidates = next;
                 held = token;
                 released = false;
@@ -122,7 +124,7 @@ public final class TokenWalk {
         Mismatch mismatch = new Mismatch(found, held, candidates.get(0), expected(), start);
         release(candidates.get(0));
         listener.mismatch(mismatch);
-        boolean inExperiment = mismatch.after().isIn("Experiment");
+        boolean inExperiment = mismatch.after().isIn(GRAMMAR.getExperimentRule());
         Token token = found;
         while (token.kind() != TokenKind.END && !restarts(token, inExperiment) && listener.wantsMore()) {
             if (token.kind() == TokenKind.COMMENT) {

@@ -1,4 +1,4 @@
-/** Tokens, and the pass over them that comes before Xtext builds a model. */
+/** From text to a model that is not yet linked: the scanner, the syntax check with its messages, and the literals. */
 @NullMarked
 package org.flowshop.dsl.parser;
 

@@ -3,38 +3,55 @@ package org.flowshop.dsl.scoping;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.eclipse.emf.ecore.EClass;
-import org.flowshop.dsl.model.Machines;
-import org.flowshop.dsl.model.Model;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.ENamedElement;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.flowshop.dsl.model.FlowShopFactory;
+import org.flowshop.dsl.model.FlowShopPackage;
 import org.flowshop.dsl.model.Named;
-import org.flowshop.dsl.model.Statement;
+import org.flowshop.dsl.model.Run;
+import org.flowshop.dsl.model.ShopModel;
 
-/** Finds the statements and names that a file declares, in its order. */
+/** Finds the elements that a model declares, in its order. */
 public final class Declarations {
     private Declarations() {}
 
-    public static List<Named> in(Model model) {
+    /** The model that holds an element. One that stands alone sees an empty model. */
+    public static ShopModel modelOf(EObject element) {
+        return EcoreUtil.getRootContainer(element) instanceof ShopModel model
+                ? model
+                : FlowShopFactory.eINSTANCE.createShopModel();
+    }
+
+    /** The elements of a class, which share one set of names. */
+    public static List<Named> in(ShopModel model, EClassifier type) {
         List<Named> all = new ArrayList<>();
-        for (Statement statement : model.getStatements()) {
-            if (statement instanceof Machines list) {
-                all.addAll(list.getMachines());
-            } else if (statement instanceof Named named) {
-                all.add(named);
+        for (EReference feature : model.eClass().getEAllContainments()) {
+            if (feature.getEType() == type) {
+                ((List<?>) model.eGet(feature)).forEach(named -> all.add((Named) named));
             }
+        }
+        if (type == FlowShopPackage.Literals.MACHINE) {
+            model.getStages().forEach(stage -> all.addAll(stage.getMachines()));
         }
         return all;
     }
 
-    public static <T extends Named> List<T> in(Model model, Class<T> type) {
-        return only(type, in(model));
+    /** The word for a class, such as "machine" or "setup table". */
+    public static String noun(ENamedElement type) {
+        return type.getName().replaceAll("(?<=.)\\p{Lu}", " $0").toLowerCase(Locale.ROOT);
     }
 
-    public static <T> List<T> only(Class<T> type, List<?> parts) {
-        return parts.stream().filter(type::isInstance).map(type::cast).toList();
-    }
-
-    /** The word for a kind of declaration, such as "machine". */
-    public static String noun(EClass type) {
-        return type.getName().toLowerCase(Locale.ROOT);
+    /** The runs that an experiment takes to other shops or another flow; they need not suit the model's own shop. */
+    public static Set<Run> runsForOtherShops(ShopModel model) {
+        return model.getExperiments().stream()
+                .filter(experiment -> !experiment.getSources().isEmpty() || experiment.isSetFlow())
+                .flatMap(experiment ->
+                        (experiment.getRuns().isEmpty() ? model.getRuns() : experiment.getRuns()).stream())
+                .collect(Collectors.toSet());
     }
 }

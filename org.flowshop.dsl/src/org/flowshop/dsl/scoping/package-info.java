@@ -1,4 +1,4 @@
-/** Cross-references, and the places of a model's parts in its text. */
+/** What a name can refer to, and the linker that resolves it. */
 @NullMarked
 package org.flowshop.dsl.scoping;
 

@@ -3,7 +3,13 @@ package org.flowshop.dsl.text;
 import java.util.List;
 
 /** A problem at its place. Lines and columns count from 1; a column counts characters as people see them. */
-public record Diagnostic(Severity severity, String message, Span span, int line, int column, List<Fix> fixes) {
+public record Diagnostic(
+        Severity severity, IssueCode code, String message, Span span, int line, int column, List<Fix> fixes) {
+    /** A problem with a file's bytes, which has no span in any text. */
+    public static Diagnostic unreadable(Severity severity, String message, int line, int column) {
+        return new Diagnostic(severity, IssueCode.UNREADABLE, message, new Span(0, 0), line, column, List.of());
+    }
+
     public int length() {
         return span.length();
     }

@@ -10,15 +10,13 @@ public final class DiagnosticCollector {
     /** The most errors that are kept, and the most warnings. */
     public static final int MOST = 100;
 
-    private final String text;
     private final Lines lines;
     private final List<Diagnostic> kept = new ArrayList<>();
     private int errors;
     private int warnings;
 
-    public DiagnosticCollector(String text) {
-        this.text = text;
-        this.lines = new Lines(text);
+    public DiagnosticCollector(Lines lines) {
+        this.lines = lines;
     }
 
     /** Quotes a user's text for a message: short, on one line, and with nothing that a terminal would obey. */
@@ -26,30 +24,29 @@ public final class DiagnosticCollector {
         return PlainText.of(PlainText.quoted(text));
     }
 
-    public void error(Span span, String message, Fix... fixes) {
-        if (errors++ < MOST) {
-            keep(Severity.ERROR, span, message, fixes);
+    public void error(IssueCode code, Span span, String message, Fix... fixes) {
+        add(Severity.ERROR, code, span, message, fixes);
+    }
+
+    public void add(Severity severity, IssueCode code, Span span, String message, Fix... fixes) {
+        int line = lines.lineOf(span.start()) + 1;
+        int column = lines.columnOf(span.start()) + 1;
+        add(new Diagnostic(severity, code, PlainText.of(message), span, line, column, List.of(fixes)));
+    }
+
+    public void add(Diagnostic found) {
+        if ((found.isError() ? errors++ : warnings++) < MOST) {
+            kept.add(found);
         }
     }
 
-    public void warning(Span span, String message, Fix... fixes) {
-        if (warnings++ < MOST) {
-            keep(Severity.WARNING, span, message, fixes);
-        }
+    public boolean hasErrors() {
+        return errors > 0;
     }
 
-    /** How many errors were found, kept or not. */
-    public int errors() {
-        return errors;
-    }
-
-    /** Whether further errors would be dropped, so that no effort need go into their wording. */
+    /** Whether further errors would be dropped, so that no effort need go into them. */
     public boolean isFull() {
         return errors >= MOST;
-    }
-
-    public String text() {
-        return text;
     }
 
     public Lines lines() {
@@ -59,13 +56,10 @@ public final class DiagnosticCollector {
     /** The problems in the order of the text. */
     public List<Diagnostic> sorted() {
         return kept.stream()
-                .sorted(Comparator.comparingInt(found -> found.span().start()))
+                .sorted(Comparator.comparingInt(
+                                (Diagnostic found) -> found.span().start())
+                        .thenComparing(Diagnostic::code)
+                        .thenComparing(Diagnostic::message))
                 .toList();
-    }
-
-    private void keep(Severity severity, Span span, String message, Fix... fixes) {
-        int line = lines.lineOf(span.start());
-        int column = lines.columnOf(span.start()) + 1;
-        kept.add(new Diagnostic(severity, PlainText.of(message), span, line + 1, column, List.of(fixes)));
     }
 }

@@ -28,6 +28,10 @@ public final class Lines {
         return first > 0 && text.charAt(first - 1) == '\r' ? "\r\n" : "\n";
     }
 
+    public String text() {
+        return text;
+    }
+
     public int count() {
         return starts.length;
     }

@@ -60,6 +60,11 @@ public final class Names {
         return bare ? name : quoted(name);
     }
 
+    /** The token for a word that must not read as a number. */
+    public static String writeWord(String word) {
+        return word.isEmpty() || !startsWord(word.codePointAt(0)) ? quoted(word) : write(word);
+    }
+
     public static String quoted(String name) {
         StringBuilder token = new StringBuilder("\"");
         name.codePoints().forEach(c -> {

@@ -1,4 +1,4 @@
-/** Checks a model, and maps what is sound in it to the solver's shops, runs and schedules. */
+/** Checks a model, whether it came from text or not. */
 @NullMarked
 package org.flowshop.dsl.validation;
 

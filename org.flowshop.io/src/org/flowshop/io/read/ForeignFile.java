@@ -30,9 +30,10 @@ public final class ForeignFile {
         this.instances = instances;
     }
 
-    /** Whether a file is in the project's own language, by its extension. */
+    /** Whether a file holds the project's own model, in the language or as XMI, by its extension. */
     public static boolean isNative(Path file) {
-        return file.toString().toLowerCase(Locale.ROOT).endsWith(".fshop");
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        return name.endsWith(".fshop") || name.endsWith(".xmi");
     }
 
     public static ForeignFile open(Path file, ReadOptions options) throws InputException {

@@ -42,6 +42,8 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.ui.views.properties.IPropertySheetEntry;
+import org.eclipse.ui.views.properties.PropertySheet;
 import org.flowshop.dsl.ui.base.Services;
 import org.flowshop.dsl.ui.base.UiThread;
 import org.flowshop.io.TextDecoder;
@@ -240,5 +242,52 @@ class EditingTest extends Workbench {
         StyledText text =
                 open("run Quick {}\n" + SHOP + "\n".repeat(100)).viewer().getTextWidget();
         Screen.await("the link", () -> text.getLineVerticalIndent(0) > 0 && text.getTopPixel() == 0);
+    }
+
+    @Test
+    void thePropertiesViewFollowsTheCaretAndTheOutlineAndEditsTheText() throws Exception {
+        Editor editor = open(SHOP);
+        UiThread.show(IPageLayout.ID_PROP_SHEET);
+        editor.caret(0);
+        Tree sheet = Screen.awaitValue("the page", EditingTest::properties);
+        editor.caret(SHOP.indexOf("B ["));
+        Screen.await(
+                "job B",
+                () -> sheet.getItemCount() == 1 && sheet.getItem(0).getText().equals("Job B"));
+
+        Tree outline =
+                Screen.all(Tree.class, Screen.view(IPageLayout.ID_OUTLINE)).get(0);
+        Screen.await(
+                "the outline",
+                () -> outline.getItemCount() == 2 && outline.getItem(1).getItemCount() == 2);
+        Event click = new Event();
+        click.item = outline.getItem(1).getItem(1);
+        outline.setSelection((TreeItem) click.item);
+        outline.notifyListeners(SWT.Selection, click);
+        Screen.await(
+                "job A",
+                () -> sheet.isVisible()
+                        && sheet.getItemCount() == 1
+                        && sheet.getItem(0).getText().equals("Job A"));
+
+        TreeItem due = Stream.of(sheet.getItem(0).getItems())
+                .filter(row -> row.getText().equals("due"))
+                .findFirst()
+                .orElseThrow();
+        IPropertySheetEntry entry = (IPropertySheetEntry) due.getData();
+        entry.getEditor(sheet).setValue("9");
+        entry.applyEditorValue();
+        Screen.await("the edit", () -> editor.text().equals(SHOP.replace("[1, 5]", "[1, 5] due 9")));
+
+        editor.viewer().getUndoManager().undo();
+        assertEquals(SHOP, editor.text());
+    }
+
+    private static Optional<Tree> properties() {
+        return UiThread.page().findView(IPageLayout.ID_PROP_SHEET) instanceof PropertySheet view
+                        && view.getCurrentPage().getControl() instanceof Tree tree
+                        && tree.getItemCount() > 0
+                ? Optional.of(tree)
+                : Optional.empty();
     }
 }

@@ -31,7 +31,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
-import org.flowshop.dsl.format.ShopText;
+import org.flowshop.dsl.file.ShopText;
 import org.flowshop.dsl.ui.base.Ids;
 import org.flowshop.dsl.ui.base.Services;
 import org.flowshop.dsl.ui.base.UiThread;
@@ -246,5 +246,19 @@ class SolvingTest extends Workbench {
         editor.awaitLink("optimal");
         Screen.drain();
         assertTrue(UiThread.page().isPartVisible(UiThread.page().findView(Ids.SCHEDULE)));
+    }
+
+    @Test
+    void aLaunchConfigurationOfRelease010StillStarts() throws Exception {
+        file("line.fshop", SHOP + "schedule First [A, B]\nschedule Today [B, A]");
+        IFile stored = file(
+                "line-Today.launch",
+                Files.readString(Path.of(System.getenv("FLOWSHOP_RELEASES"), "0.1.0", "line-Today.launch")));
+
+        DebugUITools.launch(DebugPlugin.getDefault().getLaunchManager().getLaunchConfiguration(stored), "run");
+
+        Map<String, String> row = Screen.awaitResults(1);
+        assertTrue(row.get("Run").startsWith("Today"), row.toString());
+        assertEquals("11", row.get("makespan"));
     }
 }

@@ -20,7 +20,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
-import org.flowshop.dsl.format.ShopText;
+import org.flowshop.dsl.file.ShopText;
 import org.flowshop.dsl.ui.base.Ids;
 import org.flowshop.dsl.ui.widgets.ChartCanvas;
 import org.flowshop.io.chart.GanttChart;

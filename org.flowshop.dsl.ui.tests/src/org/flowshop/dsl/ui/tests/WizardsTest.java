@@ -167,7 +167,7 @@ class WizardsTest extends Workbench {
             Screen.press(dialog, "Finish");
         });
         String text = awaitEditor("week.fshop").text();
-        assertTrue(text.contains("job Door [5, 1] due 32\njob Gate [1, 5] due 16\n"), text);
+        assertTrue(text.contains("job Door [5, 1] due 2025-03-04\njob Gate [1, 5] due 2025-03-03\n"), text);
         assertTrue(text.contains("minimize tardiness"), text);
     }
 }

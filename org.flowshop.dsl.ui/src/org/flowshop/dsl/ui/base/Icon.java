@@ -15,6 +15,7 @@ import org.eclipse.ui.PlatformUI;
 public enum Icon {
     SHOP,
     MACHINE,
+    CALENDAR,
     JOB,
     SETUP,
     RUN,

@@ -2,10 +2,12 @@ package org.flowshop.dsl.ui.base;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.TextUtilities;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
@@ -15,7 +17,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorExtension2;
 import org.flowshop.dsl.editor.Symbol;
 import org.flowshop.dsl.file.Analysis;
-import org.flowshop.dsl.format.ShopText;
+import org.flowshop.dsl.mapping.ScheduleMapping;
 import org.flowshop.dsl.text.Edit;
 import org.flowshop.dsl.text.Names;
 import org.flowshop.dsl.text.Span;
@@ -48,7 +50,7 @@ public record SourceEditor(Source source) {
 
     /** Selects a line, counted from 1. */
     public void revealLine(int line) {
-        withAnalysis(false, (editor, analysis) -> {
+        withAnalysis((editor, analysis) -> {
             int start = analysis.lines().start(line - 1);
             editor.selectAndReveal(start, analysis.lines().end(line - 1) - start);
         });
@@ -56,31 +58,58 @@ public record SourceEditor(Source source) {
 
     /** Selects a job's name in the editor, and leaves the focus where it is. */
     public void revealJob(String job) {
-        withAnalysis(false, (editor, analysis) -> Symbol.job(analysis, job)
+        withAnalysis((editor, analysis) -> Symbol.job(analysis, job)
                 .ifPresent(found -> editor.selectAndReveal(
                         found.head().start(), found.head().length())));
     }
 
-    /** Adds a schedule at the end of the editor's text, as one step that can be undone, and selects its name. */
+    /** Adds a schedule to the editor's text, as one step that can be undone, and selects it. */
     public void addSchedule(String wish, Shop shop, Schedule schedule) {
-        withAnalysis(true, (editor, analysis) -> {
-            if (editor instanceof ITextEditorExtension2 guarded && !guarded.validateEditorInputState()) {
-                return;
-            }
-            String name = Names.unused(wish, analysis.file().schedules()::containsKey);
-            IDocument document = editor.getDocumentProvider().getDocument(editor.getEditorInput());
-            String delimiter = TextUtilities.getDefaultLineDelimiter(document);
-            String gap = delimiter.repeat(analysis.text().endsWith("\n") ? 1 : 2);
-            int end = document.getLength();
-            String statement = ShopText.schedule(name, shop, schedule).replace("\n", delimiter);
-            DocumentEdits.apply(document, List.of(Edit.insert(end, gap + statement)));
-            editor.selectAndReveal(
-                    end + gap.length() + "schedule ".length(), Names.write(name).length());
+        edit(analysis -> {
+            Set<String> taken = analysis.model().getSchedules().stream()
+                    .map(each -> each.getName())
+                    .collect(Collectors.toSet());
+            return analysis.textAfter(
+                    model -> ScheduleMapping.add(model, Names.unused(wish, taken::contains), shop, schedule));
         });
     }
 
-    private void withAnalysis(boolean activate, BiConsumer<ITextEditor, Analysis> use) {
-        open(activate).ifPresent(editor -> {
+    /**
+     * Replaces the editor's text, as one step that can be undone, and shows what has changed.
+     *
+     * @param change works out the new text off the UI thread; it refuses with an {@link IllegalArgumentException}
+     */
+    public void edit(Function<Analysis, String> change) {
+        open(true).ifPresent(editor -> {
+            IDocument document = editor.getDocumentProvider().getDocument(editor.getEditorInput());
+            String text = document.get();
+            new DebouncedJob("Editing " + source.name(), () -> editor.getDocumentProvider() == null)
+                    .compute(
+                            () -> editFor(text, change),
+                            found -> found.ifPresent(edit -> {
+                                if (!document.get().equals(text)) {
+                                    edit(change);
+                                } else if (!(editor instanceof ITextEditorExtension2 guarded)
+                                        || guarded.validateEditorInputState()) {
+                                    DocumentEdits.apply(document, List.of(edit));
+                                    editor.selectAndReveal(
+                                            edit.span().start(), edit.text().length());
+                                }
+                            }));
+        });
+    }
+
+    private Optional<Edit> editFor(String text, Function<Analysis, String> change) {
+        try {
+            return Optional.of(Edit.between(text, change.apply(Analysis.of(text, source.path(), Services.solver()))));
+        } catch (IllegalArgumentException refusal) {
+            UiThread.complain("Cannot Change " + source.name(), String.valueOf(refusal.getMessage()));
+            return Optional.empty();
+        }
+    }
+
+    private void withAnalysis(BiConsumer<ITextEditor, Analysis> use) {
+        open(false).ifPresent(editor -> {
             String text = editor.getDocumentProvider()
                     .getDocument(editor.getEditorInput())
                     .get();

@@ -1,5 +1,6 @@
 package org.flowshop.dsl.ui.editor;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ import org.eclipse.ui.editors.text.TextEditor;
 import org.eclipse.ui.texteditor.ChainedPreferenceStore;
 import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.flowshop.dsl.editor.Occurrences;
 import org.flowshop.dsl.text.Diagnostic;
 import org.flowshop.dsl.text.Edit;
@@ -49,6 +51,7 @@ public final class ShopEditor extends TextEditor implements Startable {
     private final RunLinks links = new RunLinks();
     private final DebouncedJob marker = new DebouncedJob("Marking occurrences", () -> getSourceViewer() == null);
     private volatile Optional<LiveText> live = Optional.empty();
+    private final List<ShopProperties> properties = new ArrayList<>();
     private Optional<ShopOutline> outline = Optional.empty();
 
     public ShopEditor() {
@@ -67,7 +70,7 @@ public final class ShopEditor extends TextEditor implements Startable {
         ProjectionViewer viewer = viewer();
         new ProjectionSupport(viewer, getAnnotationAccess(), getSharedColors()).install();
         viewer.enableProjection();
-        viewer.addPostSelectionChangedListener(event -> markOccurrences());
+        viewer.addPostSelectionChangedListener(event -> followCaret());
         keepTopInView(viewer.getTextWidget());
         Results.follow(viewer.getTextWidget(), () -> current().ifPresent(this::updateLinks));
         current().ifPresent(this::show);
@@ -82,6 +85,9 @@ public final class ShopEditor extends TextEditor implements Startable {
 
     @Override
     public <T> T getAdapter(Class<T> type) {
+        if (IPropertySheetPage.class.equals(type)) {
+            return type.cast(newProperties());
+        }
         if (!IContentOutlinePage.class.equals(type)) {
             return super.getAdapter(type);
         }
@@ -166,6 +172,12 @@ public final class ShopEditor extends TextEditor implements Startable {
         }
     }
 
+    private ShopProperties newProperties() {
+        ShopProperties page = new ShopProperties(this);
+        properties.add(page);
+        return page;
+    }
+
     void putCaret(int offset) {
         viewer().setSelectedRange(offset, 0);
     }
@@ -211,7 +223,13 @@ public final class ShopEditor extends TextEditor implements Startable {
         problems.replace(viewer().getAnnotationModel(), found);
         outline.ifPresent(page -> page.show(reading));
         updateLinks(reading);
+        followCaret();
+    }
+
+    private void followCaret() {
         markOccurrences();
+        properties.removeIf(ShopProperties::isDisposed);
+        properties.forEach(ShopProperties::follow);
     }
 
     private void updateLinks(EditorSnapshot reading) {

@@ -133,9 +133,9 @@ public final class SolveJob extends Job {
             solve.fail(String.valueOf(refusal.getMessage()));
         } catch (OutOfMemoryError tooLarge) {
             solve.fail("out of memory; start the IDE with a larger -Xmx");
-        } catch (RuntimeException fault) {
+        } catch (RuntimeException failure) {
             solve.fail("the solver failed; the Error Log view has the details");
-            Services.log("Solving " + solve.title() + " failed", fault);
+            Services.log("Solving " + solve.title() + " failed", failure);
         }
     }
 

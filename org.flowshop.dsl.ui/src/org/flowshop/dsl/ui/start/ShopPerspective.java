@@ -26,11 +26,17 @@ public final class ShopPerspective implements IPerspectiveFactory {
 
         IFolderLayout plots = layout.createFolder("plots", IPageLayout.RIGHT, 0.55f, editor);
         List.of(Ids.CONVERGENCE, Ids.PARETO, Ids.MEMBERSHIP, Ids.STOCK).forEach(plots::addView);
+        plots.addView(IPageLayout.ID_PROP_SHEET);
         plots.addPlaceholder(Ids.EXPERIMENT);
 
         List.of(Ids.RESULTS, Ids.SCHEDULE, Ids.CONVERGENCE, Ids.PARETO, Ids.MEMBERSHIP, Ids.STOCK, Ids.EXPERIMENT)
                 .forEach(layout::addShowViewShortcut);
-        List.of(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.ID_OUTLINE, IPageLayout.ID_PROBLEM_VIEW, PROGRESS)
+        List.of(
+                        IPageLayout.ID_PROJECT_EXPLORER,
+                        IPageLayout.ID_OUTLINE,
+                        IPageLayout.ID_PROP_SHEET,
+                        IPageLayout.ID_PROBLEM_VIEW,
+                        PROGRESS)
                 .forEach(layout::addShowViewShortcut);
         List.of("org.flowshop.newShop", "org.flowshop.newFromImport", "org.flowshop.newExamples")
                 .forEach(layout::addNewWizardShortcut);

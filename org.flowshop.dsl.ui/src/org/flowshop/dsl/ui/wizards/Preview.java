@@ -4,7 +4,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.flowshop.dsl.format.ShopText;
+import org.flowshop.dsl.file.ShopText;
 import org.flowshop.io.InputException;
 import org.flowshop.io.read.Attempt;
 import org.flowshop.io.read.ForeignFile;

@@ -1,0 +1,122 @@
+package org.flowshop.dsl.model.value;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.flowshop.solver.Fuzzy;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A time as a file states it: crisp, fuzzy, or a skip. Like the rest of the model it can hold what validation refuses,
+ * such as a negative time or points that go backwards. It is immutable.
+ */
+public final class Time {
+    /** The job passes the machine by. */
+    public static final Time SKIP = new Time(List.of(), BigDecimal.ONE);
+
+    private static final int TRIANGLE = 3;
+    private static final int TRAPEZOID = 4;
+
+    private final List<BigDecimal> points;
+    private final BigDecimal height;
+
+    /** Made once, so that a shop shares its equal times as the model does. */
+    private Optional<Fuzzy> fuzzy = Optional.empty();
+
+    private Time(List<BigDecimal> points, BigDecimal height) {
+        this.points = points;
+        this.height = height;
+    }
+
+    public static Time of(long value) {
+        return of(BigDecimal.valueOf(value));
+    }
+
+    public static Time of(BigDecimal value) {
+        return new Time(List.of(withoutTrailingZeros(value)), BigDecimal.ONE);
+    }
+
+    public static Time of(Fuzzy value) {
+        if (value.isCrisp()) {
+            return of(value.a());
+        }
+        boolean triangle = value.b().equals(value.c()) && value.height().equals(BigDecimal.ONE);
+        return new Time(triangle ? List.of(value.a(), value.b(), value.d()) : value.points(), value.height());
+    }
+
+    /**
+     * A triangle or a trapezoid.
+     *
+     * @throws IllegalArgumentException unless there are three or four points
+     */
+    public static Time fuzzy(List<BigDecimal> points, BigDecimal height) {
+        if (points.size() != TRIANGLE && points.size() != TRAPEZOID) {
+            throw new IllegalArgumentException("a fuzzy time has 3 or 4 points, but this has " + points.size());
+        }
+        List<BigDecimal> plain = new ArrayList<>(points);
+        plain.replaceAll(Time::withoutTrailingZeros);
+        return new Time(List.copyOf(plain), withoutTrailingZeros(height));
+    }
+
+    public boolean isSkip() {
+        return points.isEmpty();
+    }
+
+    /** One for a crisp time, three or four for a fuzzy one, and none for a skip. */
+    public List<BigDecimal> points() {
+        return points;
+    }
+
+    public BigDecimal height() {
+        return height;
+    }
+
+    /**
+     * The solver's value; nothing for a skip.
+     *
+     * @throws IllegalArgumentException if the points go backwards, or the height is not above 0 and at most 1
+     */
+    public Optional<Fuzzy> toFuzzy() {
+        Optional<Fuzzy> value = fuzzy;
+        if (value.isEmpty() && !isSkip()) {
+            int last = points.size() - 1;
+            value = Optional.of(
+                    last == 0
+                            ? Fuzzy.of(points.get(0))
+                            : new Fuzzy(points.get(0), points.get(1), points.get(last - 1), points.get(last), height));
+            fuzzy = value;
+        }
+        return value;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Time time && points.equals(time.points) && height.equals(time.height);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(points, height);
+    }
+
+    /** The time as the language and XMI write it. */
+    @Override
+    public String toString() {
+        if (points.size() < TRIANGLE) {
+            return isSkip() ? "-" : points.get(0).toPlainString();
+        }
+        String end = height.equals(BigDecimal.ONE) ? ")" : "; " + height.toPlainString() + ")";
+        return points.stream().map(BigDecimal::toPlainString).collect(Collectors.joining(", ", "(", end));
+    }
+
+    private static BigDecimal withoutTrailingZeros(BigDecimal value) {
+        if (value.scale() == 0) {
+            return value;
+        }
+        BigDecimal stripped = value.stripTrailingZeros();
+        return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
+    }
+}

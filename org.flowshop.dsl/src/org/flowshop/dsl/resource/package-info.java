@@ -1,0 +1,5 @@
+/** Loads and saves a model, as text or as XMI. */
+@NullMarked
+package org.flowshop.dsl.resource;
+
+import org.jspecify.annotations.NullMarked;

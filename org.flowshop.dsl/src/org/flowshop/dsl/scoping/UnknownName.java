@@ -1,0 +1,27 @@
+package org.flowshop.dsl.scoping;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EClassifier;
+import org.flowshop.dsl.model.Named;
+import org.flowshop.dsl.model.ShopModel;
+import org.flowshop.dsl.text.DiagnosticCollector;
+import org.flowshop.dsl.text.Names;
+import org.flowshop.solver.Spelling;
+
+/** The wording for a reference that names nothing, with the name that was probably meant. */
+public record UnknownName(String message, Optional<String> replacement) {
+    public static UnknownName of(ShopModel model, EClassifier type, String name) {
+        List<String> known = Declarations.in(model, type).stream()
+                .map(Named::getName)
+                .filter(Objects::nonNull)
+                .toList();
+        Optional<String> nearest = Spelling.nearest(name, known);
+        String advice = nearest.map(near -> "did you mean " + DiagnosticCollector.quote(near) + "?")
+                .orElse("declare it, or correct the name");
+        return new UnknownName(
+                "unknown " + Declarations.noun(type) + " " + DiagnosticCollector.quote(name) + "; " + advice,
+                nearest.map(Names::write));
+    }
+}
