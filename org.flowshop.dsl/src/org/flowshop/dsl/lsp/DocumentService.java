@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
@@ -58,14 +60,15 @@ import org.flowshop.solver.Solver;
 
 /** The answers about the open files. */
 final class DocumentService extends OpenFiles {
-    private volatile boolean snippets;
+    final FixCommands fixes = new FixCommands();
+    private volatile ClientAbilities client = ClientAbilities.NONE;
 
     DocumentService(Solver solver, Executor worker) {
         super(solver, worker);
     }
 
-    void useSnippets(boolean supported) {
-        snippets = supported;
+    void serve(ClientAbilities abilities) {
+        client = abilities;
     }
 
     @Override
@@ -73,19 +76,20 @@ final class DocumentService extends OpenFiles {
         return answer(params.getTextDocument(), text -> {
             List<CompletionItem> items = new ArrayList<>();
             for (Proposal proposal : Completion.at(text.text(), text.offset(params.getPosition()), solver)) {
-                items.add(ProtocolValues.item(text, proposal, items.size(), snippets));
+                items.add(ProtocolValues.item(text, proposal, items.size(), client.snippets()));
             }
             return Either.forRight(new CompletionList(true, items));
         });
     }
 
     @Override
+    @SuppressWarnings("null") // The protocol wants null for no hover, and its library has no annotations to say so.
     public CompletableFuture<Hover> hover(HoverParams params) {
         return answer(params.getTextDocument(), text -> org.flowshop.dsl.editor.Hover.at(
                         text.analysis(), text.offset(params.getPosition()), solver)
                 .map(found ->
                         new Hover(new MarkupContent(MarkupKind.PLAINTEXT, found.text()), text.range(found.span())))
-                .orElseGet(() -> new Hover(List.of())));
+                .orElse(null));
     }
 
     @Override
@@ -148,6 +152,9 @@ final class DocumentService extends OpenFiles {
     @Override
     public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
         return answer(params.getTextDocument(), text -> {
+            if (!wantsQuickFixes(params)) {
+                return List.of();
+            }
             Span asked = text.span(params.getRange());
             List<Either<Command, CodeAction>> actions = new ArrayList<>();
             for (var found : text.analysis().file().diagnostics()) {
@@ -158,7 +165,10 @@ final class DocumentService extends OpenFiles {
                         action.setKind(CodeActionKind.QuickFix);
                         action.setDiagnostics(List.of(ProtocolValues.diagnostic(text, found)));
                         action.setEdit(changes(params.getTextDocument(), text, List.of(fix.edit())));
-                        actions.add(Either.forRight(action));
+                        actions.add(
+                                client.actionLiterals()
+                                        ? Either.forRight(action)
+                                        : Either.forLeft(fixes.offer(fix.title(), action.getEdit())));
                     }
                 }
             }
@@ -170,7 +180,11 @@ final class DocumentService extends OpenFiles {
     public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
             DocumentSymbolParams params) {
         return answer(params.getTextDocument(), text -> Symbol.outline(text.analysis()).stream()
-                .map(symbol -> Either.<SymbolInformation, DocumentSymbol>forRight(ProtocolValues.symbol(text, symbol)))
+                .map(symbol -> ProtocolValues.symbol(text, symbol))
+                .flatMap(symbol -> client.nestedSymbols()
+                        ? Stream.of(Either.<SymbolInformation, DocumentSymbol>forRight(symbol))
+                        : ProtocolValues.flat(params.getTextDocument().getUri(), symbol, null)
+                                .map(Either::<SymbolInformation, DocumentSymbol>forLeft))
                 .toList());
     }
 
@@ -185,6 +199,14 @@ final class DocumentService extends OpenFiles {
     @Override
     public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams params) {
         return answer(params.getTextDocument(), ProtocolValues::tokens);
+    }
+
+    private boolean wantsQuickFixes(CodeActionParams params) {
+        boolean asked = Optional.ofNullable(params.getContext())
+                .map(CodeActionContext::getOnly)
+                .map(kinds -> kinds.contains(CodeActionKind.QuickFix) || kinds.contains(CodeActionKind.Empty))
+                .orElse(true);
+        return asked && (client.actionLiterals() || client.appliesEdits());
     }
 
     private static Optional<Occurrences> occurrences(OpenText text, TextDocumentPositionParams params) {

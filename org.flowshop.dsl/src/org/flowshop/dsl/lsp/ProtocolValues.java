@@ -3,14 +3,17 @@ package org.flowshop.dsl.lsp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.InsertTextFormat;
+import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensLegend;
+import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.flowshop.dsl.editor.Highlight;
@@ -20,6 +23,7 @@ import org.flowshop.dsl.text.Edit;
 import org.flowshop.dsl.text.Lines;
 import org.flowshop.dsl.text.Names;
 import org.flowshop.dsl.text.Span;
+import org.jspecify.annotations.Nullable;
 
 /** The editor services' values in the protocol's forms. */
 final class ProtocolValues {
@@ -77,6 +81,15 @@ final class ProtocolValues {
         entry.setChildren(
                 symbol.children().stream().map(child -> symbol(open, child)).toList());
         return entry;
+    }
+
+    /** An entry and those beneath it, for an editor that cannot nest them. */
+    @SuppressWarnings("deprecation")
+    static Stream<SymbolInformation> flat(String uri, DocumentSymbol entry, @Nullable String container) {
+        return Stream.concat(
+                Stream.of(new SymbolInformation(
+                        entry.getName(), entry.getKind(), new Location(uri, entry.getRange()), container)),
+                entry.getChildren().stream().flatMap(child -> flat(uri, child, entry.getName())));
     }
 
     /** Five numbers per token and line, each place counted from the one before. */

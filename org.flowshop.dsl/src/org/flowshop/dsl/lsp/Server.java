@@ -7,12 +7,14 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.eclipse.lsp4j.ClientCapabilities;
-import org.eclipse.lsp4j.CompletionCapabilities;
-import org.eclipse.lsp4j.CompletionItemCapabilities;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.RenameOptions;
@@ -20,9 +22,9 @@ import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
-import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -34,6 +36,7 @@ import org.flowshop.solver.Solver;
 public final class Server implements LanguageServer {
     private final DocumentService documents;
     private final CompletableFuture<Integer> status = new CompletableFuture<>();
+    private volatile Optional<LanguageClient> client = Optional.empty();
     private volatile boolean shutDown;
 
     private Server(DocumentService documents) {
@@ -43,11 +46,28 @@ public final class Server implements LanguageServer {
     /** Serves until the client exits or closes the input, and returns the exit status that the protocol asks for. */
     public static int serve(InputStream in, OutputStream out, Solver solver) {
         ExecutorService reader = Executors.newSingleThreadExecutor(Server::daemon);
-        ExecutorService worker = Executors.newSingleThreadExecutor(Server::daemon);
+        // What the reader hands over after the exit is of no use to anyone.
+        ExecutorService worker = new ThreadPoolExecutor(
+                1,
+                1,
+                0,
+                TimeUnit.SECONDS,
+                new LinkedBlockingQueue<>(),
+                Server::daemon,
+                new ThreadPoolExecutor.DiscardPolicy());
         try {
             DocumentService documents = new DocumentService(solver, worker);
             Server server = new Server(documents);
-            Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out, reader, null);
+            Launcher<LanguageClient> launcher = new LSPLauncher.Builder<LanguageClient>()
+                    .setLocalService(server)
+                    .setRemoteInterface(LanguageClient.class)
+                    .setInput(in)
+                    .setOutput(out)
+                    .setExecutorService(reader)
+                    .wrapMessages(new Lifecycle()::wrap)
+                    .setExceptionHandler(Lifecycle::explain)
+                    .create();
+            server.client = Optional.of(launcher.getRemoteProxy());
             documents.connect(launcher.getRemoteProxy());
             launcher.startListening();
             // The reader has one thread, so this runs once the input has ended.
@@ -61,12 +81,8 @@ public final class Server implements LanguageServer {
 
     @Override
     public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-        documents.useSnippets(Optional.ofNullable(params.getCapabilities())
-                .map(ClientCapabilities::getTextDocument)
-                .map(TextDocumentClientCapabilities::getCompletion)
-                .map(CompletionCapabilities::getCompletionItem)
-                .map(CompletionItemCapabilities::getSnippetSupport)
-                .orElse(false));
+        ClientAbilities abilities = ClientAbilities.of(params);
+        documents.serve(abilities);
         ServerCapabilities offer = new ServerCapabilities();
         offer.setTextDocumentSync(TextDocumentSyncKind.Incremental);
         offer.setCompletionProvider(new CompletionOptions(false, List.of(".")));
@@ -75,9 +91,13 @@ public final class Server implements LanguageServer {
         offer.setReferencesProvider(true);
         offer.setDocumentHighlightProvider(true);
         offer.setDocumentSymbolProvider(true);
-        offer.setRenameProvider(new RenameOptions(true));
+        offer.setRenameProvider(
+                abilities.preparesRename() ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
         offer.setDocumentFormattingProvider(true);
         offer.setCodeActionProvider(true);
+        if (!abilities.actionLiterals()) {
+            offer.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(FixCommands.ID)));
+        }
         offer.setFoldingRangeProvider(true);
         offer.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(ProtocolValues.legend(), true));
         return CompletableFuture.completedFuture(new InitializeResult(offer, new ServerInfo("fshop")));
@@ -107,6 +127,11 @@ public final class Server implements LanguageServer {
     @Override
     public WorkspaceService getWorkspaceService() {
         return new WorkspaceService() {
+            @Override
+            public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
+                return documents.fixes.execute(params, client.orElseThrow());
+            }
+
             @Override
             public void didChangeConfiguration(DidChangeConfigurationParams params) {
                 // The server has no settings.

@@ -31,10 +31,10 @@ public record Edit(Span span, String text) {
                 && before.charAt(before.length() - 1 - tail) == after.charAt(after.length() - 1 - tail)) {
             tail++;
         }
-        while (head > 0 && splitsPair(before, head)) {
+        while (head > 0 && (splitsPair(before, head) || splitsPair(after, head))) {
             head--;
         }
-        while (tail > 0 && splitsPair(before, before.length() - tail)) {
+        while (tail > 0 && (splitsPair(before, before.length() - tail) || splitsPair(after, after.length() - tail))) {
             tail--;
         }
         return new Edit(new Span(head, before.length() - tail), after.substring(head, after.length() - tail));

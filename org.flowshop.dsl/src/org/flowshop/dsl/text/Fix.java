@@ -16,4 +16,9 @@ public record Fix(String title, Edit edit) {
     public static Fix remove(String title, Span span) {
         return new Fix(title, new Edit(span, ""));
     }
+
+    /** The same fix for a text with this line end. */
+    public Fix withDelimiter(String delimiter) {
+        return new Fix(title, new Edit(edit.span(), edit.text().replace("\n", delimiter)));
+    }
 }

@@ -48,7 +48,11 @@ public final class ModelProblem extends FeatureBasedDiagnostic {
                 span,
                 lines.lineOf(span.start()) + 1,
                 lines.columnOf(span.start()) + 1,
-                isText ? fixes.stream().map(fix -> fix.apply(span)).toList() : List.of());
+                isText
+                        ? fixes.stream()
+                                .map(fix -> fix.apply(span).withDelimiter(Lines.delimiterOf(lines.text())))
+                                .toList()
+                        : List.of());
     }
 
     ModelProblem at(Supplier<Span> span) {
