@@ -9,6 +9,8 @@ import java.util.NavigableMap;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import org.flowshop.io.Figures;
 import org.flowshop.io.chart.Series.Style;
 import org.flowshop.solver.Criterion;
 import org.flowshop.solver.FrontMetrics;
@@ -16,6 +18,7 @@ import org.flowshop.solver.Fuzzy;
 import org.flowshop.solver.Objective;
 import org.flowshop.solver.Operation;
 import org.flowshop.solver.Result;
+import org.flowshop.solver.Risk;
 import org.flowshop.solver.Sample;
 import org.flowshop.solver.Shop;
 import org.flowshop.solver.Solution;
@@ -87,6 +90,36 @@ public final class Charts {
             }));
         }
         return new Plot(timeAxis(quantity, unit), "membership", series);
+    }
+
+    /** How often each makespan came up in a simulation, scaled to the membership curve that a fuzzy shop has beside it. */
+    public static Plot risk(Shop shop, Solution solution) {
+        Risk risk = solution.risk().orElseThrow();
+        List<Risk.Bin> bins = risk.makespan().bins();
+        Fuzzy makespan = solution.value(Objective.MAKESPAN);
+        List<Series> series = new ArrayList<>(
+                shop.isFuzzy()
+                        ? membership("", "", List.of(new Named<>("membership of", makespan)))
+                                .series()
+                        : List.of());
+        double scale = shop.isFuzzy()
+                ? shop.height().doubleValue()
+                        / bins.stream().mapToDouble(Risk.Bin::share).max().orElse(1)
+                : 100;
+        series.add(new Series(
+                Figures.count(risk.samples(), "sample"),
+                Style.FILLED_STEPS,
+                1,
+                DoubleStream.concat(
+                                bins.stream().mapToDouble(Risk.Bin::from),
+                                DoubleStream.of(bins.get(bins.size() - 1).to()))
+                        .toArray(),
+                DoubleStream.concat(bins.stream().mapToDouble(bin -> scale * bin.share()), DoubleStream.of(0))
+                        .toArray()));
+        return new Plot(
+                timeAxis("makespan", shop.unit()),
+                shop.isFuzzy() ? "membership, and relative frequency" : "% of the samples",
+                series);
     }
 
     /** Whether any job has a volume other than 1, so that {@link #stock} has something to say. */

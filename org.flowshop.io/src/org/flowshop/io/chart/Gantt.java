@@ -3,14 +3,22 @@ package org.flowshop.io.chart;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.flowshop.io.MachineUse;
+import org.flowshop.io.ShopTimes;
 import org.flowshop.solver.Fuzzy;
 import org.flowshop.solver.Job;
+import org.flowshop.solver.Machine;
 import org.flowshop.solver.Objective;
 import org.flowshop.solver.Operation;
+import org.flowshop.solver.Run;
 import org.flowshop.solver.Shop;
 import org.flowshop.solver.Solution;
 
@@ -21,6 +29,14 @@ public final class Gantt {
         MACHINES,
         /** In the order of the schedule. */
         JOBS
+    }
+
+    /** What the colour of a bar stands for. */
+    public enum Colouring {
+        /** In a job's own row, its machine. */
+        JOB,
+        FAMILY,
+        LATENESS
     }
 
     /**
@@ -54,19 +70,51 @@ public final class Gantt {
     private final List<List<Bar>> byMachine = new ArrayList<>();
     private final List<List<Bar>> byJob = new ArrayList<>();
     private final List<BigDecimal> idle;
-    private final double[] busy;
+    private final List<MachineUse> uses;
+    private final ShopTimes times;
+    private final ShortNames jobNames;
+    private final ShortNames machineNames;
+    private final List<Integer> byDueDate;
+    private final Map<String, Integer> families = new LinkedHashMap<>();
+    private final Optional<BigDecimal> now;
+    private final Set<String> moved;
     private final BitSet late = new BitSet();
     private final double makespan;
     private final double horizon;
     private final Set<GanttLegend.Entry> marks = EnumSet.noneOf(GanttLegend.Entry.class);
 
     public Gantt(Shop shop, Solution solution) {
+        this(shop, solution, Run.DEFAULT);
+    }
+
+    /** Of a run that replans, it also shows the present and the jobs that moved. */
+    public Gantt(Shop shop, Solution solution, Run run) {
         this.shop = shop;
         this.solution = solution;
         order = solution.order();
         idle = solution.idle();
         positions = new int[order.size()];
-        busy = new double[shop.machines().size()];
+        uses = MachineUse.of(shop, solution);
+        times = new ShopTimes(shop);
+        List<Job> jobs = shop.jobs();
+        jobNames = new ShortNames(jobs.stream().map(Job::name).toList());
+        machineNames =
+                new ShortNames(shop.machines().stream().map(Machine::name).toList());
+        byDueDate = order.stream()
+                .filter(job -> jobs.get(job).due().isPresent())
+                .sorted(Comparator.comparing(job -> jobs.get(job).due().orElseThrow()))
+                .toList();
+        jobs.forEach(job -> job.family().ifPresent(family -> families.putIfAbsent(family, families.size())));
+        now = run.now();
+        moved = run.from()
+                .filter(any -> now.isPresent())
+                .map(earlier -> Set.copyOf(earlier.movedIn(shop, solution)))
+                .orElse(Set.of());
+        mark(GanttLegend.Entry.NOW, now.isPresent());
+        mark(GanttLegend.Entry.MOVED, !moved.isEmpty());
+        mark(
+                GanttLegend.Entry.CLOSED,
+                uses.stream().anyMatch(use -> use.closed().signum() > 0));
         shop.machines().forEach(machine -> {
             byMachine.add(new ArrayList<>());
             mark(GanttLegend.Entry.BUSY, machine.ready().signum() > 0);
@@ -78,7 +126,7 @@ public final class Gantt {
             Bar bar = Bar.of(operations, index, operation);
             byMachine.get(bar.machine()).add(bar);
             byJob.get(bar.job()).add(bar);
-            busy[bar.machine()] += bar.end() - bar.start();
+            mark(GanttLegend.Entry.PAUSED, !operation.pauses().isEmpty());
             mark(GanttLegend.Entry.SETUP, operation.hasSetup());
             mark(GanttLegend.Entry.BLOCKED, operation.isBlocked());
         }
@@ -120,9 +168,18 @@ public final class Gantt {
         }
     }
 
-    /** The whole schedule, with idle time shown and nothing highlighted. */
+    /** The whole schedule, with idle time shown and nothing highlighted. A few families have a colour each. */
     public GanttChart chart(Rows rows) {
-        return new GanttChart(this, rows, all(rows), OptionalInt.empty(), false, true);
+        boolean hasFewFamilies =
+                families.size() > 1 && families.size() <= Palette.LIGHT.bars().size();
+        return new GanttChart(
+                this,
+                rows,
+                all(rows),
+                OptionalInt.empty(),
+                false,
+                true,
+                hasFewFamilies && rows == Rows.MACHINES ? Colouring.FAMILY : Colouring.JOB);
     }
 
     public Shop shop() {
@@ -133,9 +190,9 @@ public final class Gantt {
         return solution;
     }
 
-    /** The share of the makespan in which a machine processes, on the expected times. */
+    /** The share of its open time until the makespan in which a machine processes, on the expected times. */
     public double utilisation(int machine) {
-        return makespan == 0 ? 0 : busy[machine] / makespan;
+        return uses.get(machine).utilisation();
     }
 
     Viewport all(Rows rows) {
@@ -153,8 +210,45 @@ public final class Gantt {
 
     String name(Rows rows, int row) {
         return rows == Rows.MACHINES
-                ? shop.machines().get(row).name()
+                ? machineLabel(row)
                 : shop.jobs().get(order.get(row)).name();
+    }
+
+    /** With its stage, unless its own name tells that. */
+    private String machineLabel(int machine) {
+        String name = shop.machines().get(machine).name();
+        String stage = shop.stages().get(shop.stageOf(machine)).name();
+        return name.startsWith(stage) ? name : stage + ": " + name;
+    }
+
+    ShopTimes times() {
+        return times;
+    }
+
+    ShortNames jobNames() {
+        return jobNames;
+    }
+
+    ShortNames machineNames() {
+        return machineNames;
+    }
+
+    /** The jobs that have one. */
+    List<Integer> byDueDate() {
+        return byDueDate;
+    }
+
+    /** The number of each, from 0. */
+    Map<String, Integer> families() {
+        return families;
+    }
+
+    Optional<BigDecimal> now() {
+        return now;
+    }
+
+    boolean isMoved(int job) {
+        return moved.contains(shop.jobs().get(job).name());
     }
 
     List<Bar> path(int job) {

@@ -16,7 +16,13 @@ import org.flowshop.solver.Operation;
  * @param showsIdle whether gaps are shaded, and each machine's utilisation is given
  */
 public record GanttChart(
-        Gantt gantt, Rows rows, Viewport viewport, OptionalInt highlighted, boolean showsCritical, boolean showsIdle)
+        Gantt gantt,
+        Rows rows,
+        Viewport viewport,
+        OptionalInt highlighted,
+        boolean showsCritical,
+        boolean showsIdle,
+        Gantt.Colouring colouring)
         implements Chart {
     public GanttChart {
         viewport = viewport.within(gantt.all(rows));
@@ -28,28 +34,32 @@ public record GanttChart(
     /** The same view of another schedule. A view of the whole stays one. */
     public GanttChart withGantt(Gantt value) {
         return new GanttChart(
-                value, rows, isZoomed() ? viewport : value.all(rows), highlighted, showsCritical, showsIdle);
+                value, rows, isZoomed() ? viewport : value.all(rows), highlighted, showsCritical, showsIdle, colouring);
     }
 
     public GanttChart withRows(Rows value) {
         Viewport allRows = new Viewport(viewport.from(), viewport.to(), 0, gantt.count(value));
-        return new GanttChart(gantt, value, allRows, highlighted, showsCritical, showsIdle);
+        return new GanttChart(gantt, value, allRows, highlighted, showsCritical, showsIdle, colouring);
     }
 
     public GanttChart withViewport(Viewport value) {
-        return new GanttChart(gantt, rows, value, highlighted, showsCritical, showsIdle);
+        return new GanttChart(gantt, rows, value, highlighted, showsCritical, showsIdle, colouring);
     }
 
     public GanttChart withHighlighted(OptionalInt job) {
-        return new GanttChart(gantt, rows, viewport, job, showsCritical, showsIdle);
+        return new GanttChart(gantt, rows, viewport, job, showsCritical, showsIdle, colouring);
     }
 
     public GanttChart withCritical(boolean shown) {
-        return new GanttChart(gantt, rows, viewport, highlighted, shown, showsIdle);
+        return new GanttChart(gantt, rows, viewport, highlighted, shown, showsIdle, colouring);
     }
 
     public GanttChart withIdle(boolean shown) {
-        return new GanttChart(gantt, rows, viewport, highlighted, showsCritical, shown);
+        return new GanttChart(gantt, rows, viewport, highlighted, showsCritical, shown, colouring);
+    }
+
+    public GanttChart withColouring(Gantt.Colouring value) {
+        return new GanttChart(gantt, rows, viewport, highlighted, showsCritical, showsIdle, value);
     }
 
     /** The viewport of the whole schedule, for scroll bars. */
@@ -124,6 +134,22 @@ public record GanttChart(
                 .orElse(0);
     }
 
+    /** The machine whose row lies at a height; none where the rows are jobs. */
+    public OptionalInt machineAt(Frame frame, double y) {
+        int row = (int) new GanttLayout(this, frame).y().value(y);
+        return rows == Rows.JOBS
+                ? OptionalInt.empty()
+                : OptionalInt.of(Math.max(0, Math.min(gantt.count(rows) - 1, row)));
+    }
+
+    /** How many operations in the queue of the {@linkplain #machineAt machine} have their middle before a point. */
+    public int placeAt(Frame frame, double x, double y) {
+        double time = timeAt(frame, x);
+        return (int) gantt.row(Rows.MACHINES, machineAt(frame, y).orElseThrow()).stream()
+                .filter(bar -> bar.start() + bar.end() < 2 * time)
+                .count();
+    }
+
     @Override
     public List<Shape> draw(Frame frame) {
         return new GanttDrawing(this, frame).draw();
@@ -132,6 +158,9 @@ public record GanttChart(
     @Override
     public Optional<Hit> hit(Frame frame, double x, double y) {
         GanttLayout layout = new GanttLayout(this, frame);
+        if (DueStrip.isIn(this) && y < layout.y().start() && y > layout.y().start() - DueStrip.HEIGHT) {
+            return new DueStrip(this, layout).hit(x);
+        }
         if (y < layout.y().start() || y >= layout.y().end()) {
             return Optional.empty();
         }
@@ -178,6 +207,6 @@ public record GanttChart(
         double row = Math.max(16, Math.min(gantt.shop().isFuzzy() ? 60 : 40, 900.0 / count));
         double width = Math.max(1000, Math.min(2400, 36.0 * gantt.count(Rows.JOBS)));
         return new Frame(
-                width, Math.ceil(GanttLayout.ABOVE + GanttLayout.BELOW + Math.min(4000, count * row)), palette);
+                width, Math.ceil(GanttLayout.above(this) + GanttLayout.BELOW + Math.min(4000, count * row)), palette);
     }
 }

@@ -9,17 +9,16 @@ import java.util.stream.IntStream;
 import org.flowshop.io.chart.Gantt.Bar;
 import org.flowshop.io.chart.Gantt.Rows;
 import org.flowshop.io.chart.GanttLegend.Entry;
-import org.flowshop.io.chart.Shape.Anchor;
-import org.flowshop.solver.Fuzzy;
+import org.flowshop.solver.Interval;
 import org.flowshop.solver.Job;
-import org.flowshop.solver.Operation;
+import org.flowshop.solver.Shop;
 
 /** Lays out one picture of a Gantt chart. Bars out of view are left out, and runs of narrow ones become one. */
 final class GanttDrawing {
     /** About as many shapes as a painter manages between two frames. */
     private static final int MOST_BARS = 5_000;
 
-    private static final double DIMMED = 0.35;
+    private static final double DIMMED = BarDrawing.DIMMED;
 
     private final GanttChart chart;
     private final Gantt gantt;
@@ -29,6 +28,7 @@ final class GanttDrawing {
     private final Scale x;
     private final Sketch sketch;
     private final GanttLegend legend;
+    private final BarDrawing operations;
     private final double height;
 
     GanttDrawing(GanttChart chart, Frame frame) {
@@ -40,26 +40,32 @@ final class GanttDrawing {
         x = layout.x();
         sketch = new Sketch(frame);
         legend = new GanttLegend(sketch, palette);
-        double row = layout.rowHeight();
-        height = row < 4 ? Math.max(row, 2) : row * (gantt.shop().isFuzzy() && row > 24 ? 0.42 : 0.72);
+        operations = new BarDrawing(chart, layout, sketch, palette);
+        height = operations.height();
     }
 
     List<Shape> draw() {
-        sketch.grid(x, layout.y().start(), layout.y().end());
+        double top = layout.y().start();
+        double bottom = layout.y().end();
+        Optional<DateAxis> axis = gantt.shop().clock().map(any -> new DateAxis(gantt, x, palette));
+        axis.ifPresentOrElse(dates -> dates.drawGrid(sketch, top, bottom), () -> sketch.grid(x, top, bottom));
         int[] rows = layout.rows(2);
         long inView = IntStream.of(rows).mapToLong(row -> bars(row).size()).sum();
         double narrowest = inView <= MOST_BARS ? 0 : Math.max(3, rows.length * (x.end() - x.start()) / MOST_BARS);
         for (int row : rows) {
-            drawRow(row, narrowest);
+            drawRow(row, narrowest, rows.length);
         }
+        axis.ifPresent(dates -> dates.drawGaps(sketch, top, bottom));
         if (chart.showsCritical()) {
             IntStream.of(rows).forEach(this::drawCritical);
         }
         drawDates();
         chart.highlighted().ifPresent(this::drawPath);
         double end = x.pixel(gantt.makespan());
-        sketch.dashes(
-                palette.muted(), 1, end, layout.y().start(), end, layout.y().end());
+        sketch.dashes(palette.muted(), 1, end, top, end, bottom);
+        gantt.now()
+                .ifPresent(now -> legend.mark(
+                        Entry.NOW, pixel(now), pixel(now), (top + bottom) / 2, bottom - top, palette.text()));
         new GanttMargins(chart, frame, layout).draw(sketch);
         return sketch.shapes();
     }
@@ -70,10 +76,34 @@ final class GanttDrawing {
                 .toList();
     }
 
-    private void drawRow(int row, double narrowest) {
+    /** A line parts the stages, and closed time is shaded. */
+    private void drawMachine(int machine, int rowsInView) {
+        Shop shop = gantt.shop();
+        if (shop.hasParallelMachines() && machine > 0 && shop.stageOf(machine) > shop.stageOf(machine - 1)) {
+            double edge = layout.y().pixel(machine);
+            sketch.line(palette.muted().faded(0.5), 1, x.start(), edge, x.end(), edge);
+        }
+        if (operations.showsDowntime(machine)) {
+            List<Interval> closed =
+                    shop.downtime(machine).between(BigDecimal.valueOf(x.from()), BigDecimal.valueOf(x.to()));
+            closed.stream()
+                    .filter(shut ->
+                            closed.size() * rowsInView <= MOST_BARS || pixel(shut.to()) - pixel(shut.from()) >= 1)
+                    .forEach(shut -> legend.mark(
+                            Entry.CLOSED,
+                            pixel(shut.from()),
+                            pixel(shut.to()),
+                            layout.middle(machine),
+                            layout.rowHeight(),
+                            palette.text()));
+        }
+    }
+
+    private void drawRow(int row, double narrowest, int rowsInView) {
         double y = layout.middle(row);
         List<Bar> all = gantt.row(chart.rows(), row);
         if (chart.rows() == Rows.MACHINES) {
+            drawMachine(row, rowsInView);
             double ready = gantt.shop().machines().get(row).ready().doubleValue();
             legend.mark(Entry.BUSY, x.pixel(0), x.pixel(ready), y, height, palette.dense());
             if (chart.showsIdle() && !all.isEmpty()) {
@@ -91,7 +121,7 @@ final class GanttDrawing {
         while (next < bars.size()) {
             Bar bar = bars.get(next++);
             if (width(bar) >= narrowest) {
-                drawBar(bar, y, chart.highlighted().isPresent());
+                operations.draw(bar, y, chart.highlighted().isPresent());
                 continue;
             }
             double left = x.pixel(bar.start());
@@ -115,68 +145,6 @@ final class GanttDrawing {
         return x.pixel(bar.end()) - x.pixel(bar.start());
     }
 
-    private void drawBar(Bar bar, double y, boolean dimmed) {
-        Operation operation = bar.operation();
-        Colour full = palette.bar(chart.rows() == Rows.MACHINES ? bar.job() : bar.machine());
-        Colour colour = dimmed ? full.faded(DIMMED) : full;
-        double left = x.pixel(bar.start());
-        double right = x.pixel(bar.end());
-        if (operation.hasSetup()) {
-            // In a job's row the setup may run beside its operation before, so it keeps to the upper edge.
-            boolean own = chart.rows() == Rows.MACHINES;
-            legend.mark(
-                    Entry.SETUP,
-                    pixel(operation.setupStart()),
-                    pixel(operation.setupEnd()),
-                    own ? y : y - height / 2,
-                    own ? height : height / 2.5,
-                    colour);
-        }
-        if (operation.isBlocked()) {
-            legend.mark(Entry.BLOCKED, right, pixel(operation.leave()), y, height, colour);
-        }
-        sketch.box(
-                left, y - height / 2, Math.max(1, right - left > 3 ? right - left - 1 : right - left), height, colour);
-        if (gantt.shop().isFuzzy() && layout.rowHeight() > 12 && right - left > 3) {
-            double reach = (layout.rowHeight() - height) / 2 - 1;
-            drawMembership(operation.end(), y - height / 2, -reach, colour);
-            drawMembership(operation.start(), y + height / 2, reach, colour);
-        }
-        if (chart.rows() == Rows.MACHINES && gantt.isLate(bar.job())) {
-            legend.mark(Entry.LATE, left, right - 1, y, height, colour);
-        }
-        double from = Math.max(left, x.start());
-        double room = Math.min(right, x.end()) - from;
-        if (height >= Sketch.SMALL_FONT && room > Sketch.SMALL_FONT) {
-            String name = chart.rows() == Rows.MACHINES
-                    ? gantt.shop().jobs().get(bar.job()).name()
-                    : gantt.name(Rows.MACHINES, bar.machine());
-            String shown = Sketch.fitted(name, room - 2, Sketch.SMALL_FONT);
-            // A stump such as "J1…" for J17 would mislead.
-            if (!shown.endsWith("…") || shown.length() > 3) {
-                sketch.text(
-                        from + room / 2,
-                        y,
-                        shown,
-                        Anchor.MIDDLE,
-                        dimmed ? palette.muted() : full.ink(),
-                        Sketch.SMALL_FONT,
-                        false);
-            }
-        }
-    }
-
-    private void drawMembership(Fuzzy time, double base, double reach, Colour colour) {
-        if (!time.a().equals(time.d())) {
-            double peak = base + reach * time.height().doubleValue();
-            double[] points = {
-                pixel(time.a()), base, pixel(time.b()), peak, pixel(time.c()), peak, pixel(time.d()), base
-            };
-            sketch.area(colour.faded(0.35), points);
-            sketch.line(colour, 1, points);
-        }
-    }
-
     /** Neighbours share one outline where they are too narrow for their own. */
     private void drawCritical(int row) {
         List<Bar> bars =
@@ -194,7 +162,7 @@ final class GanttDrawing {
         }
     }
 
-    /** Releases and due dates, at most one of a kind on each spot. */
+    /** Releases, and due dates in a job's own row; at most one of a kind on each spot. */
     private void drawDates() {
         Set<Entry> marks = gantt.marks();
         if (!marks.contains(Entry.RELEASE) && !marks.contains(Entry.DUE)) {
@@ -210,8 +178,19 @@ final class GanttDrawing {
             }
             Optional<BigDecimal> due = described.due();
             if (due.isPresent()
-                    && drawDate(Entry.DUE, due.get(), last, taken)
+                    && chart.rows() == Rows.MACHINES
+                    && chart.highlighted().orElse(-1) == job) {
+                sketch.dashes(
+                        palette.text(),
+                        1,
+                        pixel(due.get()),
+                        layout.y().start(),
+                        pixel(due.get()),
+                        layout.y().end());
+            }
+            if (due.isPresent()
                     && chart.rows() == Rows.JOBS
+                    && drawDate(Entry.DUE, due.get(), last, taken)
                     && gantt.isLate(job)) {
                 legend.mark(
                         Entry.LATE,
@@ -236,11 +215,6 @@ final class GanttDrawing {
             Colour edge = kind == Entry.DUE && gantt.isLate(bar.job()) ? palette.late() : palette.text();
             boolean isOwnRow = chart.rows() == Rows.JOBS;
             legend.mark(kind, left, left, y, isOwnRow ? 2 : height, edge.faded(other ? DIMMED : 1));
-            if (kind == Entry.DUE && !isOwnRow) {
-                // The job's colour tells whose date it is.
-                sketch.marker(
-                        3, left, y - height / 2 + 1, 3, palette.bar(bar.job()).faded(other ? DIMMED : 1));
-            }
         }
         return true;
     }
@@ -260,13 +234,9 @@ final class GanttDrawing {
                         x.pixel(bar.start()),
                         y);
             }
-            drawBar(bar, y, false);
+            operations.draw(bar, y, false);
             sketch.outline(x.pixel(bar.start()), y - height / 2, width(bar), height, palette.text(), 1);
         }
-    }
-
-    private double pixel(Fuzzy time) {
-        return x.pixel(Gantt.at(time));
     }
 
     private double pixel(BigDecimal time) {

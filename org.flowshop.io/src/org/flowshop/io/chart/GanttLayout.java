@@ -6,7 +6,8 @@ import org.flowshop.io.chart.Gantt.Rows;
 
 /** Where times and rows of a Gantt chart lie in a frame. */
 final class GanttLayout {
-    static final double ABOVE = 26;
+    static final double LEGEND = 26;
+    static final double KEYS = 16;
     static final double BELOW = 38;
     static final double GAP = 8;
     private static final double TALLEST_ROW = 64;
@@ -28,13 +29,22 @@ final class GanttLayout {
                 && (chart.rows() == Rows.MACHINES
                         ? chart.showsIdle()
                         : gantt.marks().contains(GanttLegend.Entry.LATE));
+        double notes = gantt.times().hasDates() && chart.rows() == Rows.MACHINES ? NOTES * 0.55 : NOTES;
         x = Scale.across(
                 view.from(),
                 view.to(),
                 Math.min(names, frame.width() / 5) + 2 * GAP,
-                frame.width() - (hasNotes ? NOTES : 2 * GAP));
-        double height = Math.min(frame.height() - ABOVE - BELOW, TALLEST_ROW * (view.bottom() - view.top()));
-        y = new Scale(view.top(), view.bottom(), ABOVE, ABOVE + Math.max(1, height), 1);
+                frame.width() - (hasNotes ? notes : 2 * GAP));
+        double above = above(chart);
+        double height = Math.min(frame.height() - above - BELOW, TALLEST_ROW * (view.bottom() - view.top()));
+        y = new Scale(view.top(), view.bottom(), above, above + Math.max(1, height), 1);
+    }
+
+    /** The room for the legend, the keys of the colours, and the due dates. */
+    static double above(GanttChart chart) {
+        return LEGEND
+                + (chart.colouring() == Gantt.Colouring.JOB ? 0 : KEYS)
+                + (DueStrip.isIn(chart) ? DueStrip.HEIGHT : 0);
     }
 
     Scale x() {

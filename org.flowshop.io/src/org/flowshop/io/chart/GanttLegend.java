@@ -1,5 +1,6 @@
 package org.flowshop.io.chart;
 
+import java.util.Map;
 import java.util.Set;
 import org.flowshop.io.chart.Shape.Anchor;
 
@@ -11,9 +12,13 @@ final class GanttLegend {
         SETUP("setup"),
         BLOCKED("blocked"),
         BUSY("not ready"),
+        CLOSED("closed"),
+        PAUSED("paused"),
         RELEASE("release"),
         DUE("due"),
         LATE("late"),
+        NOW("now"),
+        MOVED("moved"),
         CRITICAL("critical path"),
         IDLE("idle");
 
@@ -25,6 +30,7 @@ final class GanttLegend {
     }
 
     private static final double SAMPLE = 16;
+    private static final double LONGEST_KEY = 150;
 
     private final Sketch sketch;
     private final Palette palette;
@@ -36,7 +42,7 @@ final class GanttLegend {
 
     void draw(Set<Entry> entries, double left, double right) {
         double x = left;
-        double y = GanttLayout.ABOVE / 2;
+        double y = GanttLayout.LEGEND / 2;
         for (Entry entry : entries) {
             double next = x + SAMPLE + 5 + Sketch.width(entry.label, Sketch.SMALL_FONT);
             if (next > right) {
@@ -55,6 +61,21 @@ final class GanttLegend {
         }
     }
 
+    /** A line of colours with their names, as many as fit. */
+    void drawKeys(Map<String, Colour> keys, double left, double right, double y) {
+        double x = left;
+        for (Map.Entry<String, Colour> key : keys.entrySet()) {
+            String name = Sketch.fitted(key.getKey(), LONGEST_KEY, Sketch.SMALL_FONT);
+            double next = x + SAMPLE + 5 + Sketch.width(name, Sketch.SMALL_FONT);
+            if (next > right) {
+                return;
+            }
+            sketch.box(x, y - 5, SAMPLE, 11, key.getValue());
+            sketch.caption(x + SAMPLE + 5, y, name, Anchor.START);
+            x = next + 12;
+        }
+    }
+
     /** Draws a mark for a bar of this height whose middle is at {@code y}. A date lies at {@code left}. */
     void mark(Entry entry, double left, double right, double y, double height, Colour colour) {
         double width = right - left;
@@ -67,11 +88,16 @@ final class GanttLegend {
                 sketch.dashes(palette.text(), 1, left, y, right, y);
             }
             case BUSY -> sketch.box(left, top, width, height, palette.setup().faded(0.45));
+            case CLOSED -> sketch.box(left, top, width, height, palette.closed());
+            case PAUSED -> sketch.box(left, y - 1.5, width, 3, colour);
+            case NOW -> sketch.line(palette.line(0), 2, (left + right) / 2, top, (left + right) / 2, top + height);
+            case MOVED ->
+                sketch.area(palette.text(), left, top, left + Math.min(8, width), top, left, top + Math.min(8, height));
             case RELEASE -> sketch.area(colour, left - 1, top - 4, left + 7, top + 1, left - 1, top + 6);
             case DUE -> sketch.marker(3, left, top + 1, 4.5, colour);
             case LATE -> sketch.box(left, y + height / 2 - 3, Math.max(2, width), 4, palette.late());
             case CRITICAL -> sketch.outline(left, top, width, height, palette.text(), height > 8 ? 2 : 1);
-            case IDLE -> sketch.box(left, top, width, height, palette.muted().faded(0.14));
+            case IDLE -> sketch.box(left, top, width, height, palette.muted().faded(0.1));
         }
     }
 }

@@ -1,16 +1,22 @@
 package org.flowshop.io.chart;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.flowshop.io.Figures;
 import org.flowshop.io.PlainText;
+import org.flowshop.io.ShopTimes;
+import org.flowshop.solver.Interval;
 import org.flowshop.solver.Job;
 import org.flowshop.solver.Operation;
 import org.flowshop.solver.Shop;
 
 /** The tooltips of a Gantt chart. */
 final class GanttTips {
+    private static final double WIDEST_NOTE = 600;
+
     private GanttTips() {}
 
     static String operation(Gantt gantt, Operation operation) {
@@ -18,14 +24,22 @@ final class GanttTips {
         Job job = shop.jobs().get(operation.job());
         List<String> lines = new ArrayList<>();
         lines.add(job.name() + " on " + shop.machines().get(operation.machine()).name());
-        lines.add("from " + operation.start() + " to " + operation.end());
+        ShopTimes times = gantt.times();
+        lines.add("from " + times.startText(operation.start()) + " to " + times.endText(operation.end()));
         lines.add("takes "
                 + (shop.duration(operation.job(), operation.machine()).orElseThrow() + " " + shop.unit()).strip());
+        if (!operation.pauses().isEmpty()) {
+            lines.add("pauses for "
+                    + times.span(
+                            operation.pauses().stream().map(Interval::length).reduce(BigDecimal.ZERO, BigDecimal::add))
+                    + " while the machine is closed");
+        }
         if (operation.hasSetup()) {
-            lines.add("setup from " + operation.setupStart() + " to " + operation.setupEnd());
+            lines.add("setup from " + times.startText(operation.setupStart()) + " to "
+                    + times.endText(operation.setupEnd()));
         }
         if (operation.isBlocked()) {
-            lines.add("blocked until " + operation.leave());
+            lines.add("blocked until " + times.endText(operation.leave()));
         }
         if (operation.critical()) {
             lines.add("on the critical path");
@@ -40,21 +54,39 @@ final class GanttTips {
     }
 
     static String machine(Gantt gantt, int machine) {
-        return PlainText.of(gantt.shop().machines().get(machine).name())
-                + "\nworks " + Figures.percent(gantt.utilisation(machine)) + " of the makespan\nidle for "
-                + gantt.idle(machine).toPlainString() + " between its first start and last end";
+        return PlainText.of(gantt.name(Gantt.Rows.MACHINES, machine)) + "\nworks "
+                + Figures.percent(gantt.utilisation(machine)) + " of its open time\nidle for "
+                + gantt.times().span(gantt.idle(machine)) + " between its first start and last end";
+    }
+
+    static String due(Gantt gantt, int index) {
+        Job job = gantt.shop().jobs().get(index);
+        return PlainText.of(job.name() + ": due " + gantt.times().dueText(job)
+                + lateness(gantt, index).map(late -> ", " + late).orElse(""));
+    }
+
+    private static Optional<String> lateness(Gantt gantt, int job) {
+        return gantt.solution()
+                .lateness(job)
+                .filter(any -> gantt.isLate(job))
+                .map(time ->
+                        "late by " + (gantt.times().hasDates() ? gantt.times().span(time.expected()) : time));
     }
 
     private static String withDates(Gantt gantt, int index, List<String> lines) {
         Job job = gantt.shop().jobs().get(index);
+        ShopTimes times = gantt.times();
         if (job.release().signum() > 0) {
-            lines.add("released at " + job.release().toPlainString());
+            lines.add("released at " + times.releaseText(job));
         }
-        lines.add("the job ends at " + gantt.solution().end(index));
-        job.due().ifPresent(due -> lines.add("due at " + due.toPlainString()));
-        if (gantt.isLate(index)) {
-            gantt.solution().lateness(index).ifPresent(time -> lines.add("late by " + time));
+        lines.add("the job ends at " + times.endText(gantt.solution().end(index)));
+        job.due().ifPresent(due -> lines.add((times.hasDates() ? "due " : "due at ") + times.dueText(job)));
+        lateness(gantt, index).ifPresent(lines::add);
+        if (gantt.isMoved(index)) {
+            lines.add("moved by the replanning");
         }
+        job.family().ifPresent(family -> lines.add("family " + family));
+        job.notes().forEach((title, text) -> lines.add(title + ": " + Sketch.fitted(text, WIDEST_NOTE, Sketch.FONT)));
         return lines.stream().map(PlainText::of).collect(Collectors.joining("\n"));
     }
 }

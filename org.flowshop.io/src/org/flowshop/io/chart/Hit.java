@@ -11,6 +11,9 @@ public sealed interface Hit {
     /** A machine's row, away from its operations. */
     record OnMachine(String tooltip, int machine) implements Hit {}
 
+    /** Due dates above the machines. */
+    record OnDates(String tooltip) implements Hit {}
+
     /** A point of a series. In a chart of fronts, they number the result and its solution. */
     record OnPoint(String tooltip, int series, int index) implements Hit {}
 }

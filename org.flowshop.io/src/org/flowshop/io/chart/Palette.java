@@ -57,6 +57,11 @@ public record Palette(
         return new Palette(value, text, muted, grid, dense, setup, late, bars, lines);
     }
 
+    /** Time in which a machine or the plant does not work. */
+    public Colour closed() {
+        return muted.faded(0.4);
+    }
+
     public Colour bar(int index) {
         return bars.get(index % bars.size());
     }

@@ -4,10 +4,12 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.flowshop.io.ShopSize;
 import org.flowshop.solver.Fuzzy;
 import org.flowshop.solver.Job;
 import org.flowshop.solver.Shop;
+import org.flowshop.solver.Stage;
 
 /** Shops with random times, drawn by the generator of E. Taillard (EJOR 64, 1993): machine by machine, from one seed. */
 public final class RandomShops {
@@ -59,6 +61,21 @@ public final class RandomShops {
             widened.add(Job.of(job.name(), times));
         }
         return crisp.withJobs(widened);
+    }
+
+    /** The shop with so many like machines at each stage, or with one number for all. Jobs may then pass each other. */
+    public static Shop withStages(Shop shop, List<Integer> sizes) {
+        int count = shop.stages().size();
+        if (sizes.size() != 1 && sizes.size() != count) {
+            throw new IllegalArgumentException(
+                    "give one number of machines for all stages, or one for each of the " + count);
+        }
+        return Shop.ofStages(
+                shop.name(),
+                IntStream.range(0, count)
+                        .mapToObj(k -> Stage.of(shop.stages().get(k).name(), sizes.get(sizes.size() == 1 ? 0 : k)))
+                        .toList(),
+                shop.jobs());
     }
 
     private Shop draw(String name, int jobs, int machines, int least, int most) {

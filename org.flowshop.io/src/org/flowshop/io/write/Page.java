@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.flowshop.io.PlainText;
 import org.flowshop.io.chart.Chart;
+import org.flowshop.io.chart.Frame;
 import org.flowshop.io.chart.Palette;
 import org.flowshop.io.chart.Svg;
 
@@ -25,9 +26,21 @@ public final class Page {
             svg { max-width: 100%; height: auto }
             pre { background: #f4f5f7; padding: .7em; white-space: pre-wrap; overflow-wrap: anywhere }
             .beside { display: flex; flex-wrap: wrap; gap: 0 3em; align-items: start }
+            .sheet { break-before: page; break-inside: auto }
+            .sheet table { width: 100% }
+            .sheet tbody { break-inside: avoid }
+            .sheet tbody th { padding-top: .9em }
+            td { white-space: nowrap }
+            td.long { white-space: normal }
             @page { margin: 15mm }
-            @media print { body { font-size: 10pt; margin: 0; max-width: none } }
+            @media print { body { font-size: 9pt; margin: 0; max-width: none } th, td { padding-right: .7em } }
             """;
+
+    /** That of the body. A wider chart would shrink, and its text with it. */
+    private static final double WIDTH = 1100;
+
+    /** A cell of no more characters, such as a date or an order's number, stays on one line. */
+    private static final int SHORT = 23;
 
     private final StringBuilder html = new StringBuilder();
 
@@ -53,13 +66,21 @@ public final class Page {
         return element("p", text);
     }
 
+    public Page list(List<String> items) {
+        html.append("<ul>\n");
+        items.forEach(item -> element("li", item));
+        html.append("</ul>\n");
+        return this;
+    }
+
     public Page code(String text) {
         return element("pre", text);
     }
 
     public Page chart(Chart chart) {
+        Frame natural = chart.naturalFrame(Palette.LIGHT);
         html.append("<figure>")
-                .append(Svg.of(chart, chart.naturalFrame(Palette.LIGHT)))
+                .append(Svg.of(chart, new Frame(Math.min(WIDTH, natural.width()), natural.height(), natural.palette())))
                 .append("</figure>\n");
         return this;
     }
@@ -69,11 +90,10 @@ public final class Page {
         BitSet numeric = listing.numericColumns();
         html.append(listing.hasHeader() ? "<table>\n<thead>" : "<table class=\"facts\">\n");
         if (listing.hasHeader()) {
-            row("th", listing.header(), numeric);
+            row("th", listing.header().stream().map(Field::of).toList(), numeric);
             html.append("</thead>\n");
         }
-        listing.rows()
-                .forEach(fields -> row("td", fields.stream().map(Field::text).toList(), numeric));
+        listing.rows().forEach(fields -> row("td", fields, numeric));
         html.append("</table>\n");
         return this;
     }
@@ -89,13 +109,40 @@ public final class Page {
         return this;
     }
 
-    private void row(String tag, List<String> texts, BitSet numeric) {
+    /** A table that starts a page in print. Its first column groups the rows, and stands above each group. */
+    public Page sheet(Listing listing) {
+        int width = listing.header().size();
+        BitSet numeric = listing.numericColumns().get(1, width);
+        html.append("<section class=\"sheet\">\n");
+        heading(listing.title()).html.append("<table>\n<thead>");
+        row("th", listing.header().stream().skip(1).map(Field::of).toList(), numeric);
+        html.append("</thead>\n");
+        String group = "";
+        for (List<Field> fields : listing.rows()) {
+            if (!fields.get(0).text().equals(group)) {
+                html.append(group.isEmpty() ? "" : "</tbody>\n")
+                        .append("<tbody><tr><th colspan=\"")
+                        .append(width - 1)
+                        .append("\">");
+                group = fields.get(0).text();
+                html.append(PlainText.markup(group)).append("</th></tr>\n");
+            }
+            row("td", fields.subList(1, width), numeric);
+        }
+        html.append(group.isEmpty() ? "" : "</tbody>\n").append("</table>\n</section>\n");
+        return this;
+    }
+
+    private void row(String tag, List<Field> fields, BitSet numeric) {
         html.append("<tr>");
-        for (int i = 0; i < texts.size(); i++) {
+        for (int i = 0; i < fields.size(); i++) {
             html.append('<')
                     .append(tag)
-                    .append(numeric.get(i) ? " class=\"number\">" : ">")
-                    .append(PlainText.markup(texts.get(i)))
+                    .append(
+                            numeric.get(i)
+                                    ? " class=\"number\">"
+                                    : fields.get(i).text().length() > SHORT ? " class=\"long\">" : ">")
+                    .append(PlainText.markup(fields.get(i).text()))
                     .append("</")
                     .append(tag)
                     .append('>');

@@ -8,15 +8,12 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.flowshop.io.AtomicFile;
 import org.flowshop.io.chart.Chart;
-import org.flowshop.io.chart.Charts;
 import org.flowshop.io.chart.Frame;
-import org.flowshop.io.chart.Gantt;
 import org.flowshop.io.chart.Palette;
 import org.flowshop.io.chart.Png;
 import org.flowshop.io.chart.Svg;
@@ -60,6 +57,11 @@ public enum ResultFormat {
 
     /** Leaves the stream open. Text is UTF-8. */
     public void write(Result result, OutputStream out) throws IOException {
+        write(Report.of(result), out);
+    }
+
+    public void write(Report report, OutputStream out) throws IOException {
+        Result result = report.result();
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
         switch (this) {
             case JSON -> {
@@ -67,11 +69,11 @@ public enum ResultFormat {
                 text.write('\n');
             }
             case CSV ->
-                new ResultListings(result).operations(result.solutions().size()).writeCsv(text);
+                new OperationListing(result).of(result.solutions().size()).writeCsv(text);
             case XLSX -> ResultWorkbook.write(result, out);
-            case HTML -> text.write(ResultPage.of(result));
+            case HTML -> text.write(ResultPage.of(report));
             case SVG, PNG -> {
-                Chart chart = chart(result);
+                Chart chart = report.mainChart();
                 Frame frame = chart.naturalFrame(Palette.LIGHT);
                 if (this == SVG) {
                     text.write(Svg.of(chart, frame));
@@ -81,11 +83,5 @@ public enum ResultFormat {
             }
         }
         text.flush();
-    }
-
-    static Chart chart(Result result) {
-        return result.goal().isPareto() && RunFlags.isSearch(result)
-                ? Charts.fronts(List.of(new Charts.Named<>(result.run().name(), result)))
-                : new Gantt(result.shop(), result.best()).chart(Gantt.Rows.MACHINES);
     }
 }

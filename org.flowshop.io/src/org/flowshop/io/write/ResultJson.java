@@ -6,12 +6,17 @@ import java.io.FilterWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.flowshop.io.Figures;
 import org.flowshop.io.PlainText;
+import org.flowshop.io.ShopTimes;
+import org.flowshop.solver.EarlierSchedule;
 import org.flowshop.solver.Flow;
 import org.flowshop.solver.Fuzzy;
 import org.flowshop.solver.Job;
@@ -19,10 +24,12 @@ import org.flowshop.solver.Machine;
 import org.flowshop.solver.Objective;
 import org.flowshop.solver.Operation;
 import org.flowshop.solver.Result;
+import org.flowshop.solver.Risk;
 import org.flowshop.solver.Run;
 import org.flowshop.solver.Setting;
 import org.flowshop.solver.Shop;
 import org.flowshop.solver.Solution;
+import org.flowshop.solver.Stage;
 
 /** Writes a result as JSON. Scripts rely on every member: only add. */
 final class ResultJson {
@@ -35,13 +42,20 @@ final class ResultJson {
 
     private final Result result;
     private final Shop shop;
+    private final ShopTimes times;
     private final JsonWriter json;
 
     ResultJson(Result result, Writer out) {
         this.result = result;
         shop = result.shop();
-        json = new JsonWriter(new Escaping(out));
+        times = new ShopTimes(shop);
+        json = writer(out);
+    }
+
+    static JsonWriter writer(Writer out) {
+        JsonWriter json = new JsonWriter(new Escaping(out));
         json.setFormattingStyle(FormattingStyle.PRETTY);
+        return json;
     }
 
     void write() throws IOException {
@@ -49,6 +63,21 @@ final class ResultJson {
         json.beginObject().name("format").value(FORMAT).name("shop").value(shop.name());
         texts("jobs", shop.jobs().stream().map(Job::name).toList());
         texts("machines", shop.machines().stream().map(Machine::name).toList());
+        if (shop.hasParallelMachines()) {
+            json.name("stages").beginArray();
+            for (Stage stage : shop.stages()) {
+                line(() -> {
+                    json.name("name").value(stage.name());
+                    texts(
+                            "machines",
+                            stage.machines().stream().map(Machine::name).toList());
+                });
+            }
+            json.endArray();
+        }
+        if (times.hasDates()) {
+            json.name("start").value(shop.calendar().start().orElseThrow().toString());
+        }
         json.name("unit").value(shop.unit()).name("flow").value(shop.flow().id());
         if (shop.isFuzzy()) {
             number("height", shop.height());
@@ -67,6 +96,12 @@ final class ResultJson {
                 "stepLimit",
                 run.budget().steps().stream().mapToObj(BigDecimal::valueOf).findFirst());
         texts("begin", run.begin());
+        if (run.now().isPresent()) {
+            number("now", run.now());
+        }
+        if (run.sampling().spread().signum() > 0) {
+            number("spread", run.sampling().spread());
+        }
         json.name("status").value(result.status().id());
         number("lowerBound", result.lowerBound());
         number(
@@ -117,7 +152,7 @@ final class ResultJson {
         json.endObject();
         texts("order", names(solution.order()));
         List<Machine> machines = shop.machines();
-        if (shop.flow() == Flow.PASSING) {
+        if (shop.flow() == Flow.PASSING || shop.hasParallelMachines()) {
             json.name("orders").beginObject();
             for (int machine = 0; machine < machines.size(); machine++) {
                 texts(machines.get(machine).name(), names(solution.schedule().order(machine)));
@@ -137,6 +172,38 @@ final class ResultJson {
         for (Operation operation : solution.operations()) {
             line(() -> write(operation));
         }
+        json.endArray();
+        if (result.run().now().isPresent()) {
+            EarlierSchedule earlier = result.run().from().orElseThrow();
+            texts("moved", earlier.movedIn(shop, solution));
+            texts("becameLate", earlier.madeLateIn(shop, solution));
+        }
+        if (solution.risk().isPresent()) {
+            write(solution.risk().get());
+        }
+        json.endObject();
+    }
+
+    private void write(Risk risk) throws IOException {
+        json.name("risk").beginObject().name("samples").value(risk.samples()).name("makespan");
+        line(() -> {
+            number("mean", risk.makespan().mean());
+            number("p50", risk.makespan().p50());
+            number("p90", risk.makespan().p90());
+            number("p95", risk.makespan().p95());
+        });
+        json.name("jobs").beginArray();
+        for (int job = 0; job < risk.jobs().size(); job++) {
+            String name = shop.jobs().get(job).name();
+            Risk.JobRisk own = risk.jobs().get(job);
+            line(() -> {
+                json.name("job").value(name);
+                number("p90", own.p90());
+                if (own.onTime().isPresent()) {
+                    number("onTime", new BigDecimal(Figures.rounded(own.onTime().getAsDouble(), 9)));
+                }
+            });
+        }
         json.endArray().endObject();
     }
 
@@ -152,11 +219,28 @@ final class ResultJson {
             number("due", job.due());
             time("lateness", lateness.get());
         }
+        if (times.hasDates()) {
+            dates("endsAt", point -> times.endAt(solution.end(index).points().get(point)));
+            if (lateness.isPresent()) {
+                json.name("dueAt").value(times.dueAt(job).orElseThrow().toString());
+            }
+        }
+        if (!job.notes().isEmpty()) {
+            json.name("notes").beginObject();
+            for (Map.Entry<String, String> note : job.notes().entrySet()) {
+                json.name(note.getKey()).value(note.getValue());
+            }
+            json.endObject();
+        }
     }
 
     private void write(Operation operation) throws IOException {
         json.name("job").value(shop.jobs().get(operation.job()).name());
         json.name("machine").value(shop.machines().get(operation.machine()).name());
+        if (shop.hasParallelMachines()) {
+            json.name("stage")
+                    .value(shop.stages().get(shop.stageOf(operation.machine())).name());
+        }
         time("start", operation.start());
         time("end", operation.end());
         if (operation.hasSetup()) {
@@ -165,6 +249,34 @@ final class ResultJson {
         }
         if (shop.flow() == Flow.BLOCKING) {
             time("leave", operation.leave());
+        }
+        if (times.hasDates()) {
+            dates("startsAt", point -> times.startAt(operation.start().points().get(point)));
+            dates(
+                    "endsAt",
+                    point -> times.endAt(
+                            operation.start().points().get(point),
+                            operation.end().points().get(point)));
+        }
+        if (!operation.pauses().isEmpty()) {
+            json.name("pauses")
+                    .jsonValue(operation.pauses().stream()
+                            .map(pause -> array(List.of(pause.from(), pause.to())))
+                            .collect(Collectors.joining(", ", "[", "]")));
+        }
+    }
+
+    /** One, or in a fuzzy shop one for each of the four points. */
+    private void dates(String name, IntFunction<LocalDateTime> ofPoint) throws IOException {
+        if (shop.isFuzzy()) {
+            texts(
+                    name,
+                    IntStream.range(0, 4)
+                            .mapToObj(ofPoint)
+                            .map(LocalDateTime::toString)
+                            .toList());
+        } else {
+            json.name(name).value(ofPoint.apply(0).toString());
         }
     }
 
@@ -179,11 +291,12 @@ final class ResultJson {
     }
 
     private void texts(String name, List<String> texts) throws IOException {
+        FormattingStyle around = json.getFormattingStyle();
         json.name(name).beginArray().setFormattingStyle(ONE_LINE);
         for (String text : texts) {
             json.value(text);
         }
-        json.endArray().setFormattingStyle(FormattingStyle.PRETTY);
+        json.endArray().setFormattingStyle(around);
     }
 
     private void time(String name, Fuzzy time) throws IOException {

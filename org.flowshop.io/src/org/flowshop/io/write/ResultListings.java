@@ -2,58 +2,45 @@ package org.flowshop.io.write;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.flowshop.io.Figures;
+import org.flowshop.io.MachineUse;
+import org.flowshop.io.ShopTimes;
 import org.flowshop.solver.Criterion;
 import org.flowshop.solver.Flow;
 import org.flowshop.solver.Fuzzy;
 import org.flowshop.solver.Job;
 import org.flowshop.solver.Machine;
 import org.flowshop.solver.Objective;
-import org.flowshop.solver.Operation;
 import org.flowshop.solver.Result;
+import org.flowshop.solver.Risk;
 import org.flowshop.solver.Shop;
 import org.flowshop.solver.Solution;
 
 /** The tables of a result. */
 final class ResultListings {
-    /** Scripts rely on these: add at the end only. */
-    private static final List<String> OPERATION_COLUMNS = List.of(
-            "job",
-            "machine",
-            "start",
-            "end",
-            "time",
-            "setup_start",
-            "setup_end",
-            "leave",
-            "release",
-            "due",
-            "job_end",
-            "lateness",
-            "machine_idle",
-            "solution");
+    /** A sheet has no room for more text columns. */
+    static final int MOST_NOTES = 100;
 
     /** Nobody compares longer orders by eye; json and csv have them whole. */
     private static final int LONGEST_ORDER = 200;
 
     private final Result result;
     private final Shop shop;
+    private final ShopTimes times;
 
     ResultListings(Result result) {
         this.result = result;
         shop = result.shop();
+        times = new ShopTimes(shop);
     }
 
     /** The shop, the run and how it ended. */
@@ -63,6 +50,9 @@ final class ResultListings {
                 "Shop",
                 Field.of(shop.name() + " (" + Figures.count(shop.jobs().size(), "job") + ", "
                         + Figures.count(shop.machines().size(), "machine")
+                        + (shop.hasParallelMachines()
+                                ? " in " + Figures.count(shop.stages().size(), "stage")
+                                : "")
                         + (shop.flow() == Flow.PERMUTATION
                                 ? ""
                                 : ", flow " + shop.flow().id())
@@ -91,8 +81,10 @@ final class ResultListings {
                                                 : ""),
                                 score(score)));
             }
-            result.lowerBound().ifPresent(bound -> facts.put("Lower bound", score(bound)));
-            result.gap().ifPresent(gap -> facts.put("Gap", Field.of(Figures.percent(gap))));
+            addBound(facts);
+            addDates(facts);
+            Sentences.replanning(result).forEach((name, text) -> facts.put(name, Field.of(text)));
+            best.risk().ifPresent(risk -> addRisk(facts, risk));
         }
         return new Listing(
                 "Summary",
@@ -102,9 +94,53 @@ final class ResultListings {
                         .toList());
     }
 
+    private void addBound(Map<String, Field> facts) {
+        if (result.usefulGap().isPresent()) {
+            facts.put("Lower bound", score(result.lowerBound().orElseThrow()));
+            facts.put("Gap", Field.of(Figures.percent(result.usefulGap().getAsDouble())));
+        } else if (RunFlags.isSearch(result) || result.lowerBound().isPresent()) {
+            facts.put("Lower bound", Field.of(Sentences.NO_BOUND));
+        }
+    }
+
+    private void addDates(Map<String, Field> facts) {
+        shop.clock().ifPresent(clock -> {
+            facts.put("Start", Field.of(clock.start()));
+            facts.put(shop.isFuzzy() ? "Expected end" : "End", end(result.best().value(Objective.MAKESPAN)));
+            if (hasDueDates()) {
+                facts.put(
+                        "Late",
+                        Field.of(Sentences.lateJobs(result) + " of "
+                                + Figures.count(shop.jobs().size(), "job") + "; a day is "
+                                + Figures.span(clock.duration(clock.workingDay()))
+                                        .replace(" 0 min", "") + " of work"));
+            }
+        });
+    }
+
+    private void addRisk(Map<String, Field> facts, Risk risk) {
+        Risk.Distribution makespan = risk.makespan();
+        facts.put("Samples", Field.of(risk.samples()));
+        Map.of("mean", makespan.mean(), "p50", makespan.p50(), "p90", makespan.p90(), "p95", makespan.p95())
+                .entrySet()
+                .stream()
+                .sorted(Map.Entry.comparingByKey())
+                .forEach(figure -> facts.put(
+                        "Makespan " + figure.getKey(),
+                        times.hasDates()
+                                ? Field.of(Figures.rounded(figure.getValue(), 2) + " ("
+                                        + times.endText(Fuzzy.of(figure.getValue())) + ")")
+                                : end(Fuzzy.of(new BigDecimal(Figures.rounded(figure.getValue(), 2))))));
+    }
+
+    private Field end(Fuzzy time) {
+        return times.hasDates() ? Field.of(times.shown(times.endAt(time.expected()))) : Field.of(time);
+    }
+
     /** Whether the score says more than the objectives do. */
     private boolean showsScore() {
-        return shop.isFuzzy() || Objective.byId(result.goal().toString()).isEmpty();
+        return shop.isFuzzy()
+                || Objective.byId(result.goal().criteria().get(0).toString()).isEmpty();
     }
 
     private static Field score(BigDecimal score) {
@@ -149,32 +185,61 @@ final class ResultListings {
                 .collect(Collectors.joining(", "));
     }
 
-    /** Each job's end, in the order of the schedule, with whichever attributes the shop uses. */
-    Listing jobs(Solution solution) {
-        Map<String, IntFunction<Field>> columns = new LinkedHashMap<>();
-        List<Job> jobs = shop.jobs();
-        columns.put("job", job -> Field.of(jobs.get(job).name()));
-        if (any(job -> job.family().isPresent())) {
-            columns.put("family", job -> Field.of(jobs.get(job).family().orElse("")));
+    /** Each job's end, in the order of the schedule, with whichever attributes the shop uses and so many text columns. */
+    Listing jobs(Solution solution, int notes) {
+        Function<Integer, Job> job = shop.jobs()::get;
+        boolean isDated = times.hasDates();
+        Optional<Risk> risk = solution.risk();
+        Function<Integer, Risk.JobRisk> own = j -> risk.orElseThrow().jobs().get(j);
+        return new ListingColumns<Integer>()
+                .add("job", j -> Field.of(job.apply(j).name()))
+                .addIf(
+                        any(each -> each.family().isPresent()),
+                        "family",
+                        j -> Field.of(job.apply(j).family().orElse("")))
+                .addIf(
+                        any(each -> each.quantity() > 1),
+                        "quantity",
+                        j -> Field.of(job.apply(j).quantity()))
+                .addIf(
+                        any(each -> !each.weight().equals(BigDecimal.ONE)),
+                        "weight",
+                        j -> Field.of(job.apply(j).weight()))
+                .addIf(any(each -> each.release().signum() > 0), "release", j -> release(job.apply(j)))
+                .add("end", j -> end(solution.end(j)))
+                .addIf(hasDueDates(), "due", j -> (isDated
+                                ? times.due(job.apply(j)).map(Field::of)
+                                : job.apply(j).due().map(Field::of))
+                        .orElse(Field.EMPTY))
+                .addIf(hasDueDates() && !isDated, "lateness", j -> solution.lateness(j)
+                        .map(Field::of)
+                        .orElse(Field.EMPTY))
+                .addIf(
+                        hasDueDates() && isDated,
+                        "late by",
+                        j -> Sentences.isLate(solution, j)
+                                ? Field.of(times.span(
+                                        solution.lateness(j).orElseThrow().expected()))
+                                : Field.EMPTY)
+                .addIf(
+                        risk.isPresent(),
+                        "end p90",
+                        j -> isDated
+                                ? end(Fuzzy.of(own.apply(j).p90()))
+                                : Field.of(own.apply(j).p90().doubleValue(), 1))
+                .addIf(
+                        risk.isPresent() && hasDueDates(),
+                        "on time %",
+                        j -> Field.of(100 * own.apply(j).onTime().orElse(Double.NaN), 1))
+                .addNotes(shop, notes, job)
+                .listing("Jobs", solution.order()::stream);
+    }
+
+    private Field release(Job job) {
+        if (!times.hasDates()) {
+            return Field.of(job.release());
         }
-        if (any(job -> job.quantity() > 1)) {
-            columns.put("quantity", job -> Field.of(jobs.get(job).quantity()));
-        }
-        if (any(job -> !job.weight().equals(BigDecimal.ONE))) {
-            columns.put("weight", job -> Field.of(jobs.get(job).weight()));
-        }
-        if (any(job -> job.release().signum() > 0)) {
-            columns.put("release", job -> Field.of(jobs.get(job).release()));
-        }
-        columns.put("end", job -> Field.of(solution.end(job)));
-        if (hasDueDates()) {
-            columns.put("due", job -> jobs.get(job).due().map(Field::of).orElse(Field.EMPTY));
-            columns.put("lateness", job -> solution.lateness(job).map(Field::of).orElse(Field.EMPTY));
-        }
-        return Listing.lazy("Jobs", List.copyOf(columns.keySet()), () -> solution.order().stream()
-                .map(job -> columns.values().stream()
-                        .map(column -> column.apply(job))
-                        .toList()));
+        return job.release().signum() > 0 ? Field.of(times.shown(times.startAt(job.release()))) : Field.EMPTY;
     }
 
     boolean hasDueDates() {
@@ -187,115 +252,29 @@ final class ResultListings {
 
     /** How each machine spends its time, on the expected times. */
     Listing machines(Solution solution) {
-        BigDecimal[][] sums = new BigDecimal[3][shop.machines().size()];
-        Stream.of(sums).forEach(sum -> Arrays.fill(sum, BigDecimal.ZERO));
-        for (Operation operation : solution.operations()) {
-            add(sums[0], operation, operation.start(), operation.end());
-            add(sums[1], operation, operation.setupStart(), operation.setupEnd());
-            add(sums[2], operation, operation.end(), operation.leave());
-        }
-        List<String> names = List.of("working", "setups", "blocked");
-        int[] shown = IntStream.range(0, 3)
-                .filter(i -> i == 0 || Stream.of(sums[i]).anyMatch(sum -> sum.signum() > 0))
-                .toArray();
-        boolean hasReady =
-                shop.machines().stream().anyMatch(machine -> machine.ready().signum() > 0);
-        List<String> header = new ArrayList<>(hasReady ? List.of("machine", "ready") : List.of("machine"));
-        IntStream.of(shown).forEach(i -> header.add(names.get(i)));
-        header.addAll(List.of("idle", "used %"));
-        double makespan = solution.value(Objective.MAKESPAN).expected().doubleValue();
+        List<MachineUse> uses = MachineUse.of(shop, solution);
         List<BigDecimal> idle = solution.idle();
-        List<List<Field>> rows = new ArrayList<>();
-        for (Machine machine : shop.machines()) {
-            int index = rows.size();
-            List<Field> row = new ArrayList<>(List.of(Field.of(machine.name())));
-            if (hasReady) {
-                row.add(Field.of(machine.ready()));
-            }
-            IntStream.of(shown).forEach(i -> row.add(Field.of(sums[i][index].stripTrailingZeros())));
-            row.addAll(List.of(Field.of(idle.get(index)), Field.of(100 * sums[0][index].doubleValue() / makespan, 1)));
-            rows.add(row);
-        }
-        return new Listing("Machines", header, rows);
-    }
-
-    private static void add(BigDecimal[] sums, Operation operation, Fuzzy from, Fuzzy to) {
-        sums[operation.machine()] = sums[operation.machine()].add(to.expected().subtract(from.expected()));
-    }
-
-    /** A row for each operation of the first solutions. */
-    Listing operations(int solutions) {
-        // Not flatMap, whose iterator would hold all rows of a solution at once.
-        return new Listing("Operations", OPERATION_COLUMNS, () -> new Iterator<List<Field>>() {
-            private int done;
-            private Iterator<Operation> pending = Collections.emptyIterator();
-            private List<BigDecimal> idle = List.of();
-
-            @Override
-            public boolean hasNext() {
-                return pending.hasNext() || done < solutions;
-            }
-
-            @Override
-            public List<Field> next() {
-                if (!pending.hasNext()) {
-                    pending = result.solutions().get(done).operations().iterator();
-                    idle = result.solutions().get(done++).idle();
-                }
-                return row(pending.next(), done, idle);
-            }
-        });
-    }
-
-    private List<Field> row(Operation operation, int number, List<BigDecimal> idle) {
-        Solution solution = result.solutions().get(number - 1);
-        Job job = shop.jobs().get(operation.job());
-        return List.of(
-                Field.of(job.name()),
-                Field.of(shop.machines().get(operation.machine()).name()),
-                Field.of(operation.start()),
-                Field.of(operation.end()),
-                Field.of(shop.duration(operation.job(), operation.machine()).orElseThrow()),
-                operation.hasSetup() ? Field.of(operation.setupStart()) : Field.EMPTY,
-                operation.hasSetup() ? Field.of(operation.setupEnd()) : Field.EMPTY,
-                Field.of(operation.leave()),
-                Field.of(job.release()),
-                job.due().map(Field::of).orElse(Field.EMPTY),
-                Field.of(solution.end(operation.job())),
-                solution.lateness(operation.job()).map(Field::of).orElse(Field.EMPTY),
-                Field.of(idle.get(operation.machine())),
-                Field.of(number));
-    }
-
-    /** A work list for each machine, under its name. */
-    List<Listing> workLists(Solution solution) {
-        Map<Integer, List<Operation>> byMachine =
-                solution.operations().stream().collect(Collectors.groupingBy(Operation::machine));
-        return IntStream.range(0, shop.machines().size())
-                .mapToObj(machine -> workList(machine, byMachine.getOrDefault(machine, List.of())))
-                .toList();
-    }
-
-    private Listing workList(int machine, List<Operation> operations) {
-        Map<String, Function<Operation, Field>> columns = new LinkedHashMap<>();
-        columns.put(
-                "job", operation -> Field.of(shop.jobs().get(operation.job()).name()));
-        if (operations.stream().anyMatch(Operation::hasSetup)) {
-            columns.put(
-                    "set up from", operation -> operation.hasSetup() ? Field.of(operation.setupStart()) : Field.EMPTY);
-            columns.put(
-                    "set up until", operation -> operation.hasSetup() ? Field.of(operation.setupEnd()) : Field.EMPTY);
-        }
-        columns.put("start", operation -> Field.of(operation.start()));
-        columns.put("end", operation -> Field.of(operation.end()));
-        if (operations.stream().anyMatch(Operation::isBlocked)) {
-            columns.put(
-                    "blocked until", operation -> operation.isBlocked() ? Field.of(operation.leave()) : Field.EMPTY);
-        }
-        return Listing.lazy(
-                shop.machines().get(machine).name(), List.copyOf(columns.keySet()), () -> operations.stream()
-                        .map(operation -> columns.values().stream()
-                                .map(column -> column.apply(operation))
-                                .toList()));
+        List<Machine> machines = shop.machines();
+        ListingColumns<Integer> columns = new ListingColumns<Integer>()
+                .add("machine", k -> Field.of(machines.get(k).name()))
+                .addIf(
+                        shop.hasParallelMachines(),
+                        "stage",
+                        k -> Field.of(shop.stages().get(shop.stageOf(k)).name()))
+                .addIf(
+                        machines.stream().anyMatch(machine -> machine.ready().signum() > 0),
+                        "ready",
+                        k -> Field.of(machines.get(k).ready()))
+                .add("working", k -> Field.of(uses.get(k).working().stripTrailingZeros()));
+        BiConsumer<String, Function<MachineUse, BigDecimal>> addIfAny = (title, time) -> columns.addIf(
+                uses.stream().map(time).anyMatch(sum -> sum.signum() > 0),
+                title,
+                k -> Field.of(time.apply(uses.get(k)).stripTrailingZeros()));
+        addIfAny.accept("setups", MachineUse::setups);
+        addIfAny.accept("blocked", MachineUse::blocked);
+        addIfAny.accept("closed", MachineUse::closed);
+        return columns.add("idle", k -> Field.of(idle.get(k)))
+                .add("used %", k -> Field.of(100 * uses.get(k).utilisation(), 1))
+                .listing("Machines", () -> IntStream.range(0, machines.size()).boxed());
     }
 }

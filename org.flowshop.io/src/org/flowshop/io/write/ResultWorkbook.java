@@ -3,16 +3,27 @@ package org.flowshop.io.write;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
+import java.time.temporal.Temporal;
+import java.time.temporal.TemporalQueries;
+import java.util.BitSet;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.StreamSupport;
+import org.dhatim.fastexcel.BorderSide;
+import org.dhatim.fastexcel.BorderStyle;
 import org.dhatim.fastexcel.Position;
+import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.flowshop.io.PlainText;
+import org.flowshop.io.ShopTimes;
+import org.flowshop.io.read.cell.Moment;
 import org.flowshop.solver.Result;
 import org.flowshop.solver.Solution;
 
@@ -25,6 +36,14 @@ final class ResultWorkbook {
 
     private static final int PORTRAIT_COLUMNS = 7;
     private static final int ROWS_IN_MEMORY = 2_000;
+
+    private static final int SAMPLED_ROWS = 100;
+    private static final double DAY_SECONDS = 86_400;
+
+    // Of columns, in characters.
+    private static final int NARROWEST = 8;
+    private static final int DATE_WIDTH = 23;
+    private static final int WIDEST = 40;
 
     private final Workbook book;
     private final Set<String> names = new HashSet<>(Set.of("history"));
@@ -41,12 +60,13 @@ final class ResultWorkbook {
                 "", List.of("", ""), List.of(List.of(Field.of("To repeat"), Field.of(RunFlags.command(result)))));
         writer.sheet("Summary", List.of(listings.facts(), command, listings.solutions(), listings.machines(best)));
         int fitting = MOST_ROWS
-                / (result.shop().jobs().size() * result.shop().machines().size());
+                / (result.shop().jobs().size() * result.shop().stages().size());
         writer.sheet(
                 "Operations",
-                List.of(listings.operations(Math.min(fitting, result.solutions().size()))));
-        writer.sheet("Jobs", List.of(listings.jobs(best)));
-        for (Listing list : listings.workLists(best)) {
+                List.of(new OperationListing(result)
+                        .of(Math.min(fitting, result.solutions().size()))));
+        writer.sheet("Jobs", List.of(listings.jobs(best, ResultListings.MOST_NOTES)));
+        for (Listing list : WorkLists.of(result.shop(), best)) {
             writer.sheet(list.title(), List.of(list));
         }
         writer.book.finish();
@@ -58,7 +78,7 @@ final class ResultWorkbook {
                 .mapToInt(listing -> listing.header().size())
                 .max()
                 .orElse(0);
-        IntStream.range(0, columns).forEach(column -> sheet.width(column, column == 0 ? 22 : 15));
+        IntStream.range(0, columns).forEach(column -> sheet.width(column, width(listings, column)));
         if (listings.size() == 1) {
             sheet.freezePane(0, 1);
             sheet.repeatRows(0);
@@ -75,11 +95,12 @@ final class ResultWorkbook {
             if (listing.hasHeader()) {
                 putHeader(sheet, row++, listing);
             }
+            Field day = Field.EMPTY;
             for (List<Field> fields : listing.rows()) {
-                if (!listing.hasHeader()) {
-                    sheet.style(row, 1).horizontalAlignment("left").set();
-                }
-                put(sheet, row++, fields);
+                boolean startsDay =
+                        fields.get(0).date().isPresent() && !fields.get(0).equals(day);
+                day = fields.get(0);
+                put(sheet, row++, fields, !listing.hasHeader(), startsDay);
                 if (row % ROWS_IN_MEMORY == 0) {
                     sheet.flush();
                 }
@@ -91,30 +112,79 @@ final class ResultWorkbook {
 
     /** A title stands to the right over numbers, as they do. */
     private static void putHeader(Worksheet sheet, int row, Listing listing) {
-        put(sheet, row, listing.header().stream().map(Field::of).toList());
-        Iterator<List<Field>> rows = listing.rows().iterator();
-        List<Field> first = rows.hasNext() ? rows.next() : List.of();
+        put(sheet, row, listing.header().stream().map(Field::of).toList(), false, false);
+        BitSet numeric = sampled(listing).numericColumns();
         for (int column = 0; column < listing.header().size(); column++) {
-            boolean isText = column >= first.size()
-                    || !first.get(column).isNumber()
-                            && !first.get(column).text().isEmpty();
+            boolean isText = !numeric.get(column);
             sheet.style(row, column)
                     .bold()
                     .fillColor("E4E7EB")
                     .horizontalAlignment(isText ? "left" : "right")
+                    .indent(isText && column > 0 && numeric.get(column - 1) ? 1 : 0)
                     .set();
         }
     }
 
-    private static void put(Worksheet sheet, int row, List<Field> fields) {
+    private static Listing sampled(Listing listing) {
+        return Listing.lazy(
+                "", listing.header(), () -> StreamSupport.stream(listing.rows().spliterator(), false)
+                        .limit(SAMPLED_ROWS));
+    }
+
+    /** In characters. A spreadsheet shows a date that does not fit as ###, and long text may run into empty cells. */
+    private static int width(List<Listing> listings, int column) {
+        int widest = NARROWEST;
+        for (Listing listing :
+                listings.stream().filter(each -> column < each.header().size()).toList()) {
+            widest = Math.max(widest, PlainText.width(listing.header().get(column)));
+            for (List<Field> row : sampled(listing).rows()) {
+                Field field = row.get(column);
+                int length =
+                        field.date().map(ShopTimes::text).orElse(field.text()).length();
+                widest = Math.max(widest, Math.min(length, listings.size() > 1 ? DATE_WIDTH : WIDEST));
+            }
+        }
+        return Math.min(WIDEST, widest) + 3;
+    }
+
+    /** A line above a row parts the days of a work list. */
+    private static void put(Worksheet sheet, int row, List<Field> fields, boolean isLeft, boolean hasLine) {
         for (int column = 0; column < fields.size(); column++) {
             Field field = fields.get(column);
-            if (field.isNumber()) {
+            String format = "";
+            if (field.date().isPresent()) {
+                format = putDate(sheet, row, column, field.date().get());
+            } else if (field.isNumber()) {
                 sheet.value(row, column, new BigDecimal(field.text()));
             } else if (!field.text().isEmpty()) {
                 sheet.value(row, column, cut(PlainText.of(field.text()), LONGEST_TEXT));
             }
+            // Text would touch the number to its left.
+            boolean isIndented = column > 0
+                    && !field.isNumber()
+                    && !field.text().isEmpty()
+                    && fields.get(column - 1).isNumber();
+            if (isLeft || hasLine || isIndented || !format.isEmpty()) {
+                StyleSetter style = sheet.style(row, column);
+                style = format.isEmpty() ? style : style.format(format);
+                style = hasLine ? style.borderStyle(BorderSide.TOP, BorderStyle.THIN) : style;
+                style = isIndented ? style.indent(1) : style;
+                (isLeft || isIndented || !format.isEmpty() ? style.horizontalAlignment("left") : style).set();
+            }
         }
+    }
+
+    /** Gives the format that shows it. Days are counted here, so that no time zone comes into it. */
+    private static String putDate(Worksheet sheet, int row, int column, Temporal date) {
+        LocalDate day = date.query(TemporalQueries.localDate());
+        LocalTime time = date.query(TemporalQueries.localTime());
+        sheet.value(
+                row,
+                column,
+                (day == null ? 0 : ChronoUnit.DAYS.between(Moment.DAY_ZERO, day))
+                        + (time == null ? 0 : time.toSecondOfDay() / DAY_SECONDS));
+        String clock = time == null ? "" : time.getSecond() == 0 ? "hh:mm" : "hh:mm:ss";
+        return ((day == null ? "" : "ddd yyyy-mm-dd ") + clock).strip();
     }
 
     private String sheetName(String title) {

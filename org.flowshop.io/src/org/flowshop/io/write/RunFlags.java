@@ -48,6 +48,26 @@ final class RunFlags {
         } else {
             result.best().schedule().orders().forEach(order -> words.addAll(List.of("--order", listings.names(order))));
         }
+        result.shop()
+                .calendar()
+                .start()
+                .ifPresent(start -> words.addAll(List.of(
+                        "--start",
+                        start.toString(),
+                        "--hours",
+                        result.shop().calendar().hours().toString())));
+        if (isSearch(result) && run.from().isPresent()) {
+            words.addAll(List.of("--from", "EARLIER.json"));
+            run.now().ifPresent(now -> words.addAll(List.of("--now", now.toPlainString())));
+        }
+        if (run.sampling().samples() > 0) {
+            words.addAll(List.of(
+                    "--simulate",
+                    String.valueOf(run.sampling().samples()),
+                    "--spread",
+                    run.sampling().spread().toPlainString()));
+            words.addAll(isSearch(result) ? List.of() : List.of("--seed", String.valueOf(run.seed())));
+        }
         return words.stream().map(RunFlags::quoted).collect(Collectors.joining(" "));
     }
 

@@ -1,0 +1,159 @@
+package org.flowshop.io.chart;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.flowshop.io.Figures;
+import org.flowshop.io.PlainText;
+import org.flowshop.io.ShopTimes;
+import org.flowshop.io.chart.Shape.Anchor;
+import org.flowshop.solver.Shop;
+import org.flowshop.solver.explain.Cause;
+import org.flowshop.solver.explain.Explanation;
+
+/** A bar for each late job, from its release to its end, divided by what it did meanwhile. The latest comes first. */
+public record CauseChart(Explanation explanation) implements Chart {
+    /** More bars than these say nothing new. */
+    public static final int MOST_JOBS = 30;
+
+    private static final double ROW = 24;
+
+    /** By the kinds' order: work, queue, setup, closed, lag, blocked. */
+    private static final int[] COLOURS = {0, 1, 2, 4, 5, 3};
+
+    private List<Explanation.LateJob> jobs() {
+        return explanation
+                .late()
+                .subList(0, Math.min(MOST_JOBS, explanation.late().size()));
+    }
+
+    private Shop shop() {
+        return explanation.result().shop();
+    }
+
+    private String name(Explanation.LateJob late) {
+        return shop().jobs().get(late.job()).name();
+    }
+
+    private Scale across(Frame frame) {
+        double names = jobs().stream()
+                .mapToDouble(late -> Sketch.width(PlainText.of(name(late)), Sketch.FONT))
+                .max()
+                .orElse(0);
+        double longest = jobs().stream()
+                .mapToDouble(late -> late.causes().stream()
+                        .mapToDouble(cause -> cause.time().doubleValue())
+                        .sum())
+                .max()
+                .orElse(0);
+        return Scale.across(
+                0,
+                longest > 0 ? longest : 1,
+                Math.min(names, frame.width() / 5) + 2 * GanttLayout.GAP,
+                frame.width() - 2 * GanttLayout.GAP);
+    }
+
+    private double rowHeight(Frame frame) {
+        return Math.max(
+                1,
+                Math.min(
+                        2 * ROW,
+                        (frame.height() - GanttLayout.LEGEND - GanttLayout.BELOW) / Math.max(1, jobs().size())));
+    }
+
+    /** Along the route, so that bars can be compared. */
+    private static List<Cause> inOrder(Explanation.LateJob late) {
+        return late.causes().stream()
+                .sorted(Comparator.comparingInt(Cause::stage).thenComparing(cause -> List.of(
+                                Cause.Kind.CLOSED,
+                                Cause.Kind.QUEUE,
+                                Cause.Kind.SETUP,
+                                Cause.Kind.WORK,
+                                Cause.Kind.BLOCKED,
+                                Cause.Kind.LAG)
+                        .indexOf(cause.kind())))
+                .toList();
+    }
+
+    @Override
+    public List<Shape> draw(Frame frame) {
+        Sketch sketch = new Sketch(frame);
+        Palette palette = frame.palette();
+        Scale x = across(frame);
+        double row = rowHeight(frame);
+        double y = GanttLayout.LEGEND + row / 2;
+        Map<String, Colour> keys = new TreeMap<>();
+        ShortNames names = new ShortNames(jobs().stream().map(this::name).toList());
+        for (Explanation.LateJob late : jobs()) {
+            sketch.text(
+                    x.start() - GanttLayout.GAP,
+                    y,
+                    names.fitted(name(late), x.start() - 2 * GanttLayout.GAP, Sketch.FONT),
+                    Anchor.END,
+                    palette.text(),
+                    Math.min(Sketch.FONT, row),
+                    false);
+            double time = 0;
+            for (Cause cause : inOrder(late)) {
+                double left = x.pixel(time);
+                time += cause.time().doubleValue();
+                double width = x.pixel(time) - left;
+                Colour colour = palette.bar(COLOURS[cause.kind().ordinal()]);
+                keys.put(cause.kind().id(), colour);
+                sketch.box(left, y - 0.36 * row, width > 2 ? width - 1 : width, 0.72 * row, colour);
+                String stage = shop().stages().get(cause.stage()).name();
+                for (String label : Stream.of(cause.kind().id() + " at " + stage, stage)
+                        .filter(text -> row >= ROW * 0.6 && Sketch.width(text, Sketch.SMALL_FONT) <= width)
+                        .limit(1)
+                        .toList()) {
+                    sketch.text(left + width / 2, y, label, Anchor.MIDDLE, colour.ink(), Sketch.SMALL_FONT, false);
+                }
+            }
+            double due = x.pixel(time - late.lateness().doubleValue());
+            sketch.box(
+                    Math.max(x.start(), due),
+                    y + 0.36 * row - 2,
+                    x.pixel(time) - Math.max(x.start(), due),
+                    4,
+                    palette.late());
+            y += row;
+        }
+        keys.put("past due", palette.late());
+        sketch.axis(x, y - row / 2, Charts.timeAxis("time since the release", shop().unit()));
+        new GanttLegend(sketch, palette).drawKeys(keys, x.start(), frame.width(), GanttLayout.LEGEND / 2);
+        return sketch.shapes();
+    }
+
+    @Override
+    public Optional<Hit> hit(Frame frame, double x, double y) {
+        int row = (int) Math.floor((y - GanttLayout.LEGEND) / rowHeight(frame));
+        if (row < 0 || row >= jobs().size()) {
+            return Optional.empty();
+        }
+        Explanation.LateJob late = jobs().get(row);
+        double left = across(frame).value(x);
+        for (Cause cause : inOrder(late)) {
+            left -= cause.time().doubleValue();
+            if (left <= 0) {
+                String tooltip = name(late) + ": " + cause.kind().id() + " at "
+                        + shop().stages().get(cause.stage()).name() + ", " + new ShopTimes(shop()).span(cause.time());
+                return Optional.of(
+                        new Hit.OnJob(PlainText.of(tooltip), late.job(), shop().firstMachine(cause.stage())));
+            }
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public String description() {
+        return "Where the time of " + Figures.count(jobs().size(), "late job") + " goes";
+    }
+
+    @Override
+    public Frame naturalFrame(Palette palette) {
+        return new Frame(1000, GanttLayout.LEGEND + GanttLayout.BELOW + ROW * jobs().size(), palette);
+    }
+}

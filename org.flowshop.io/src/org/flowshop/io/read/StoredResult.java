@@ -1,0 +1,120 @@
+package org.flowshop.io.read;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.flowshop.io.InputException;
+import org.flowshop.solver.EarlierSchedule;
+import org.flowshop.solver.Flow;
+import org.flowshop.solver.Job;
+import org.flowshop.solver.Result;
+import org.flowshop.solver.Run;
+import org.flowshop.solver.Shop;
+import org.flowshop.solver.Solution;
+import org.flowshop.solver.Solver;
+
+/**
+ * A result's JSON, of any release. It names its jobs and machines, and needs a shop to become a {@link Result} again.
+ *
+ * @param shop the name
+ * @param run without its earlier schedule
+ * @param solutions at least one, the best first
+ */
+public record StoredResult(
+        String shop,
+        Flow flow,
+        Run run,
+        Optional<BigDecimal> now,
+        Result.Status status,
+        Optional<BigDecimal> lowerBound,
+        double seconds,
+        long steps,
+        List<StoredSolution> solutions) {
+    /**
+     * A schedule and what it scored.
+     *
+     * @param point the value of each criterion
+     * @param ends of each job, under its name
+     */
+    public record StoredSolution(
+            EarlierSchedule schedule, List<BigDecimal> point, Map<String, List<BigDecimal>> ends) {}
+
+    public static StoredResult read(Path file) throws InputException {
+        return ResultParser.read(file, Integer.MAX_VALUE);
+    }
+
+    /** With only the first of its solutions, as a front may be large. */
+    public static StoredResult readBest(Path file) throws InputException {
+        return ResultParser.read(file, 1);
+    }
+
+    public EarlierSchedule best() {
+        return solutions.get(0).schedule();
+    }
+
+    /**
+     * Its schedules, scored on a shop as that is now. The status and the bound stand only if the shop {@linkplain #isCurrent is the same}.
+     *
+     * @throws IllegalArgumentException if it shares no job or no machine with the shop
+     */
+    public Result on(Solver solver, Shop current) {
+        Shop flowing = current.withFlow(flow);
+        Run scoring = Run.DEFAULT
+                .withSeed(run.seed())
+                .withGoal(run.goal().orElseThrow())
+                .withRanking(run.ranking().orElseThrow())
+                .withSampling(run.sampling());
+        List<Solution> scored = solutions.stream()
+                .map(stored -> solver.evaluateEarlier(flowing, from(scoring, stored.schedule()))
+                        .best())
+                .toList();
+        Run whole = now.isPresent() ? from(run, best()) : run;
+        Result result = new Result(flowing, whole, status, lowerBound, seconds, steps, scored, List.of());
+        return isCurrent(result)
+                ? result
+                : new Result(
+                        flowing, whole, Result.Status.FEASIBLE, Optional.empty(), seconds, steps, scored, List.of());
+    }
+
+    /** A run that scores its best schedule as it stands. */
+    public Run startingFrom(Run plain) {
+        return from(plain, best());
+    }
+
+    /** A replanned schedule is its own past. */
+    private Run from(Run plain, EarlierSchedule schedule) {
+        return now.map(time -> plain.withFrom(schedule, time)).orElseGet(() -> plain.withFrom(schedule));
+    }
+
+    /** Whether a result from {@link #on} has every time and score that was stored. If not, its shop has changed since. */
+    public boolean isCurrent(Result result) {
+        return IntStream.range(0, solutions.size())
+                .allMatch(i -> isSame(
+                        solutions.get(i), result.shop(), result.solutions().get(i)));
+    }
+
+    private static boolean isSame(StoredSolution stored, Shop shop, Solution solution) {
+        List<Job> jobs = shop.jobs();
+        EarlierSchedule again = EarlierSchedule.of(shop, solution);
+        return starts(again).equals(starts(stored.schedule()))
+                && again.late().equals(stored.schedule().late())
+                && plain(solution.point()).equals(plain(stored.point()))
+                && IntStream.range(0, jobs.size()).allMatch(job -> plain(
+                                solution.end(job).points())
+                        .equals(plain(stored.ends().getOrDefault(jobs.get(job).name(), List.of()))));
+    }
+
+    private static List<List<Object>> starts(EarlierSchedule schedule) {
+        return schedule.operations().stream()
+                .map(each -> List.<Object>of(
+                        each.job(), each.machine(), plain(each.start().points())))
+                .toList();
+    }
+
+    private static List<BigDecimal> plain(List<BigDecimal> numbers) {
+        return numbers.stream().map(BigDecimal::stripTrailingZeros).toList();
+    }
+}
