@@ -14,6 +14,7 @@ import java.util.function.Function;
 import org.flowshop.experiment.plan.Shard;
 import org.flowshop.experiment.report.ReportFormat;
 import org.flowshop.io.PlainText;
+import org.flowshop.io.chart.Gantt;
 import org.flowshop.io.read.cell.Dates;
 import org.flowshop.io.read.cell.Unit;
 import org.flowshop.io.read.options.Choice;
@@ -50,6 +51,7 @@ final class Converters {
                 Dates.Order.class,
                 Answer.class,
                 ReportFormat.class,
+                Gantt.Colouring.class,
                 Outputs.Format.class)) {
             registerWords(line, type);
         }
@@ -61,6 +63,7 @@ final class Converters {
         line.registerConverter(Shard.class, refusing(Shard::parse));
         line.registerConverter(Long.class, text -> whole(text, Long.MAX_VALUE));
         line.registerConverter(Integer.class, text -> (int) whole(text, Integer.MAX_VALUE));
+        line.registerConverter(BigDecimal.class, Converters::percent);
         line.registerConverter(Duration.class, Converters::seconds);
         line.registerConverter(Path.class, text -> {
             try {
@@ -115,5 +118,12 @@ final class Converters {
                 .movePointRight(9)
                 .setScale(0, RoundingMode.UP)
                 .longValueExact());
+    }
+
+    private static BigDecimal percent(String text) {
+        if (!text.matches("\\d{1,9}(\\.\\d{1,9})?%?")) {
+            throw new TypeConversionException(PlainText.quoted(text) + " is not a percentage, such as 10");
+        }
+        return new BigDecimal(text.replace("%", ""));
     }
 }

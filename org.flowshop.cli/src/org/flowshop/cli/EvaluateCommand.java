@@ -1,11 +1,14 @@
 package org.flowshop.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.flowshop.io.Figures;
 import org.flowshop.io.InputException;
+import org.flowshop.io.read.StoredResult;
 import org.flowshop.solver.Flow;
 import org.flowshop.solver.Problem;
 import org.flowshop.solver.Result;
@@ -28,11 +31,17 @@ final class EvaluateCommand implements Subcommand {
     @Option(
             names = "--order",
             paramLabel = "A,B,C",
-            description = "The jobs in order. Under flow passing, give it once or once per machine.")
+            description = "The jobs in order. Under flow passing or with stages, give it once or once per machine.")
     List<String> orders = new ArrayList<>();
 
     @Option(names = "--schedule", paramLabel = "NAME", description = "A schedule of the file.")
     Optional<String> schedule = Optional.empty();
+
+    @Option(
+            names = "--from",
+            paramLabel = "RESULT.json",
+            description = "The best schedule of an earlier result, on the shop as it is now.")
+    Optional<Path> from = Optional.empty();
 
     @Mixin
     Scoring scoring = new Scoring();
@@ -42,12 +51,24 @@ final class EvaluateCommand implements Subcommand {
 
     @Override
     public int run(Fshop fshop) throws Failure, InputException {
-        if (orders.isEmpty() == schedule.isEmpty()) {
-            throw Failure.usage("give either --order A,B,C or --schedule NAME");
+        if (Stream.of(!orders.isEmpty(), schedule.isPresent(), from.isPresent())
+                        .filter(given -> given)
+                        .count()
+                != 1) {
+            throw Failure.usage("give either --order A,B,C or --schedule NAME or --from RESULT.json");
         }
         outputs.check(input.file);
         Input.Loaded loaded = input.load(fshop);
         Shop shop = scoring.shop(loaded.shop());
+        Run run = scoring.run(loaded);
+        Result result = from.isPresent() ? earlier(fshop, shop, run, from.get()) : scored(fshop, loaded, shop, run);
+        warnOfGoal(fshop, loaded, shop, run);
+        fshop.interruption().defer();
+        outputs.write(result, fshop.terminal());
+        return 0;
+    }
+
+    private Result scored(Fshop fshop, Input.Loaded loaded, Shop shop, Run run) throws Failure {
         Schedule scored = schedule.isPresent()
                 ? Scoring.pick(
                                 "schedule",
@@ -56,17 +77,21 @@ final class EvaluateCommand implements Subcommand {
                                 Map.Entry::getKey)
                         .getValue()
                 : given(shop);
-        Run run = scoring.run(loaded);
-        Result result;
         try {
-            result = fshop.solver().evaluate(shop, run, scored);
+            return fshop.solver().evaluate(shop, run, scored);
         } catch (IllegalArgumentException refused) {
             throw Failure.usage(String.valueOf(refused.getMessage()));
         }
-        warnOfGoal(fshop, loaded, shop, run);
-        fshop.interruption().defer();
-        outputs.write(result, fshop.terminal());
-        return 0;
+    }
+
+    /** A result that was replanned keeps its past. */
+    private static Result earlier(Fshop fshop, Shop shop, Run run, Path file) throws InputException {
+        StoredResult stored = StoredResult.readBest(file);
+        try {
+            return fshop.solver().evaluateEarlier(shop, stored.startingFrom(run));
+        } catch (IllegalArgumentException refused) {
+            throw new InputException(file.toString(), String.valueOf(refused.getMessage()));
+        }
     }
 
     /** The file's own warnings were shown on loading, and those about the search do not matter here. */
@@ -81,7 +106,7 @@ final class EvaluateCommand implements Subcommand {
 
     private Schedule given(Shop shop) throws Failure {
         if (orders.size() > 1
-                && (shop.flow() != Flow.PASSING
+                && (shop.flow() != Flow.PASSING && !shop.hasParallelMachines()
                         || orders.size() != shop.machines().size())) {
             throw Failure.usage("give --order once, or under flow passing once for each of the "
                     + Figures.count(shop.machines().size(), "machine"));
@@ -90,7 +115,11 @@ final class EvaluateCommand implements Subcommand {
         for (String text : orders) {
             int machine = parsed.size();
             parsed.add(JobNames.parse("--order", text, shop));
-            JobNames.requireAll("--order", parsed.get(machine), shop, job -> orders.size() == 1 || job.visits(machine));
+            int stage = shop.stageOf(machine);
+            // How several machines share their jobs is for the solver to check.
+            boolean isAlone = shop.stages().get(stage).machines().size() == 1;
+            JobNames.requireAll(
+                    "--order", parsed.get(machine), shop, job -> orders.size() == 1 || isAlone && job.visits(stage));
         }
         return new Schedule(parsed);
     }

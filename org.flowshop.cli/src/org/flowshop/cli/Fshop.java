@@ -21,7 +21,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "fshop",
         description = "Schedules flow shops.",
-        version = "fshop " + Origin.VERSION,
         synopsisSubcommandLabel = "COMMAND",
         footer = {
             "",
@@ -35,6 +34,7 @@ public final class Fshop {
     private static final List<Class<? extends Subcommand>> COMMANDS = List.of(
             SolveCommand.class,
             EvaluateCommand.class,
+            ExplainCommand.class,
             CheckCommand.class,
             FormatCommand.class,
             ImportCommand.class,
@@ -124,6 +124,11 @@ public final class Fshop {
             parsed = line.parseArgs(arguments);
         } catch (ParameterException bad) {
             throw usage(bad);
+        }
+        if (parsed.isVersionHelpRequested()) {
+            terminal.print("fshop " + Origin.VERSION + "\nkernels: "
+                    + (solver.usesVectorApi() ? "Vector API" : "plain loops") + "\n");
+            return 0;
         }
         StringWriter text = new StringWriter();
         line.setOut(new PrintWriter(text)).setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF));

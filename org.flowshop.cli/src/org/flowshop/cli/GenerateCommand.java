@@ -1,5 +1,7 @@
 package org.flowshop.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.flowshop.io.generate.RandomShops;
@@ -23,6 +25,13 @@ final class GenerateCommand implements Subcommand {
 
     @Option(names = "--machines", paramLabel = "M", description = "How many machines it has.")
     Optional<Integer> machines = Optional.empty();
+
+    @Option(
+            names = "--per-stage",
+            paramLabel = "N,N",
+            split = ",",
+            description = "Make each machine a stage of so many: one number, or one for each.")
+    List<Integer> sizes = new ArrayList<>();
 
     @Option(names = "--seed", paramLabel = "S", description = "The seed of Taillard's generator; 1 otherwise.")
     Optional<Long> seed = Optional.empty();
@@ -62,6 +71,7 @@ final class GenerateCommand implements Subcommand {
                             jobs.get(),
                             machines.get(),
                             seed.orElse(1L));
+            shop = sizes.isEmpty() ? shop : RandomShops.withStages(shop, sizes);
         } catch (IllegalArgumentException refused) {
             throw Failure.usage(String.valueOf(refused.getMessage()));
         }

@@ -5,10 +5,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.flowshop.io.AtomicFile;
+import org.flowshop.io.chart.Gantt;
+import org.flowshop.io.write.ExplanationJson;
+import org.flowshop.io.write.Report;
 import org.flowshop.io.write.ResultFormat;
 import org.flowshop.io.write.Summary;
 import org.flowshop.solver.Result;
+import org.flowshop.solver.Shop;
+import org.flowshop.solver.explain.Explanation;
 import picocli.CommandLine.Option;
 
 /** Where a result goes. */
@@ -32,6 +40,12 @@ final class Outputs {
             description = "Also write a json, csv, xlsx, svg, png or html file. Repeatable.")
     List<Path> files = new ArrayList<>();
 
+    @Option(
+            names = "--colour",
+            paramLabel = "job|family|lateness",
+            description = "What the colours of a Gantt chart stand for.")
+    Optional<Gantt.Colouring> colouring = Optional.empty();
+
     /** Refuses a target before the search, so that no search is wasted. */
     void check(Path input) throws Failure {
         for (Path file : files) {
@@ -54,21 +68,38 @@ final class Outputs {
         }
     }
 
-    /** Tries every target even if one fails, so that the result is never lost. */
     void write(Result result, Terminal terminal) throws Failure {
+        Report report = new Report(result, colouring, Optional.empty());
+        write(() -> Summary.of(result), kind -> out -> kind.write(report, out), terminal);
+    }
+
+    /** Its JSON takes the place of the result's. {@code file} gives the text of a changed shop. */
+    void write(Explanation explanation, Function<Shop, String> file, Terminal terminal) throws Failure {
+        Report report = new Report(explanation.result(), colouring, Optional.of(explanation));
+        write(
+                () -> Summary.of(explanation),
+                kind -> kind == ResultFormat.JSON
+                        ? out -> ExplanationJson.write(explanation, file, out)
+                        : out -> kind.write(report, out),
+                terminal);
+    }
+
+    /** Tries every target even if one fails, so that the result is never lost. */
+    private void write(Supplier<String> text, Function<ResultFormat, AtomicFile.Content> content, Terminal terminal)
+            throws Failure {
         List<String> errors = new ArrayList<>();
         try {
             if (format == Format.TEXT) {
-                terminal.print(Summary.of(result));
+                terminal.print(text.get());
             } else {
-                terminal.print(out -> ResultFormat.valueOf(format.name()).write(result, out));
+                terminal.print(content.apply(ResultFormat.valueOf(format.name())));
             }
         } catch (Failure failure) {
             errors.addAll(failure.lines());
         }
         for (Path file : files) {
             try {
-                ResultFormat.of(file).orElseThrow().write(result, file);
+                AtomicFile.write(file, content.apply(ResultFormat.of(file).orElseThrow()));
             } catch (IOException failure) {
                 errors.addAll(Failure.unwritable(file, failure).lines());
             }

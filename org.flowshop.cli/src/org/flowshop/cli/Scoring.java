@@ -1,5 +1,6 @@
 package org.flowshop.cli;
 
+import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import org.flowshop.solver.Objective;
 import org.flowshop.solver.Problem;
 import org.flowshop.solver.Ranking;
 import org.flowshop.solver.Run;
+import org.flowshop.solver.Sampling;
 import org.flowshop.solver.Shop;
 import org.flowshop.solver.Spelling;
 import picocli.CommandLine.Option;
@@ -27,7 +29,7 @@ final class Scoring {
             names = "--minimize",
             paramLabel = "EXPR",
             description =
-                    "Such as makespan, \"0.5 * makespan + 0.5 * flowtime\", or \"makespan, flowtime\" for a front.")
+                    "Such as makespan, \"0.5 * makespan + 0.5 * flowtime\", \"tardiness then setups\", or \"makespan, flowtime\" for a front.")
     Optional<Goal> goal = Optional.empty();
 
     @Option(
@@ -38,6 +40,21 @@ final class Scoring {
 
     @Option(names = "--flow", paramLabel = "F", description = "permutation, passing, blocking or nowait.")
     Optional<Flow> flow = Optional.empty();
+
+    @Option(
+            names = "--simulate",
+            paramLabel = "N",
+            description = "Replay the schedule so often with drawn times, for its risk.")
+    Optional<Integer> samples = Optional.empty();
+
+    @Option(
+            names = "--spread",
+            paramLabel = "PERCENT",
+            description = "In a simulation, let crisp times vary by up to this much.")
+    Optional<BigDecimal> spread = Optional.empty();
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of all random choices.")
+    Optional<Long> seed = Optional.empty();
 
     Shop shop(Shop shop) throws Failure {
         try {
@@ -56,7 +73,19 @@ final class Scoring {
                     "--minimize needs the due dates, which are calendar dates; give the start of the schedule with --start");
         }
         Run aimed = goal.map(picked::withGoal).orElse(picked);
-        return ranking.map(aimed::withRanking).orElse(aimed);
+        Run ranked = ranking.map(aimed::withRanking).orElse(aimed);
+        return seed.map(ranked::withSeed).orElse(ranked).withSampling(sampling(picked.sampling()));
+    }
+
+    private Sampling sampling(Sampling own) throws Failure {
+        if (spread.isPresent() && samples.orElse(own.samples()) == 0) {
+            throw Failure.usage("--spread needs a number of samples; give --simulate N");
+        }
+        try {
+            return new Sampling(samples.orElse(own.samples()), spread.orElse(own.spread()));
+        } catch (IllegalArgumentException refused) {
+            throw Failure.usage(String.valueOf(refused.getMessage()));
+        }
     }
 
     List<Problem> problemsWithoutFlags(Fshop fshop, Input.Loaded loaded) throws Failure {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.flowshop.dsl.file.ShopFile;
+import org.flowshop.io.read.ForeignFile;
 import org.flowshop.solver.Run;
 import org.flowshop.solver.Solver;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,7 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ExamplesTest {
     static List<Path> examples() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("../examples"))) {
-            return files.sorted().toList();
+            return files.filter(ForeignFile::isNative).sorted().toList();
         }
     }
 

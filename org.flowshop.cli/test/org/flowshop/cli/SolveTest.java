@@ -3,9 +3,11 @@ package org.flowshop.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.flowshop.io.write.ResultFormat;
 import org.junit.jupiter.api.Test;
@@ -52,9 +54,22 @@ class SolveTest extends Workplace {
         Stream.of(ResultFormat.values())
                 .forEach(format -> line.addAll(List.of("--out", folder.resolve("result." + format.extension()))));
         assertThat(Call.of(line.toArray()).status()).isZero();
-        assertThat(ResultFormat.values())
-                .allSatisfy(format -> assertThat(folder.resolve("result." + format.extension()))
-                        .isNotEmptyFile());
+        Map.of(
+                        "json",
+                        "\"format\": 1",
+                        "csv",
+                        "job,machine,",
+                        "xlsx",
+                        "xl/workbook.xml",
+                        "svg",
+                        "<title>Gantt chart of",
+                        "png",
+                        "PNG",
+                        "html",
+                        "Work list: Weld")
+                .forEach((extension, mark) -> assertThat(folder.resolve("result." + extension))
+                        .content(StandardCharsets.ISO_8859_1)
+                        .contains(mark));
         Call refused = Call.of("solve", shop, "--out", folder.resolve("absent/result.csv"));
         assertThat(refused.status()).isEqualTo(1);
         assertThat(refused.out()).isEmpty();

@@ -36,6 +36,14 @@ class UsageTest extends Workplace {
                 "evaluate FILE | --order",
                 "evaluate FILE --order A,B | lacks 1 job: C",
                 "evaluate FILE --order A,A,B | twice",
+                "solve FILE --now 5 | --from",
+                "solve FILE --spread 5 | --simulate",
+                "solve FILE --simulate -1 | samples",
+                "solve FILE --simulate 9 --spread 101 | at most 100",
+                "solve FILE --hours 6-14 | needs a start",
+                "solve FILE --start 2027-01-11 | unit",
+                "explain FILE --algorithm auto --minimize makespan,flowtime | a front",
+                "generate --jobs 3 --machines 2 --per-stage 1,2,3 | each of the 2",
                 "generate --taillard 121 | 1 to 120",
                 "generate --jobs 5 | --machines",
                 "generate --jobs 30000 --machines 2 | 20,000 jobs",
@@ -74,11 +82,17 @@ class UsageTest extends Workplace {
     }
 
     @Test
+    void theVersionNamesTheKernels() {
+        assertThat(Call.of("--version").out()).endsWith("\nkernels: Vector API\n");
+    }
+
+    @Test
     void theManualNamesEveryFlag() throws IOException {
         String manual = Files.readString(Path.of("../docs/cli.md"));
         for (String command : List.of(
                 "solve",
                 "evaluate",
+                "explain",
                 "check",
                 "format",
                 "import",
@@ -88,10 +102,14 @@ class UsageTest extends Workplace {
                 "report",
                 "lsp",
                 "ide")) {
-            Pattern.compile("--[a-z-]+")
+            List<String> flags = Pattern.compile("--[a-z-]+")
                     .matcher(Call.of("help", command).out())
                     .results()
-                    .forEach(flag -> assertThat(manual).contains("fshop " + command, flag.group()));
+                    .map(flag -> flag.group())
+                    .toList();
+            assertThat(flags).contains("--help").allSatisfy(flag -> assertThat(manual)
+                    .containsPattern(flag + "(?![a-z-])"));
+            assertThat(manual).contains("fshop " + command);
         }
     }
 }
