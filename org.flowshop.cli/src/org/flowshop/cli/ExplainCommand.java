@@ -1,7 +1,9 @@
 package org.flowshop.cli;
 
 import java.nio.file.Path;
-import org.flowshop.dsl.format.ShopText;
+import java.util.function.Function;
+import org.flowshop.dsl.file.Analysis;
+import org.flowshop.dsl.file.ShopText;
 import org.flowshop.io.InputException;
 import org.flowshop.io.read.StoredResult;
 import org.flowshop.solver.Goal;
@@ -59,7 +61,10 @@ final class ExplainCommand implements Subcommand {
         } catch (IllegalArgumentException refused) {
             throw Failure.usage(String.valueOf(refused.getMessage()));
         }
-        outputs.write(explanation, ShopText::of, fshop.terminal());
+        // A file that no flag has changed keeps its comments and runs.
+        Function<Shop, String> file =
+                input.isModel() ? Analysis.read(input.file, fshop.solver())::textWith : ShopText::of;
+        outputs.write(explanation, file, fshop.terminal());
         return 0;
     }
 }

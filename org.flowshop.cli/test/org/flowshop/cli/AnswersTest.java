@@ -118,7 +118,8 @@ class AnswersTest extends Workplace {
     /** One oven makes the second job wait 10, and a second oven makes none wait. */
     @Test
     void explainGivesCausesAndRemedies() throws IOException {
-        Path ovens = write("ovens.fshop", "machines Mix, Oven\njob A [0, 10] due 10\njob B [0, 10] due 12\n");
+        Path ovens =
+                write("ovens.fshop", "// Bakery\nmachines Mix, Oven\njob A [0, 10] due 10\njob B [0, 10] due 12\n");
         Path page = folder.resolve("why.html");
         JsonObject answer = Call.of(
                         "explain", ovens, "--minimize", "tardiness", "--steps", 50, "--format", "json", "--out", page)
@@ -134,6 +135,11 @@ class AnswersTest extends Workplace {
         assertThat(Stream.of("kind", "stage", "score")
                         .map(name -> remedy.get(name).getAsString()))
                 .containsExactly("machine", "Oven", "0");
+        Path changed = write("changed.fshop", remedy.get("shop").getAsString());
+        assertThat(changed).content().startsWith("// Bakery\n");
+        assertThat(Call.flagged("solve", changed, "--minimize tardiness --format json")
+                        .score())
+                .isZero();
         String sentence = "A second Oven: nothing is late; tardiness 0 instead of 8.";
         assertThat(page).content().contains(sentence);
         assertThat(Call.flagged("explain", ovens, "--minimize tardiness --steps 50")

@@ -34,6 +34,13 @@ class FilesTest extends Workplace {
     }
 
     @Test
+    void generatesStages() {
+        assertThat(Call.of("generate", "--jobs", 3, "--machines", 3, "--per-stage", "2,1,3")
+                        .out())
+                .containsPattern("stage M1 +2\nstage M3 +3\n");
+    }
+
+    @Test
     void aGuessIsAWarningUntilAFlagSettlesItAndAnErrorUnderStrict() throws IOException {
         Path sheet = write("orders.csv", "Order,Qty,Saw,Sand,Trolleys\nA,5,4,6,2\nB,2,5,2,1\nSpare,1,3,8,3\n");
         Call guessed = Call.of("import", sheet);
