@@ -11,6 +11,7 @@ import org.flowshop.dsl.file.ShopFile;
 import org.flowshop.io.read.ForeignFile;
 import org.flowshop.solver.Run;
 import org.flowshop.solver.Solver;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -19,6 +20,16 @@ class ExamplesTest {
         try (Stream<Path> files = Files.list(Path.of("../examples"))) {
             return files.filter(ForeignFile::isNative).sorted().toList();
         }
+    }
+
+    @Test
+    void thePlantIsTheSameAsWorkbookAndAsText() {
+        Call imported = Call.of("import", "../examples/plant.xlsx", "--start", "2027-01-11 06:00", "--strict");
+        assertThat(imported.status()).as(imported.err()).isZero();
+        Solver solver = Solver.create();
+        Path text = Path.of("../examples/plant.fshop");
+        assertThat(ShopFile.parse(imported.out(), text, solver).shop().orElseThrow())
+                .isEqualTo(ShopFile.read(text, solver).shop().orElseThrow());
     }
 
     @ParameterizedTest
