@@ -150,13 +150,14 @@ class ViewsTest extends Workbench {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {Ids.RESULTS, Ids.SCHEDULE, Ids.CONVERGENCE, Ids.PARETO, Ids.MEMBERSHIP, Ids.STOCK})
+    @ValueSource(
+            strings = {Ids.RESULTS, Ids.SCHEDULE, Ids.CONVERGENCE, Ids.PARETO, Ids.MEMBERSHIP, Ids.STOCK, Ids.EXPLAIN})
     void anEmptyViewSaysWhatToDo(String view) throws Exception {
         ChartCanvas canvas = Screen.canvas(view);
-        Screen.await("advice", () -> canvas.description().matches("(Open|Click|Run|Solve) .*"));
+        Screen.await("advice", () -> canvas.description().matches("(?s)(Open|Click|Run|Solve) .*"));
     }
 
-    private static ChartCanvas solve(Editor editor) throws Exception {
+    static ChartCanvas solve(Editor editor) throws Exception {
         editor.click("Run");
         Screen.awaitResults(1);
         Screen.chart(
@@ -171,13 +172,13 @@ class ViewsTest extends Workbench {
         return Screen.chart(Ids.SCHEDULE, GanttChart.class, any -> true);
     }
 
-    private static void drag(ChartCanvas canvas, Point from, Point to) {
+    static void drag(ChartCanvas canvas, Point from, Point to) {
         Screen.mouse(canvas, SWT.MouseDown, from);
         Screen.mouse(canvas, SWT.MouseMove, to);
         Screen.mouse(canvas, SWT.MouseUp, to);
     }
 
-    private static Table table(CTabFolder tabs, int index) {
+    static Table table(CTabFolder tabs, int index) {
         tabs.setSelection(index);
         tabs.notifyListeners(SWT.Selection, new Event());
         return (Table) tabs.getSelection().getControl();

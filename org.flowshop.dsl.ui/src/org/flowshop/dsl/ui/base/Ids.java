@@ -10,6 +10,7 @@ public final class Ids {
     public static final String PARETO = "org.flowshop.pareto";
     public static final String MEMBERSHIP = "org.flowshop.membership";
     public static final String STOCK = "org.flowshop.stock";
+    public static final String EXPLAIN = "org.flowshop.explain";
     public static final String EXPERIMENT = "org.flowshop.experiment";
     public static final String LAUNCH = "org.flowshop.launch";
     public static final String PROBLEM = "org.flowshop.dsl.ui.problem";

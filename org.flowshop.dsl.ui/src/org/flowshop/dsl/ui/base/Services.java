@@ -26,6 +26,13 @@ public final class Services {
         }
     }
 
+    /** Which of the solver's two sets of inner loops this Java lets it use. */
+    public static String kernels() {
+        return solver().usesVectorApi()
+                ? "The solver uses the Vector API kernels."
+                : "The solver uses plain loops. For the faster Vector API kernels, start the IDE on a full JDK with --add-modules=jdk.incubator.vector.";
+    }
+
     public static void log(String whatFailed, Throwable cause) {
         ILog.of(Services.class).error(whatFailed, cause);
     }

@@ -5,6 +5,7 @@ import org.eclipse.jface.preference.FieldEditorPreferencePage;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
 import org.flowshop.dsl.editor.Highlight.Style;
+import org.flowshop.dsl.ui.base.Services;
 import org.flowshop.dsl.ui.base.Theme;
 import org.flowshop.dsl.ui.base.UiThread;
 
@@ -17,7 +18,8 @@ public final class ColourPage extends FieldEditorPreferencePage implements IWork
     @Override
     public void init(IWorkbench workbench) {
         setPreferenceStore(Colours.STORE);
-        setDescription("The editor's colours in the current theme. The light and the dark theme each keep their own.");
+        setDescription(Services.kernels().replace(". ", ".\n")
+                + "\n\nThe editor's colours in the current theme. The light and the dark theme each keep their own.");
     }
 
     @Override

@@ -18,6 +18,7 @@ import org.flowshop.dsl.ui.base.Icon;
 import org.flowshop.dsl.ui.base.Source;
 import org.flowshop.dsl.ui.problems.Markers;
 import org.flowshop.dsl.ui.problems.WorkspaceChecks;
+import org.flowshop.dsl.ui.solving.Results;
 
 /** Keeps an editor's text analysed as it is typed, and its problems marked. */
 final class LiveText implements IDocumentListener {
@@ -108,6 +109,7 @@ final class LiveText implements IDocumentListener {
     private EditorSnapshot analyse(long version) {
         EditorSnapshot reading = EditorSnapshot.of(document.get(), version, source.path());
         Markers.replace(source, file, reading.analysis().file().diagnostics(), () -> version == stamp && !closed);
+        Results.compareWith(source, reading.analysis().file());
         return reading;
     }
 }

@@ -33,7 +33,7 @@ public final class SolveDelegate extends LaunchConfigurationDelegate {
         boolean all = target.kind() == LaunchTarget.Kind.ALL;
         String name = all ? "" : target.name();
         new SolveJob(new SolveRequest(
-                        target.source(), target.kind().sort, name, all, run -> Overrides.apply(overrides, run)))
+                        target.source(), target.kind().sort, name, all, (shop, run) -> Overrides.apply(overrides, run)))
                 .schedule();
     }
 }

@@ -17,9 +17,10 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.PlatformUI;
-import org.flowshop.dsl.text.Diagnostic;
+import org.flowshop.dsl.file.ShopFile;
 import org.flowshop.dsl.ui.base.Services;
 import org.flowshop.dsl.ui.base.Source;
+import org.flowshop.dsl.ui.solving.Results;
 
 /** Checks every .fshop file of the workspace as it changes. It is no builder, so projects need no set-up. */
 public final class WorkspaceChecks {
@@ -93,8 +94,9 @@ public final class WorkspaceChecks {
             Source.of(file)
                     .filter(source -> file.exists() && !EDITED.contains(file))
                     .ifPresent(source -> {
-                        List<Diagnostic> found = source.load().diagnostics();
-                        Markers.replace(source, Optional.of(file), found, () -> !EDITED.contains(file));
+                        ShopFile loaded = source.load();
+                        Results.compareWith(source, loaded);
+                        Markers.replace(source, Optional.of(file), loaded.diagnostics(), () -> !EDITED.contains(file));
                     });
         }
     }

@@ -7,8 +7,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.flowshop.dsl.editor.Symbol;
 import org.flowshop.dsl.ui.base.Source;
 import org.flowshop.io.PlainText;
+import org.flowshop.solver.Result;
 import org.flowshop.solver.Run;
 import org.flowshop.solver.Sample;
+import org.flowshop.solver.Shop;
 
 /** One entry of the results: a run, an evaluation or a what-if. Any thread may read it while one writes. */
 public final class ResultEntry {
@@ -33,6 +35,9 @@ public final class ResultEntry {
     private volatile OptionalDouble fraction = OptionalDouble.empty();
     private volatile String failure = "";
     private volatile boolean stopped;
+    private volatile boolean restored;
+    private volatile boolean rescored;
+    private volatile boolean differsFromFile;
 
     /**
      * Starts an entry.
@@ -92,6 +97,43 @@ public final class ResultEntry {
         return failure;
     }
 
+    /** Whether the file's shop is no longer the one that was solved. */
+    public boolean isOutdated() {
+        return rescored || differsFromFile;
+    }
+
+    /** Whether it was read from a file, which does not hold the plan that it may have replaced. */
+    public boolean isRestored() {
+        return restored;
+    }
+
+    /** Whether it is a stored schedule that was scored again, on a shop that had changed. */
+    boolean isRescored() {
+        return rescored;
+    }
+
+    void compareWith(Shop inFile) {
+        boolean differs =
+                outcome.filter(known -> !known.result().shop().equals(inFile)).isPresent();
+        if (differs != differsFromFile) {
+            differsFromFile = differs;
+            Results.changed();
+        }
+    }
+
+    /** A what-if is as far behind its file as the result that it was made from. */
+    void inheritAge(ResultEntry original) {
+        differsFromFile = original.differsFromFile;
+    }
+
+    /** Makes this the entry of a result that was read from a file. */
+    void restore(Result result, boolean wasSearched, boolean isRescored) {
+        run = Optional.of(result.run()).filter(any -> wasSearched);
+        restored = true;
+        rescored = isRescored;
+        finish(ScoredResult.of(result));
+    }
+
     /** Ends the search, and keeps the best schedule. */
     public void stop() {
         stopped = true;
@@ -122,6 +164,7 @@ public final class ResultEntry {
         trace = last.result().trace();
         state = State.DONE;
         Results.changed();
+        KeptResults.update();
     }
 
     synchronized void fail(String why) {

@@ -3,16 +3,25 @@ package org.flowshop.dsl.ui.solving;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.flowshop.io.Figures;
 import org.flowshop.io.PlainText;
+import org.flowshop.io.ShopTimes;
 import org.flowshop.solver.Budget;
+import org.flowshop.solver.Criterion;
+import org.flowshop.solver.Fuzzy;
 import org.flowshop.solver.Result;
 import org.flowshop.solver.Sample;
 
 /** A solve in words, for tables and for the line above a run. */
 public final class ResultSummary {
+    public static final String OUTDATED = "the shop has changed since";
+
+    /** As in {@link Result#usefulGap}. */
+    private static final double WIDEST_LIVE_GAP = 0.5;
+
+    private static final String NO_BOUND = "no useful bound";
+
     private ResultSummary() {}
 
     public static String status(ResultEntry solve) {
@@ -47,18 +56,29 @@ public final class ResultSummary {
                 .orElse("");
     }
 
+    /** While a search runs, the gap only shows once it says something. */
     public static String gap(ResultEntry solve) {
-        OptionalDouble gap = searched(solve).map(Result::gap).orElse(OptionalDouble.empty());
         if (solve.state() == ResultEntry.State.RUNNING && !solve.trace().isEmpty()) {
             Sample last = solve.trace().get(solve.trace().size() - 1);
             double share = 1 - last.bound().orElse(Double.NaN) / last.best().orElse(Double.NaN);
-            gap = Double.isFinite(share) ? OptionalDouble.of(share) : gap;
+            return share <= WIDEST_LIVE_GAP ? Figures.percent(share) : "";
         }
-        return gap.isPresent() ? Figures.percent(gap.getAsDouble()) : "";
+        return searched(solve)
+                .map(result -> {
+                    boolean needsBound = !result.goal().isPareto() && result.status() != Result.Status.OPTIMAL;
+                    return result.usefulGap().isPresent()
+                            ? Figures.percent(result.usefulGap().getAsDouble())
+                            : needsBound ? NO_BOUND : "";
+                })
+                .orElse("");
     }
 
     public static String bound(ResultEntry solve) {
-        return searched(solve).flatMap(Result::lowerBound).map(Figures::score).orElse("");
+        return searched(solve)
+                .filter(result -> result.usefulGap().isPresent())
+                .flatMap(Result::lowerBound)
+                .map(Figures::score)
+                .orElse("");
     }
 
     public static String time(ResultEntry solve) {
@@ -93,13 +113,24 @@ public final class ResultSummary {
             budget.steps().ifPresent(steps -> parts.add("limit " + steps + " steps"));
             parts.add("seed " + run.seed());
             run.threads().ifPresent(threads -> parts.add("threads " + threads));
+            if (run.sampling().samples() > 0) {
+                parts.add("simulate " + run.sampling().samples());
+            }
             run.settings().forEach((name, value) -> parts.add(name + " = " + value));
         });
+        solve.outcome().map(ScoredResult::result).ifPresent(result -> result.run()
+                .now()
+                .ifPresent(
+                        now -> parts.add("replanned from " + new ShopTimes(result.shop()).startText(Fuzzy.of(now)))));
         return String.join("; ", parts);
     }
 
     /** One line, such as {@code makespan 3850, gap 6.18%, 5.0 s}. */
     public static String line(ResultEntry solve) {
+        return scores(solve) + (solve.isOutdated() ? "; " + OUTDATED : "");
+    }
+
+    private static String scores(ResultEntry solve) {
         if (solve.outcome().isEmpty() || solve.state() == ResultEntry.State.FAILED) {
             return status(solve);
         }
@@ -109,12 +140,12 @@ public final class ResultSummary {
                     .map(value -> value.getKey().id() + " " + value.getValue())
                     .collect(Collectors.joining(", "));
         }
-        boolean plain = result.goal().objectives().size() == 1 && !result.shop().isFuzzy();
-        String what =
-                result.goal().isPareto() ? "front of" : plain ? result.goal().toString() : "score";
+        Criterion first = result.goal().criteria().get(0);
+        boolean plain = first.weights().size() == 1 && !result.shop().isFuzzy();
+        String what = result.goal().isPareto() ? "front of" : plain ? first.toString() : "score";
         String quality = result.status() == Result.Status.OPTIMAL && solve.state() == ResultEntry.State.DONE
                 ? ", optimal"
-                : gap(solve).isEmpty() ? "" : ", gap " + gap(solve);
+                : gap(solve).isEmpty() ? "" : (gap(solve).equals(NO_BOUND) ? ", " : ", gap ") + gap(solve);
         return what + " " + score(solve) + quality + (solve.isActive() ? "" : ", " + time(solve));
     }
 

@@ -10,9 +10,11 @@ import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
+import org.flowshop.dsl.file.ShopFile;
+import org.flowshop.dsl.ui.base.Source;
 import org.flowshop.dsl.ui.base.UiThread;
 
-/** The solves of this session and the choice among them, which all views follow. */
+/** The solves, and the choice among them, which all views follow. */
 public final class Results {
     /** However fast solutions arrive, views hear of them at most this often. */
     private static final long QUIET_NANOS = 100_000_000;
@@ -38,9 +40,23 @@ public final class Results {
         changed();
     }
 
+    /** Adds a result of an earlier session, which is older than those of this one and newer than those added before. */
+    static void addOld(ResultEntry solve) {
+        SOLVES.add((int) all().stream().takeWhile(newer -> !newer.isRestored()).count(), solve);
+        changed();
+    }
+
+    /** Tells the results of a file what its shop is now. This is no work for the UI thread. */
+    public static void compareWith(Source source, ShopFile file) {
+        file.shop().ifPresent(shop -> all().stream()
+                .filter(solve -> solve.source().equals(Optional.of(source)))
+                .forEach(solve -> solve.compareWith(shop)));
+    }
+
     public static void remove(Collection<ResultEntry> solves) {
         solves.forEach(ResultEntry::stop);
         SOLVES.removeAll(solves);
+        KeptResults.update();
         List<SolutionChoice> left =
                 picks.stream().filter(pick -> !solves.contains(pick.solve())).toList();
         choose(

@@ -24,7 +24,7 @@ public record ScoredResult(Result result, List<Map<Objective, Fuzzy>> values) {
     public static ScoredResult of(Result result) {
         Shop shop = result.shop();
         long operations = (long) shop.jobs().size()
-                * shop.machines().size()
+                * shop.stages().size()
                 * result.solutions().size();
         List<Objective> all = operations > MOST_OPERATIONS ? List.of() : meaningful(shop);
         List<Map<Objective, Fuzzy>> values = new ArrayList<>();
@@ -36,12 +36,15 @@ public record ScoredResult(Result result, List<Map<Objective, Fuzzy>> values) {
         return new ScoredResult(result, values);
     }
 
-    /** Lateness says nothing without due dates. */
+    /** Lateness says nothing without due dates, nor the time of setups without any. */
     private static List<Objective> meaningful(Shop shop) {
         boolean due = shop.jobs().stream().anyMatch(job -> job.due().isPresent());
         Set<Objective> lateness = Set.of(Objective.TARDINESS, Objective.MAX_TARDINESS, Objective.TARDY_JOBS);
         return Stream.of(Objective.values())
                 .filter(each -> due || !lateness.contains(each))
+                .filter(each -> each != Objective.SETUPS
+                        || shop.machines().stream()
+                                .anyMatch(machine -> !machine.setups().isEmpty()))
                 .toList();
     }
 }

@@ -1,7 +1,11 @@
 package org.flowshop.dsl.ui.solving;
 
+import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Optional;
+import org.flowshop.dsl.editor.Symbol;
+import org.flowshop.dsl.model.value.Moment;
+import org.flowshop.solver.EarlierSchedule;
 import org.flowshop.solver.Fuzzy;
 import org.flowshop.solver.Objective;
 import org.flowshop.solver.Result;
@@ -23,6 +27,26 @@ public record SolutionChoice(ResultEntry solve, int index) {
         /** Whether both are the very same solution; {@code equals} would compare whole shops. */
         public boolean isSame(Shown other) {
             return solution() == other.solution();
+        }
+
+        /** Solves the file's shop as it is now, keeping what this schedule has started before a moment. */
+        public void replanFrom(Moment now) {
+            EarlierSchedule earlier = EarlierSchedule.of(shop(), solution());
+            String run = solve.sort() == Symbol.Sort.RUN ? solve.name() : "";
+            solve.source().ifPresent(source -> new SolveJob(new SolveRequest(
+                            source,
+                            Symbol.Sort.RUN,
+                            run,
+                            false,
+                            (shop, own) -> own.withFrom(earlier, onClock(now, shop))))
+                    .schedule());
+        }
+
+        private static BigDecimal onClock(Moment moment, Shop shop) {
+            return moment.clockTime().orElseGet(() -> shop.clock()
+                    .orElseThrow(() ->
+                            new IllegalArgumentException("a date needs a start in the file; give a number instead"))
+                    .timeOf(moment.start().orElseThrow()));
         }
 
         /** Adds this schedule to the file that the shop is in. */

@@ -23,6 +23,7 @@ import org.flowshop.dsl.ui.base.UiThread;
 import org.flowshop.solver.AlgorithmInfo;
 import org.flowshop.solver.Problem;
 import org.flowshop.solver.Run;
+import org.flowshop.solver.Sampling;
 import org.flowshop.solver.Shop;
 import org.flowshop.solver.Solver;
 import org.jspecify.annotations.Nullable;
@@ -81,7 +82,7 @@ public final class SolveJob extends Job {
         for (Run run : file.runs()) {
             if (request.all() || request.sort() == Symbol.Sort.RUN && isAsked(run.name()) && tasks.isEmpty()) {
                 ResultEntry solve = enter(Symbol.Sort.RUN, run.name());
-                tasks.put(solve, part -> search(solve, shop, request.overrides().apply(run), part));
+                tasks.put(solve, part -> search(solve, shop, request.overrides().apply(shop, run), part));
             }
         }
         if (tasks.isEmpty()) {
@@ -108,16 +109,17 @@ public final class SolveJob extends Job {
         }
         AlgorithmInfo algorithm = solver.algorithm(run.algorithm()).orElseThrow();
         Run judge = run.withGoal(run.goal().orElse(algorithm.goal()))
-                .withRanking(run.ranking().orElse(algorithm.ranking()));
+                .withRanking(run.ranking().orElse(algorithm.ranking()))
+                .withSampling(Sampling.NONE);
         UiThread.later(() -> showPlot(judge.goal().orElseThrow().isPareto()));
         solve.start(run);
         solve.finish(ScoredResult.of(solver.solve(shop, run, new LiveProgress(solve, shop, judge, monitor))));
     }
 
-    /** The fuzzy and the stock view follow any search, so they keep their place; in another perspective, so does the schedule. */
+    /** The fuzzy, stock and explain views follow any search, so they keep their place; in another perspective, so does the schedule. */
     private static void showPlot(boolean front) {
         IWorkbenchPage page = UiThread.page();
-        boolean kept = Stream.of(Ids.MEMBERSHIP, Ids.STOCK)
+        boolean kept = Stream.of(Ids.MEMBERSHIP, Ids.STOCK, Ids.EXPLAIN)
                 .anyMatch(id -> page.findViewReference(id) != null
                         && page.isPartVisible(page.findViewReference(id).getPart(false)));
         if (front || !kept && page.getPerspective().getId().equals(Ids.PERSPECTIVE)) {

@@ -1,17 +1,15 @@
 package org.flowshop.dsl.ui.solving;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.flowshop.dsl.editor.Symbol;
 import org.flowshop.dsl.ui.base.Services;
 import org.flowshop.solver.Run;
-import org.flowshop.solver.Schedule;
+import org.flowshop.solver.Sampling;
 
 /** A schedule that the user reorders by hand. It has its own entry in the results, so the original stays. */
 public final class WhatIf {
@@ -32,22 +30,19 @@ public final class WhatIf {
         return Optional.ofNullable(OF_ENTRY.get(solve));
     }
 
-    /** Scores the schedule with a job moved to a place in the order. This is no work for the UI thread. */
-    public static ScoredResult moved(SolutionChoice.Shown from, int job, int position) {
-        List<Integer> order = new ArrayList<>(from.solution().order());
-        order.remove(Integer.valueOf(job));
-        int place = Math.max(0, Math.min(position, order.size()));
-        Set<Integer> ahead = Set.copyOf(order.subList(0, place));
-        List<List<Integer>> orders = new ArrayList<>();
-        for (List<Integer> queue : from.solution().schedule().orders()) {
-            List<Integer> changed = new ArrayList<>(queue);
-            if (changed.remove(Integer.valueOf(job))) {
-                changed.add((int) changed.stream().filter(ahead::contains).count(), job);
-            }
-            orders.add(changed);
-        }
+    /**
+     * Scores the schedule after a move. This is no work for the UI thread.
+     *
+     * @param isFinal whether to simulate it too, where the run does; that is too slow during a drag
+     * @throws IllegalArgumentException if the shop forbids the move
+     */
+    public static ScoredResult moved(SolutionChoice.Shown from, Move move, boolean isFinal) {
         Run judge = from.result().run().withBegin(List.of());
-        return ScoredResult.of(Services.solver().evaluate(from.shop(), judge, new Schedule(orders)));
+        return ScoredResult.of(Services.solver()
+                .evaluate(
+                        from.shop(),
+                        isFinal ? judge : judge.withSampling(Sampling.NONE),
+                        move.applyTo(from.shop(), from.solution())));
     }
 
     /** Keeps a move, as a further step of the what-if that it was made in, or as the first of a new one. */
@@ -59,6 +54,7 @@ public final class WhatIf {
         }
         whatIf.steps.push(moved);
         whatIf.entry.finish(moved);
+        whatIf.entry.inheritAge(from.solve());
         Results.choose(whatIf.entry, 0);
     }
 

@@ -25,11 +25,21 @@ public final class ShopPerspective implements IPerspectiveFactory {
         layout.createFolder("schedule", IPageLayout.BOTTOM, 0.5f, editor).addView(Ids.SCHEDULE);
 
         IFolderLayout plots = layout.createFolder("plots", IPageLayout.RIGHT, 0.55f, editor);
-        List.of(Ids.CONVERGENCE, Ids.PARETO, Ids.MEMBERSHIP, Ids.STOCK).forEach(plots::addView);
+        List.of(Ids.CONVERGENCE, Ids.EXPLAIN, Ids.PARETO, Ids.MEMBERSHIP, Ids.STOCK)
+                .forEach(plots::addView);
+
         plots.addView(IPageLayout.ID_PROP_SHEET);
         plots.addPlaceholder(Ids.EXPERIMENT);
 
-        List.of(Ids.RESULTS, Ids.SCHEDULE, Ids.CONVERGENCE, Ids.PARETO, Ids.MEMBERSHIP, Ids.STOCK, Ids.EXPERIMENT)
+        List.of(
+                        Ids.RESULTS,
+                        Ids.SCHEDULE,
+                        Ids.CONVERGENCE,
+                        Ids.EXPLAIN,
+                        Ids.PARETO,
+                        Ids.MEMBERSHIP,
+                        Ids.STOCK,
+                        Ids.EXPERIMENT)
                 .forEach(layout::addShowViewShortcut);
         List.of(
                         IPageLayout.ID_PROJECT_EXPLORER,

@@ -19,6 +19,7 @@ import org.flowshop.dsl.ui.base.Source;
 import org.flowshop.dsl.ui.base.UiThread;
 import org.flowshop.dsl.ui.problems.OutsideProblems;
 import org.flowshop.dsl.ui.problems.WorkspaceChecks;
+import org.flowshop.dsl.ui.solving.KeptResults;
 import org.flowshop.dsl.ui.solving.SolveJob;
 import org.flowshop.dsl.ui.wizards.ImportWizard;
 import org.flowshop.dsl.ui.wizards.Projects;
@@ -31,6 +32,7 @@ public final class Startup implements IStartup {
     @Override
     public void earlyStartup() {
         WorkspaceChecks.start();
+        KeptResults.start();
         UiThread.later(OutsideProblems::followDoubleClicks);
         PlatformUI.getWorkbench().addWorkbenchListener(new IWorkbenchListener() {
             @Override
@@ -41,6 +43,7 @@ public final class Startup implements IStartup {
             @Override
             public void postShutdown(IWorkbench workbench) {
                 Job.getJobManager().cancel(SolveJob.FAMILY);
+                KeptResults.save();
             }
         });
         if (Platform.getProduct() != null && Platform.getProduct().getId().equals(PRODUCT)) {

@@ -5,31 +5,35 @@ import java.util.OptionalInt;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
+import org.flowshop.dsl.ui.solving.Move;
 import org.flowshop.dsl.ui.solving.SolutionChoice;
 import org.flowshop.dsl.ui.widgets.ChartCanvas;
+import org.flowshop.io.chart.Frame;
 import org.flowshop.io.chart.GanttChart;
 import org.flowshop.io.chart.Hit;
+import org.flowshop.solver.Shop;
 
 /** The mouse and the keys on the Gantt chart: a bar is dragged to move its job, and anything else to pan. */
 final class GanttControls {
     private static final int DRAG_THRESHOLD = 5;
     private static final double WHEEL_ZOOM = 1.25;
     private static final int KEY_PAN = 60;
+    private static final int MENU_BUTTON = 3;
 
     /** A held button. Places are judged on the chart as it was, so that the preview does not move the target. */
     private static final class Press {
         final Point origin;
         final GanttChart chart;
         final SolutionChoice.Shown shown;
-        final OptionalInt job;
+        final Optional<Hit.OnJob> bar;
         boolean dragged;
-        int position = -1;
+        Optional<Move> move = Optional.empty();
 
-        Press(Point origin, GanttChart chart, SolutionChoice.Shown shown, OptionalInt job) {
+        Press(Point origin, GanttChart chart, SolutionChoice.Shown shown, Optional<Hit.OnJob> bar) {
             this.origin = origin;
             this.chart = chart;
             this.shown = shown;
-            this.job = job;
+            this.bar = bar;
         }
     }
 
@@ -57,13 +61,15 @@ final class GanttControls {
 
     private void down(Event event) {
         canvas.setFocus();
+        if (event.button == MENU_BUTTON) {
+            return;
+        }
         boolean grabs = event.button == 1 && (event.stateMask & SWT.SHIFT) == 0;
-        OptionalInt job = canvas.hit(event).filter(hit -> grabs).stream()
-                .filter(Hit.OnJob.class::isInstance)
-                .mapToInt(hit -> ((Hit.OnJob) hit).job())
-                .findFirst();
+        Optional<Hit.OnJob> bar = canvas.hit(event)
+                .filter(hit -> grabs && hit instanceof Hit.OnJob)
+                .map(Hit.OnJob.class::cast);
         press = pane.drawn().flatMap(drawn -> pane.chart()
-                .map(chart -> new Press(new Point(event.x, event.y), chart, drawn.shown(), job)));
+                .map(chart -> new Press(new Point(event.x, event.y), chart, drawn.shown(), bar)));
     }
 
     private void drag(Press held, Event event) {
@@ -74,25 +80,45 @@ final class GanttControls {
             return;
         }
         canvas.setCursor(
-                canvas.getDisplay().getSystemCursor(held.job.isPresent() ? SWT.CURSOR_HAND : SWT.CURSOR_SIZEALL));
-        if (held.job.isEmpty()) {
+                canvas.getDisplay().getSystemCursor(held.bar.isPresent() ? SWT.CURSOR_HAND : SWT.CURSOR_SIZEALL));
+        if (held.bar.isEmpty()) {
             pane.change(chart -> chart.withViewport(
                     held.chart.pan(canvas.frame(), right, down).viewport()));
             return;
         }
-        int position = held.chart.positionAt(canvas.frame(), event.x, event.y);
-        if (position != held.position) {
-            held.position = position;
-            pane.move(held.shown, held.job.getAsInt(), position, false);
+        Move move = moveTo(held, held.bar.get(), event);
+        if (!held.move.equals(Optional.of(move))) {
+            held.move = Optional.of(move);
+            pane.move(held.shown, move, false);
         }
+    }
+
+    /** In a shop with several machines at a stage, a bar goes to the machine under the pointer, if that is of its own stage. */
+    private Move moveTo(Press held, Hit.OnJob bar, Event event) {
+        Shop shop = held.shown.shop();
+        Frame frame = canvas.frame();
+        int position = held.chart.positionAt(frame, event.x, event.y);
+        OptionalInt machine = held.chart.machineAt(frame, event.y);
+        if (!shop.hasParallelMachines()
+                || machine.isEmpty()
+                || shop.stageOf(machine.getAsInt()) != shop.stageOf(bar.machine())) {
+            return new Move(bar.job(), position);
+        }
+        boolean isIdle =
+                held.shown.solution().schedule().order(machine.getAsInt()).isEmpty();
+        return new Move(
+                bar.job(),
+                isIdle ? held.shown.solution().order().indexOf(bar.job()) : position,
+                Optional.of(new Move.Assignment(
+                        bar.machine(), machine.getAsInt(), held.chart.placeAt(frame, event.x, event.y))));
     }
 
     private void up(Press held) {
         release();
-        if (held.job.isPresent() && held.dragged) {
-            pane.move(held.shown, held.job.getAsInt(), held.position, true);
-        } else if (held.job.isPresent()) {
-            pane.select(held.job.getAsInt());
+        if (held.move.isPresent()) {
+            pane.move(held.shown, held.move.get(), true);
+        } else if (held.bar.isPresent()) {
+            pane.select(held.bar.get().job());
         } else if (!held.dragged) {
             pane.change(chart -> chart.withHighlighted(OptionalInt.empty()));
         }

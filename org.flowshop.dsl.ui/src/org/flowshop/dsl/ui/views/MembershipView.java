@@ -9,14 +9,22 @@ import org.flowshop.io.chart.Charts;
 import org.flowshop.solver.Fuzzy;
 import org.flowshop.solver.Objective;
 
-/** The membership curves of fuzzy makespans. */
+/** The membership curves of fuzzy makespans, and a simulated makespan's distribution. */
 public final class MembershipView extends PlotView {
     public MembershipView() {
-        super("Solve a shop with fuzzy times, such as (55, 63, 70), to see how uncertain its makespan is.");
+        super(
+                "Solve a shop with fuzzy times, such as (55, 63, 70), or with 'simulate' in its run, to see how uncertain its makespan is.");
     }
 
     @Override
     Optional<Chart> plot() {
+        Optional<SolutionChoice.Shown> simulated = Results.shown()
+                .filter(shown ->
+                        Results.picks().size() == 1 && shown.solution().risk().isPresent());
+        if (simulated.isPresent()) {
+            return Optional.of(
+                    Charts.risk(simulated.get().shop(), simulated.get().solution()));
+        }
         List<SolutionChoice.Shown> fuzzy = Results.picks().stream()
                 .flatMap(pick -> pick.shown().stream())
                 .filter(shown -> shown.shop().isFuzzy())

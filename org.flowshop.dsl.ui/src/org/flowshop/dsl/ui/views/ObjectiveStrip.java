@@ -3,6 +3,7 @@ package org.flowshop.dsl.ui.views;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -11,10 +12,14 @@ import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.flowshop.dsl.ui.base.Theme;
+import org.flowshop.dsl.ui.solving.ResultSummary;
 import org.flowshop.dsl.ui.solving.SolutionChoice;
 import org.flowshop.io.Figures;
+import org.flowshop.io.PlainText;
+import org.flowshop.io.ShopTimes;
 import org.flowshop.io.chart.Colour;
 import org.flowshop.io.chart.Palette;
+import org.flowshop.solver.Fuzzy;
 import org.flowshop.solver.Limits;
 
 /** The line above a schedule: every objective and, in a what-if, how far it has moved. Signs say it; colours help. */
@@ -49,8 +54,17 @@ final class ObjectiveStrip {
         text.requestLayout();
     }
 
-    void show(SolutionChoice.Shown shown, Optional<SolutionChoice.Shown> baseline) {
-        rewrite = () -> show(shown, baseline);
+    /** Says why a move cannot be made. */
+    void refuse(String why) {
+        rewrite = () -> refuse(why);
+        text.setText("Not moved: " + PlainText.of(why));
+        text.setStyleRange(new StyleRange(
+                0, text.getCharCount(), Theme.solid(Theme.palette(text).late()), null));
+        text.requestLayout();
+    }
+
+    void show(SolutionChoice.Shown shown, Optional<SolutionChoice.Shown> baseline, Map<String, String> replanning) {
+        rewrite = () -> show(shown, baseline, replanning);
         Palette palette = Theme.palette(text);
         StringBuilder line = new StringBuilder();
         List<StyleRange> styles = new ArrayList<>();
@@ -64,6 +78,9 @@ final class ObjectiveStrip {
                 baseline.map(base -> "Against " + base.solve().title())
                         .orElse(shown.solve().title()),
                 bold());
+        if (shown.solve().isOutdated()) {
+            add.accept(" (" + ResultSummary.OUTDATED + ")", coloured(palette.late()));
+        }
         shown.values().forEach((objective, value) -> {
             line.append("     ").append(objective.id()).append('\u00a0');
             add.accept(value.toString(), bold());
@@ -79,9 +96,20 @@ final class ObjectiveStrip {
                                 coloured(colour));
                     });
         });
+        shown.solution().risk().ifPresent(risk -> {
+            line.append("     90%\u00a0done\u00a0by\u00a0");
+            add.accept(
+                    new ShopTimes(shown.shop()).endText(Fuzzy.of(risk.makespan().p90())), bold());
+        });
         if (baseline.isEmpty()) {
             add.accept("     " + HINT, coloured(palette.muted()));
         }
+        replanning.forEach((fact, value) -> {
+            line.append(fact.equals(replanning.keySet().iterator().next()) ? "\n" : "     ")
+                    .append(fact)
+                    .append('\u00a0');
+            add.accept(PlainText.of(value), bold());
+        });
         text.setText(line.toString());
         text.setStyleRanges(styles.toArray(StyleRange[]::new));
         text.requestLayout();

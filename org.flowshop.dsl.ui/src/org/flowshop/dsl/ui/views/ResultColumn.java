@@ -73,9 +73,10 @@ record ResultColumn(String heading, int style, Optional<Objective> objective, Fu
 
     private static String shop(ResultEntry solve) {
         return PlainText.of(solve.outcome()
-                .map(outcome -> outcome.result().shop().name())
-                .or(() -> solve.source().map(Source::name))
-                .orElse(""));
+                        .map(outcome -> outcome.result().shop().name())
+                        .or(() -> solve.source().map(Source::name))
+                        .orElse(""))
+                + (solve.isOutdated() ? " (changed since)" : "");
     }
 
     private static String score(Row row) {

@@ -1,28 +1,37 @@
 package org.flowshop.dsl.ui.views;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.PageBook;
 import org.flowshop.dsl.ui.base.Actions;
 import org.flowshop.dsl.ui.base.Icon;
+import org.flowshop.dsl.ui.base.Services;
+import org.flowshop.dsl.ui.base.Source;
+import org.flowshop.dsl.ui.base.UiThread;
+import org.flowshop.dsl.ui.solving.KeptResults;
 import org.flowshop.dsl.ui.solving.ResultEntry;
 import org.flowshop.dsl.ui.solving.Results;
 import org.flowshop.dsl.ui.solving.SolutionChoice;
 import org.flowshop.dsl.ui.widgets.ChartCanvas;
 import org.flowshop.dsl.ui.wizards.Export;
 
-/** This session's solves. */
+/** The solves, with those of earlier sessions. */
 public final class ResultsView extends FollowingView {
     @Override
     Runnable fill(Composite parent) {
         PageBook book = new PageBook(parent, SWT.NONE);
         ChartCanvas empty = new ChartCanvas(book);
-        empty.advise("Open a .fshop file and click Run above a run, or press Ctrl+R. Every result is kept here.");
+        empty.advise("Open a .fshop file and click Run above a run, or press Ctrl+R. Every result is kept here.\n"
+                + Services.kernels());
         ResultsTree tree = new ResultsTree(book);
 
         IAction stop = Actions.button(
@@ -32,7 +41,8 @@ public final class ResultsView extends FollowingView {
                 Actions.button("Export...", Icon.EXPORT, () -> Export.ofResult().ask());
         IAction copy = Actions.button("Copy", Icon.COPY, () -> Actions.copy(parent.getDisplay(), tree.asText()));
         IAction remove = Actions.button("Remove", Icon.REMOVE, () -> Results.remove(chosen()));
-        addTools(stop, write, export, copy, remove);
+        IAction open = Actions.button("Open a Result...", Icon.IMPORT, () -> open(parent.getShell()));
+        addTools(stop, write, open, export, copy, remove);
         getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.COPY.getId(), copy);
         getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.DELETE.getId(), remove);
         MenuManager menu = new MenuManager();
@@ -62,5 +72,27 @@ public final class ResultsView extends FollowingView {
         return active.isEmpty()
                 ? Results.all().stream().filter(ResultEntry::isActive).toList()
                 : active;
+    }
+
+    /** A result names its jobs and machines but has no times, so it needs a shop: the editor's, or one that is asked for. */
+    private static void open(Shell parent) {
+        Optional<Source> edited = Optional.ofNullable(UiThread.page().getActiveEditor())
+                .flatMap(editor -> Source.of(editor.getEditorInput()))
+                .filter(source -> Source.isShopFile(source.name()));
+        ask(
+                        parent,
+                        "Open a Result"
+                                + edited.map(source -> " of " + source.name()).orElse(""),
+                        "*.json")
+                .ifPresent(json -> edited.or(() -> ask(parent, "Choose the Result's Shop", "*.fshop")
+                                .map(Source::new))
+                        .ifPresent(source -> KeptResults.open(json, source)));
+    }
+
+    private static Optional<Path> ask(Shell parent, String title, String pattern) {
+        FileDialog dialog = new FileDialog(parent, SWT.OPEN);
+        dialog.setText(title);
+        dialog.setFilterExtensions(new String[] {pattern});
+        return Optional.ofNullable(dialog.open()).map(Path::of);
     }
 }

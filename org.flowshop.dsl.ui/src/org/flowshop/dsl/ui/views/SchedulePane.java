@@ -1,9 +1,11 @@
 package org.flowshop.dsl.ui.views;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -12,6 +14,7 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.flowshop.dsl.ui.base.DebouncedJob;
+import org.flowshop.dsl.ui.solving.Move;
 import org.flowshop.dsl.ui.solving.Results;
 import org.flowshop.dsl.ui.solving.ScoredResult;
 import org.flowshop.dsl.ui.solving.SolutionChoice;
@@ -19,6 +22,7 @@ import org.flowshop.dsl.ui.solving.WhatIf;
 import org.flowshop.dsl.ui.widgets.ChartCanvas;
 import org.flowshop.io.chart.Gantt;
 import org.flowshop.io.chart.GanttChart;
+import org.flowshop.io.write.Sentences;
 import org.flowshop.solver.Operation;
 
 /** The Schedule view's controls, and the state that its chart and tables share. */
@@ -26,12 +30,22 @@ final class SchedulePane {
     private static final String ADVICE = "Click Run in a .fshop file, or choose a result, to see its schedule.";
 
     /** A solution made ready to show. */
-    record Drawn(SolutionChoice.Shown shown, Gantt gantt, List<Operation> operations) {
+    record Drawn(SolutionChoice.Shown shown, Gantt gantt, List<Operation> operations, Map<String, String> replanning) {
         static Drawn of(SolutionChoice.Shown shown) {
             return new Drawn(
                     shown,
-                    new Gantt(shown.shop(), shown.solution()),
-                    shown.solution().operations());
+                    new Gantt(shown.shop(), shown.solution(), shown.result().run()),
+                    shown.solution().operations(),
+                    replanning(shown));
+        }
+
+        private static Map<String, String> replanning(SolutionChoice.Shown shown) {
+            Map<String, String> facts = Sentences.replanning(shown.result());
+            return shown.solve().isRestored()
+                    ? facts.entrySet().stream()
+                            .limit(1)
+                            .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue))
+                    : facts;
         }
     }
 
@@ -44,6 +58,7 @@ final class SchedulePane {
     private UnaryOperator<GanttChart> beforeFirst = UnaryOperator.identity();
     private Optional<SolutionChoice.Shown> asked = Optional.empty();
     private boolean moving;
+    private boolean wasOutdated;
 
     SchedulePane(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
@@ -75,9 +90,14 @@ final class SchedulePane {
 
     void refresh() {
         Optional<SolutionChoice.Shown> shown = Results.shown();
-        if (moving || shown.isPresent() && asked.filter(shown.get()::isSame).isPresent()) {
+        boolean isOutdated = shown.filter(chosen -> chosen.solve().isOutdated()).isPresent();
+        if (moving
+                || isOutdated == wasOutdated
+                        && shown.isPresent()
+                        && asked.filter(shown.get()::isSame).isPresent()) {
             return;
         }
+        wasOutdated = isOutdated;
         asked = shown;
         builder.compute(() -> shown.map(Drawn::of), built -> {
             built.ifPresentOrElse(next -> show(next, baseline(next.shown)), () -> {
@@ -114,34 +134,44 @@ final class SchedulePane {
     void shift(int job, int places) {
         drawn.map(Drawn::shown)
                 .filter(any -> !moving)
-                .ifPresent(from -> move(from, job, from.solution().order().indexOf(job) + places, true));
+                .ifPresent(
+                        from -> move(from, new Move(job, from.solution().order().indexOf(job) + places), true));
     }
 
     /** Shows the schedule with a job at another place; a final move is kept as a what-if. */
-    void move(SolutionChoice.Shown from, int job, int position, boolean isFinal) {
+    void move(SolutionChoice.Shown from, Move move, boolean isFinal) {
         moving = true;
-        record Tried(ScoredResult outcome, Drawn drawn) {}
-        builder.compute(
-                () -> {
-                    ScoredResult outcome = WhatIf.moved(from, job, position);
-                    SolutionChoice.Shown shown = new SolutionChoice.Shown(
-                            from.solve(), outcome.result(), 0, outcome.values().get(0));
-                    return new Tried(outcome, Drawn.of(shown));
-                },
-                tried -> {
-                    show(tried.drawn, baseline(from).or(() -> Optional.of(from)));
-                    change(shown -> shown.withHighlighted(OptionalInt.of(job)));
-                    if (isFinal) {
-                        if (!tried.drawn
-                                .shown
+        builder.<Runnable>compute(() -> attempt(from, move, isFinal), Runnable::run);
+    }
+
+    /** Scores a move, and returns what is left for the UI thread. */
+    private Runnable attempt(SolutionChoice.Shown from, Move move, boolean isFinal) {
+        try {
+            ScoredResult outcome = WhatIf.moved(from, move, isFinal);
+            Drawn tried = Drawn.of(new SolutionChoice.Shown(
+                    from.solve(), outcome.result(), 0, outcome.values().get(0)));
+            return () -> {
+                show(tried, baseline(from).or(() -> Optional.of(from)));
+                change(shown -> shown.withHighlighted(OptionalInt.of(move.job())));
+                if (isFinal
+                        && !tried.shown
                                 .solution()
                                 .schedule()
                                 .equals(from.solution().schedule())) {
-                            WhatIf.keep(from, tried.outcome);
-                        }
-                        endMove();
-                    }
-                });
+                    WhatIf.keep(from, outcome);
+                }
+                if (isFinal) {
+                    endMove();
+                }
+            };
+        } catch (IllegalArgumentException forbidden) {
+            Drawn unchanged = Drawn.of(from);
+            return () -> {
+                show(unchanged, baseline(from));
+                strip.refuse(String.valueOf(forbidden.getMessage()));
+                moving = !isFinal;
+            };
+        }
     }
 
     /** Goes back to showing the chosen result. */
@@ -149,7 +179,7 @@ final class SchedulePane {
         asked = Optional.empty();
         Optional<SolutionChoice.Shown> shown = Results.shown();
         // The next move must start from the kept one, even before that is drawn again.
-        drawn = drawn.flatMap(old -> shown.map(kept -> new Drawn(kept, old.gantt, old.operations)));
+        drawn = drawn.flatMap(old -> shown.map(kept -> new Drawn(kept, old.gantt, old.operations, old.replanning)));
         moving = false;
         refresh();
     }
@@ -162,7 +192,7 @@ final class SchedulePane {
                 .orElseGet(() -> beforeFirst.apply(next.gantt.chart(Gantt.Rows.MACHINES)));
         chart = Optional.of(sameShop ? updated : updated.fit().withHighlighted(OptionalInt.empty()));
         chart.ifPresent(canvas::show);
-        strip.show(next.shown, baseline);
+        strip.show(next.shown, baseline, next.replanning);
     }
 
     private static Optional<SolutionChoice.Shown> baseline(SolutionChoice.Shown shown) {

@@ -1,6 +1,7 @@
 package org.flowshop.dsl.ui.views;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -15,8 +16,8 @@ import org.flowshop.dsl.ui.solving.SolutionChoice;
 import org.flowshop.dsl.ui.views.SchedulePane.Drawn;
 import org.flowshop.dsl.ui.widgets.TextTable;
 import org.flowshop.io.Figures;
+import org.flowshop.io.ShopTimes;
 import org.flowshop.solver.Fuzzy;
-import org.flowshop.solver.Machine;
 import org.flowshop.solver.Operation;
 import org.flowshop.solver.Shop;
 import org.flowshop.solver.Solution;
@@ -73,47 +74,69 @@ final class ScheduleTables {
 
     private void showJobs(SolutionChoice.Shown shown) {
         Solution solution = shown.solution();
+        ShopTimes times = new ShopTimes(shown.shop());
+        var all = shown.shop().jobs();
         List<Integer> order = solution.order();
-        jobs.show(List.of("Place", "Job", "Release", "End", "Due", "Lateness"), order.size(), place -> {
+        List<String> notes = all.stream()
+                .flatMap(job -> job.notes().keySet().stream())
+                .distinct()
+                .toList();
+        List<String> headings = new ArrayList<>(List.of("Place", "Job", "Release", "End", "Due", "Lateness"));
+        solution.risk().ifPresent(any -> headings.addAll(List.of("On time", "90% done by")));
+        headings.addAll(notes);
+        jobs.show(headings, order.size(), place -> {
             int index = order.get(place);
-            var job = shown.shop().jobs().get(index);
-            return List.of(
+            var job = all.get(index);
+            List<String> row = new ArrayList<>(List.of(
                     String.valueOf(place + 1),
                     job.name(),
-                    job.release().toPlainString(),
-                    solution.end(index).toString(),
-                    job.due().map(BigDecimal::toPlainString).orElse(""),
-                    solution.lateness(index).map(Fuzzy::toString).orElse(""));
+                    times.releaseText(job),
+                    times.endText(solution.end(index)),
+                    times.dueText(job),
+                    solution.lateness(index)
+                            .map(by -> times.hasDates() ? times.span(by.expected()) : by.toString())
+                            .orElse("")));
+            solution.risk()
+                    .map(risk -> risk.jobs().get(index))
+                    .ifPresent(risk -> row.addAll(List.of(
+                            risk.onTime().isPresent()
+                                    ? Figures.percent(risk.onTime().getAsDouble())
+                                    : "",
+                            times.endText(Fuzzy.of(risk.p90())))));
+            notes.forEach(column -> row.add(job.notes().getOrDefault(column, "")));
+            return row;
         });
         followed.ifPresent(job -> jobs.control().setSelection(order.indexOf(job)));
     }
 
     private void showOperations(Drawn shown) {
         Shop shop = shown.shown().shop();
+        ShopTimes times = new ShopTimes(shop);
         List<String> headings = List.of("Machine", "Job", "Start", "End", "Setup from", "Blocked until", "Critical");
         operations.show(headings, shown.operations().size(), index -> {
             Operation operation = shown.operations().get(index);
             return List.of(
                     shop.machines().get(operation.machine()).name(),
                     shop.jobs().get(operation.job()).name(),
-                    operation.start().toString(),
-                    operation.end().toString(),
-                    operation.hasSetup() ? operation.setupStart().toString() : "",
-                    operation.isBlocked() ? operation.leave().toString() : "",
+                    times.startText(operation.start()),
+                    times.endText(operation.end()),
+                    operation.hasSetup() ? times.startText(operation.setupStart()) : "",
+                    operation.isBlocked() ? times.endText(operation.leave()) : "",
                     operation.critical() ? "yes" : "");
         });
     }
 
     private void showMachines(Drawn shown) {
-        List<Machine> all = shown.shown().shop().machines();
+        Shop shop = shown.shown().shop();
         List<BigDecimal> idle = shown.shown().solution().idle();
-        machines.show(
-                List.of("Machine", "Utilisation", "Idle"),
-                all.size(),
-                k -> List.of(
-                        all.get(k).name(),
+        List<String> headings = List.of("Machine", "Utilisation", "Idle", "Stage");
+        int columns = headings.size() - (shop.hasParallelMachines() ? 0 : 1);
+        machines.show(headings.subList(0, columns), shop.machines().size(), k -> List.of(
+                        shop.machines().get(k).name(),
                         Figures.percent(shown.gantt().utilisation(k)),
-                        idle.get(k).toPlainString()));
+                        idle.get(k).toPlainString(),
+                        shop.stages().get(shop.stageOf(k)).name())
+                .subList(0, columns));
     }
 
     private OptionalInt selectedJob() {

@@ -1,14 +1,20 @@
 package org.flowshop.dsl.ui.views;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.ui.actions.ActionFactory;
 import org.flowshop.dsl.ui.base.Actions;
 import org.flowshop.dsl.ui.base.Icon;
 import org.flowshop.dsl.ui.solving.Results;
 import org.flowshop.dsl.ui.solving.SolutionChoice;
 import org.flowshop.dsl.ui.solving.WhatIf;
+import org.flowshop.dsl.ui.widgets.ChartCanvas;
 import org.flowshop.io.chart.Gantt;
 import org.flowshop.io.chart.GanttChart;
 
@@ -28,23 +34,59 @@ public final class ScheduleView extends FollowingView {
                 Actions.toggle(
                         "Idle Time and Utilisation", Icon.IDLE, true, on -> pane.change(chart -> chart.withIdle(on))));
         addTools(
+                colouring(pane, "Colour by Family", Icon.FAMILY, Gantt.Colouring.FAMILY),
+                colouring(pane, "Colour by Lateness", Icon.LATE, Gantt.Colouring.LATENESS));
+        addTools(
                 Actions.button("Zoom In", Icon.ZOOM_IN, () -> pane.zoom(2)),
                 Actions.button("Zoom Out", Icon.ZOOM_OUT, () -> pane.zoom(0.5)),
                 Actions.button("Show All", Icon.FIT, () -> pane.change(GanttChart::fit)));
         IAction undo = Actions.button("Undo Move", Icon.UNDO, () -> whatIf().ifPresent(WhatIf::undo));
         IAction write = ViewActions.writeSchedule();
         IAction picture = ViewActions.saveChart(pane.canvas());
-        addTools(undo, write, picture);
+        IAction replan = Actions.button(
+                "Replan...", Icon.REPLAN, () -> ReplanDialog.open(parent.getShell(), OptionalDouble.empty()));
+        addTools(undo, replan, write, picture);
+        addMenu(pane);
         getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.UNDO.getId(), undo);
         return () -> {
             pane.refresh();
             undo.setEnabled(whatIf().isPresent());
             write.setEnabled(ViewActions.canWriteSchedule());
+            replan.setEnabled(ReplanDialog.subject().isPresent());
             picture.setEnabled(Results.shown().isPresent());
         };
     }
 
     private static Optional<WhatIf> whatIf() {
         return Results.shown().map(SolutionChoice.Shown::solve).flatMap(WhatIf::of);
+    }
+
+    /** A switch that follows the chart. With none on, each job has a colour of its own. */
+    private static IAction colouring(SchedulePane pane, String text, Icon icon, Gantt.Colouring colouring) {
+        IAction action = Actions.toggle(
+                text,
+                icon,
+                false,
+                on -> pane.change(chart -> chart.withColouring(on ? colouring : Gantt.Colouring.JOB)));
+        pane.canvas().addListener(SWT.Paint, event -> pane.chart()
+                .ifPresent(chart -> action.setChecked(chart.colouring() == colouring)));
+        return action;
+    }
+
+    private static void addMenu(SchedulePane pane) {
+        ChartCanvas canvas = pane.canvas();
+        Menu menu = new Menu(canvas);
+        MenuItem replan = new MenuItem(menu, SWT.PUSH);
+        replan.setText("&Replan from Here...");
+        AtomicInteger x = new AtomicInteger();
+        canvas.addListener(SWT.MenuDetect, event -> {
+            canvas.setToolTipText("");
+            x.set(canvas.toControl(event.x, event.y).x);
+            replan.setEnabled(ReplanDialog.subject().isPresent());
+        });
+        replan.addListener(SWT.Selection, event -> pane.chart()
+                .ifPresent(chart -> ReplanDialog.open(
+                        canvas.getShell(), OptionalDouble.of(chart.timeAt(canvas.frame(), x.get())))));
+        canvas.setMenu(menu);
     }
 }
