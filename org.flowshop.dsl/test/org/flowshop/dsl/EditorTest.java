@@ -42,7 +42,7 @@ class EditorTest {
     }
 
     @Test
-    void everyKeywordAndTemplateHasHelpAndTemplatesAreValid() {
+    void everyStatementHasHelpAndTemplatesAreValid() {
         List<Proposal> proposals = Completion.at(Texts.SHOP, Texts.SHOP.length(), Texts.SOLVER);
         assertThat(proposals).allMatch(proposal -> !proposal.help().isEmpty());
         assertThat(proposals)

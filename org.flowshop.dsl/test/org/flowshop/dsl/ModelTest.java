@@ -12,11 +12,15 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.Diagnostic;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.ENamedElement;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.emf.ecore.util.Diagnostician;
@@ -32,13 +36,17 @@ import org.flowshop.dsl.file.Analysis;
 import org.flowshop.dsl.file.ShopFile;
 import org.flowshop.dsl.file.ShopText;
 import org.flowshop.dsl.mapping.RunMapping;
+import org.flowshop.dsl.model.Flow;
 import org.flowshop.dsl.model.FlowShopFactory;
 import org.flowshop.dsl.model.FlowShopPackage;
 import org.flowshop.dsl.model.Job;
 import org.flowshop.dsl.model.Machine;
+import org.flowshop.dsl.model.Objective;
+import org.flowshop.dsl.model.Ranking;
 import org.flowshop.dsl.model.ShopModel;
 import org.flowshop.dsl.model.value.Moment;
 import org.flowshop.dsl.model.value.Time;
+import org.flowshop.dsl.text.IssueCode;
 import org.flowshop.io.InputFile;
 import org.flowshop.solver.Fuzzy;
 import org.flowshop.solver.Shop;
@@ -68,6 +76,42 @@ class ModelTest {
     @BeforeAll
     static void register() {
         FlowShopStandaloneSetup.doSetup();
+    }
+
+    @Test
+    void theMetamodelIsDocumentedAndDrawnAndKnowsTheSolversWords() throws IOException {
+        Resource ecore = new ResourceSetImpl().getResource(URI.createFileURI("model/FlowShop.ecore"), true);
+        ecore.getAllContents().forEachRemaining(element -> {
+            if (element instanceof ENamedElement named) {
+                assertThat(EcoreUtil.getDocumentation(named))
+                        .as(named.getName())
+                        .isNotBlank();
+            }
+        });
+        assertThat(Files.readString(Path.of("../docs/model.md")))
+                .contains(FlowShopPackage.eINSTANCE.getEClassifiers().stream()
+                        .filter(EClass.class::isInstance)
+                        .map(EClassifier::getName)
+                        .toList())
+                .contains(Stream.of(IssueCode.values())
+                        .map(code -> "`" + code.name().toLowerCase(Locale.ROOT) + "`")
+                        .toList());
+
+        assertThat(Objective.VALUES)
+                .map(Objective::getLiteral)
+                .isEqualTo(Stream.of(org.flowshop.solver.Objective.values())
+                        .map(org.flowshop.solver.Objective::id)
+                        .toList());
+        assertThat(Flow.VALUES)
+                .map(Flow::getLiteral)
+                .isEqualTo(Stream.of(org.flowshop.solver.Flow.values())
+                        .map(org.flowshop.solver.Flow::id)
+                        .toList());
+        assertThat(Ranking.VALUES)
+                .map(Ranking::getLiteral)
+                .isEqualTo(Stream.of(org.flowshop.solver.Ranking.values())
+                        .map(org.flowshop.solver.Ranking::id)
+                        .toList());
     }
 
     @Test

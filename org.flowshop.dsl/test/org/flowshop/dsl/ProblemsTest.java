@@ -135,8 +135,9 @@ class ProblemsTest {
         assertThat(problem.message()).contains(message);
         assertThat(problem.span()).isEqualTo(new Span(withMarks.indexOf('«'), withMarks.indexOf('»') - 1));
         if (fixable) {
-            Texts.valid(Edit.apply(List.of(problem.fixes().get(0).edit()), text));
+            assertThat(problem.fixes()).isNotEmpty();
         }
+        problem.fixes().forEach(fix -> Texts.valid(Edit.apply(List.of(fix.edit()), text)));
     }
 
     /** A ¶ is a line break. The last column is what the fix leaves in the marked place; without it, none may be offered. */
@@ -168,6 +169,9 @@ class ProblemsTest {
             ~job C [1, 2] due «14:00»                   | needs its date            |
             ~job C [«2027-01-14», 2]                    | a plain number here       |
             ~hours «Mon-Fri 6-22»                       | go in quotes              | "Mon-Fri 6-22"
+            ~unbroken Cut«,» Weld                       | its own 'unbroken'          |
+            ~job C [1, 2] note For «Acme Ltd» due 5     | needs quotes              | "Acme Ltd"
+            ~stage «Drill» 2                            | add it to 'machines'      |
             ~stage Cut «{}»                             | braces are empty          |
             ~job C [«{ }», 2]                           | braces are empty          |
             ~run R { minimize wip, idle «then» makespan } | one or the other        |

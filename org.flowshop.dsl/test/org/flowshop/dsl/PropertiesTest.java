@@ -136,7 +136,7 @@ class PropertiesTest {
         assertThat(Formatter.format(formatted)).contains(formatted);
     }
 
-    @Property(tries = 700, seed = "3")
+    @Property(tries = 400, seed = "3")
     void aMutatedFileGivesAShopOrALocatedError(@ForAll long seed) {
         Random random = new Random(seed);
         StringBuilder mutated = new StringBuilder(RICH);

@@ -116,7 +116,7 @@ public record Property(String element, int offset, String feature, String value,
                 .filter(named -> named.getName().equals(input))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(
-                        UnknownName.of(model, feature.getEType(), input).message()));
+                        UnknownName.of(model, feature, input).message()));
     }
 
     /** A list is typed as in the language. */

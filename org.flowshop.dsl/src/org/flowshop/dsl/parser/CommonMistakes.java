@@ -117,6 +117,12 @@ final class CommonMistakes {
                     "(?i)\\b(mon|tue|wed|thu|fri|sat|sun)\\b[-\\w:, ]*\\d",
                     "hours go in quotes: \"$0\"",
                     "\"$0\""),
+            mistake(at(GRAMMAR.getUnbrokenWorkRule()), ",", "give each stage or machine its own 'unbroken'", NO_FIX),
+            mistake(
+                    at(GRAMMAR.getNoteRule()),
+                    "(?<=note \\p{L}{1,40} )\\p{L}+( (?!(note|due|release|weight|quantity|family|volume)\\b)\\p{L}+)+",
+                    "a text with spaces needs quotes: \"$0\"",
+                    "\"$0\""),
             mistake(
                     at(GRAMMAR.getStageRule()),
                     "\\{\\s*\\}",

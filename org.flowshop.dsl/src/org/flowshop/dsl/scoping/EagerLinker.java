@@ -171,7 +171,7 @@ public final class EagerLinker implements ILinker {
                     element.eSet(reference, target);
                 }
                 if (target.eIsProxy() && text.isWhole() && !errors.isFull()) {
-                    UnknownName unknown = UnknownName.of(model, reference.getEType(), target.getName());
+                    UnknownName unknown = UnknownName.of(model, reference, target.getName());
                     errors.error(
                             IssueCode.UNKNOWN_NAME,
                             span,

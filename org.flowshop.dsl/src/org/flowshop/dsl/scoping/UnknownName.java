@@ -1,9 +1,13 @@
 package org.flowshop.dsl.scoping;
 
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.LAG__STEP;
+import static org.flowshop.dsl.model.FlowShopPackage.Literals.STAGE__STEP;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.flowshop.dsl.model.Named;
 import org.flowshop.dsl.model.ShopModel;
 import org.flowshop.dsl.text.DiagnosticCollector;
@@ -12,14 +16,15 @@ import org.flowshop.solver.Spelling;
 
 /** The wording for a reference that names nothing, with the name that was probably meant. */
 public record UnknownName(String message, Optional<String> replacement) {
-    public static UnknownName of(ShopModel model, EClassifier type, String name) {
-        List<String> known = Declarations.in(model, type).stream()
-                .map(Named::getName)
-                .filter(Objects::nonNull)
-                .toList();
+    public static UnknownName of(ShopModel model, EStructuralFeature reference, String name) {
+        EClassifier type = reference.getEType();
+        boolean needsStep = reference == STAGE__STEP || reference == LAG__STEP;
+        List<? extends Named> candidates = needsStep ? model.getMachines() : Declarations.in(model, type);
+        List<String> known =
+                candidates.stream().map(Named::getName).filter(Objects::nonNull).toList();
         Optional<String> nearest = Spelling.nearest(name, known);
         String advice = nearest.map(near -> "did you mean " + DiagnosticCollector.quote(near) + "?")
-                .orElse("declare it, or correct the name");
+                .orElse(needsStep ? "add it to 'machines', or correct the name" : "declare it, or correct the name");
         return new UnknownName(
                 "unknown " + Declarations.noun(type) + " " + DiagnosticCollector.quote(name) + "; " + advice,
                 nearest.map(Names::write));

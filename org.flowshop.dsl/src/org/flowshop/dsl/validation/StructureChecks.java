@@ -135,7 +135,7 @@ final class StructureChecks extends ModelChecks {
                     null,
                     "this reads as a time on an unknown machine; write a duration as one number, such as 90 for 1:30");
         } else {
-            UnknownName unknown = UnknownName.of(model, reference.getEType(), target.getName());
+            UnknownName unknown = UnknownName.of(model, reference, target.getName());
             unknown.replacement()
                     .ifPresent(
                             report(IssueCode.UNKNOWN_NAME, element, reference, index, unknown.message())::replaceWith);
