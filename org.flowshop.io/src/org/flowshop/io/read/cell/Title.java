@@ -17,7 +17,7 @@ public record Title(String name, Optional<Unit> unit) {
 
     /** Such as "Mill (x2)", "Mill (2x)" or "Mill (2 machines)". A capital X without brackets may name a model. */
     private static final Pattern COUNT = Pattern.compile(
-            "(?<=\\S)(?: ?[(\\[] ?(?:[xX×] ?\\d{1,9}|\\d{1,9} ?(?:[xX×]|(?i:machines?|maschinen))) ?[)\\]]|(?: x| ?× ?)\\d{1,9}(?=$| ?[(\\[]))");
+            "(?<=\\S)(?: ?[(（\\[] ?(?:[xX×] ?\\d{1,9}|\\d{1,9} ?(?:[xX×]|(?i:machines?|maschinen))) ?[)）\\]]|(?: x| ?× ?)\\d{1,9}(?=$| ?[(（\\[]))");
 
     /** The digits with which a header counts the machines of its stage; else empty. */
     public static String machineCount(String header) {

@@ -142,7 +142,7 @@ final class DataParser {
             } else if (until.isEmpty() && !Row.isPadding(c) && !isIndexMark()) {
                 until = text.startsWith("/*", at)
                         ? "*/"
-                        : c == '%' || c == '#' || text.startsWith("//", at) ? "\n" : "";
+                        : c == '%' || c == '#' || text.startsWith("//", at) || text.startsWith("```", at) ? "\n" : "";
                 if (until.isEmpty()) {
                     return true;
                 }

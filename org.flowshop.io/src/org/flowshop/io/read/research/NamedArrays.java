@@ -29,7 +29,8 @@ import org.flowshop.solver.Shop;
 
 /** Reads a shop from named sizes and arrays, in JSON, OPL or MiniZinc. A list of records counts as an array for each member. */
 public final class NamedArrays {
-    private static final Pattern JSON = Pattern.compile("\\A\\s*+(?:\\{\\s*+[\"']|\\[\\s*+[\\[{])");
+    private static final Pattern JSON = Pattern.compile(
+            "\\A\\s*+(?:(?://|#|```).*+\\s*+|/\\*(?s:.{0,2000}?)\\*/\\s*+){0,50}+(?:\\{\\s*+[\"']|\\[\\s*+[\\[{])");
     private static final Pattern ASSIGNMENT =
             Pattern.compile("(?m)(?:^|[;:])\\h*+[A-Za-z_]\\w*+\\s*+=\\s*+(?:#?\\[|array\\dd)");
     private static final int SAMPLE = 1 << 16;
@@ -149,6 +150,7 @@ public final class NamedArrays {
 
     private Optional<Integer> count(Term name) {
         return take(field -> !field.isList() && field.isNumeric() && name.matches(field.name()))
+                .filter(field -> field.cell().isGiven())
                 .map(field -> (int) field.cell().magnitude());
     }
 

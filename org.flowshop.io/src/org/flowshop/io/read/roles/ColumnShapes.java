@@ -105,6 +105,9 @@ final class ColumnShapes {
         if (Term.PERHAPS_DUE.matches(table.name(column))) {
             return Optional.of("its header may mean due dates or quantities");
         }
+        if (Term.SETUPS.matches(table.name(column))) {
+            return Optional.of("its header may mean setups, which belong on a sheet of their own");
+        }
         boolean isAtEdge = !columns.is(column - 1, Role.MACHINE) || !columns.is(column + 1, Role.MACHINE);
         if (isAtEdge && unit(column).isEmpty() && table.rows() >= Sums.SURE && dwarfs(column, machines)) {
             return Optional.of("its numbers are far larger than the other times");
@@ -117,6 +120,13 @@ final class ColumnShapes {
         }
         if (2 * known.size() >= machines.size() && isNamedUnlike(column, known)) {
             return Optional.of("its header is unlike those of the other machines");
+        }
+        if (!isAtEdge
+                && table.rows() >= Sums.SURE
+                && known.contains(column - 1)
+                && known.contains(column + 1)
+                && !hasScaleOfANeighbour(column)) {
+            return Optional.of("its header is unknown, and its numbers are on another scale than its neighbours'");
         }
         return isFlag(column) && machines.stream().anyMatch(other -> !isFlag(other))
                 ? Optional.of("it holds only 0 and 1")
@@ -184,6 +194,10 @@ final class ColumnShapes {
                 || table.name(column).contains(" ")) {
             return false;
         }
+        return hasScaleOfANeighbour(column);
+    }
+
+    private boolean hasScaleOfANeighbour(int column) {
         double scale = median(sample(column));
         return IntStream.of(column - 1, column + 1)
                 .mapToDouble(other -> scale / median(sample(other)))

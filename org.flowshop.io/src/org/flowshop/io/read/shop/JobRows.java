@@ -120,7 +120,8 @@ public final class JobRows {
             if (stages.put(name, Stages.counted(name, count, findings)) != null) {
                 findings.badCell(
                         table.header().get(group.first()),
-                        "two machines are named " + PlainText.quoted(name) + ", so one needs another name",
+                        "two machines are named " + PlainText.quoted(name)
+                                + ", so one needs another name; for like machines side by side, write one column such as Mill (x2)",
                         table.choice(group.first(), Role.IGNORE));
             }
         }

@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.flowshop.io.Figures;
 import org.flowshop.io.InputException;
 import org.flowshop.io.read.cell.Cell;
@@ -43,6 +45,9 @@ public final class OperationRows {
     private final int machine;
     private final Group time;
 
+    /** The column that counts the machines of a row's stage. */
+    private OptionalInt counts = OptionalInt.empty();
+
     public OperationRows(Table whole, OperationColumns found, ReadOptions options, Findings findings)
             throws InputException {
         this.findings = findings;
@@ -74,6 +79,9 @@ public final class OperationRows {
             if (Term.SETUPS.matches(table.title(column))
                     && !Term.key(table.title(column)).matches(".* (?:start|end)")) {
                 columns.guess(column, Role.IGNORE, "setups belong on a sheet of their own");
+            } else if (Term.MACHINE_COUNT.matches(table.title(column)) && !table.isText(column)) {
+                counts = OptionalInt.of(column);
+                columns.leaveOut(column, "as times, since it counts each stage's machines");
             } else if (columns.mayBeNote(column) && describesJobs(column)) {
                 columns.assign(column, Role.NOTE);
             } else {
@@ -176,13 +184,14 @@ public final class OperationRows {
     private Map<String, Stage> stages(Collection<List<Integer>> jobs) {
         Map<String, Integer> firstRows = new LinkedHashMap<>();
         table.eachRow().forEach(row -> firstRows.putIfAbsent(table.text(row, machine), row));
-        List<List<String>> choices = jobs.stream()
+        List<List<String>> choices = new ArrayList<>(jobs.stream()
                 .flatMap(rows -> steps(rows).stream())
                 .filter(step -> step.size() > 1)
                 .map(step -> step.stream().map(row -> table.text(row, machine)).toList())
                 .distinct()
-                .toList();
+                .toList());
         int step = columns.find(Role.STEP).orElse(0);
+        columns.find(Role.STEP).ifPresent(column -> choices.addAll(namesakesAtOneStep(column)));
         Map<String, Stage> stages =
                 Stages.ofAlternatives(choices, firstRows.keySet(), name -> table.text(firstRows.get(name), step));
         if (!stages.isEmpty()) {
@@ -194,7 +203,9 @@ public final class OperationRows {
                 name,
                 key -> Stages.counted(
                         Title.withoutCount(name),
-                        table.cell(row, machine).withText(Title.machineCount(name)),
+                        counts.isPresent()
+                                ? table.cell(row, counts.getAsInt())
+                                : table.cell(row, machine).withText(Title.machineCount(name)),
                         findings)));
         return stages;
     }
@@ -217,6 +228,19 @@ public final class OperationRows {
         });
         findings.requireNoErrors();
         return rowsByJob;
+    }
+
+    /** Such as "Mill 1" and "Mill 2", if both only ever stand at one step, although no job has a choice between them. */
+    private List<List<String>> namesakesAtOneStep(int step) {
+        Map<String, Set<String>> steps = new LinkedHashMap<>();
+        table.eachRow().forEach(row -> steps.computeIfAbsent(table.text(row, machine), key -> new HashSet<>())
+                .add(table.text(row, step)));
+        if (steps.values().stream().anyMatch(own -> own.size() > 1 || own.contains(""))) {
+            return List.of();
+        }
+        return steps.keySet().stream().collect(Collectors.groupingBy(steps::get)).values().stream()
+                .filter(names -> names.size() > 1 && Stages.commonWords(names).length() > 1)
+                .toList();
     }
 
     private Job job(String name, List<Integer> rows, List<Stage> route, Map<String, Stage> stageOf, Amounts amounts) {

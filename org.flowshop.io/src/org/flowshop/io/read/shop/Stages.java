@@ -74,7 +74,7 @@ public final class Stages {
     }
 
     /** "Oven" of "Oven 1" and "Oven B"; else empty. */
-    private static String commonWords(List<String> names) {
+    static String commonWords(List<String> names) {
         Set<String> stems = names.stream()
                 .map(name -> name.replaceFirst("[ _-](?:\\d{1,9}|\\p{L})$|\\d{1,9}$", ""))
                 .collect(Collectors.toSet());

@@ -41,7 +41,10 @@ record HeaderRow(List<Row> rows, boolean isSpaced, int usualValues, int usualFil
             if (isHeader(rows.get(i))) {
                 return aboveBadRows(i);
             }
-            if (i > 0 && isHeader(rows.get(i - 1)) && fillsIn(rows.get(i), rows.get(i - 1))) {
+            if (i > 0
+                    && isHeader(rows.get(i - 1))
+                    && (fillsIn(rows.get(i), rows.get(i - 1))
+                            || rows.get(i).filled() > 1 && Header.continues(rows.get(i)))) {
                 return i;
             }
         }

@@ -3,6 +3,7 @@ package org.flowshop.io.read.table;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flowshop.io.Figures;
 import org.flowshop.io.InputException;
@@ -63,7 +64,20 @@ public final class Orientation {
         if (known.orElse(JobsIn.ROWS) == JobsIn.ROWS) {
             return table;
         }
-        return new RowFilter(options, findings).withoutNamed(turned(withUnitsInLabels(labelled), findings));
+        return new RowFilter(options, findings)
+                .withoutNamed(turned(withoutRemarks(withUnitsInLabels(labelled), findings), findings));
+    }
+
+    /** Where jobs run across, a column of remarks would be one of them. */
+    private static Table withoutRemarks(Table table, Findings findings) {
+        List<Integer> remarks = table.columnsWhere(
+                column -> column > 0 && Term.UNRELATED.matches(table.title(column)) && table.isText(column));
+        if (!remarks.isEmpty()) {
+            findings.note("left out "
+                    + Findings.listed(
+                            "column", remarks.stream().map(table::label).toList()) + " as text about the machines");
+        }
+        return table.withColumns(column -> !remarks.contains(column));
     }
 
     private static void doubt(Table table, ReadOptions options, Findings findings) throws InputException {
@@ -82,15 +96,24 @@ public final class Orientation {
         }
     }
 
-    /** Where machines run down, their numbers may stand before their names. */
+    /** Where machines run down, their numbers may stand before their names, or their names last. */
     private static Table fromMachineNames(Table table) {
-        boolean hasNames = table.columns() > 2
-                && Term.MACHINE_HEADER.matches(table.title(1))
-                && table.isText(1)
-                && Set.copyOf(table.column(1)).size() == table.rows();
+        int last = table.columns() - 1;
+        if (last > 1 && !table.isText(0) && !Term.JOB_HEADER.matches(table.title(0)) && namesMachines(table, last)) {
+            return table.withColumns(IntStream.rangeClosed(0, last)
+                    .mapToObj(column -> (column + last) % (last + 1))
+                    .toList());
+        }
+        boolean hasNames = table.columns() > 2 && namesMachines(table, 1);
         boolean hasNumbers = Term.STEP_HEADER.matches(table.title(0))
                 || Term.key(table.title(0)).matches("|no|nr");
         return hasNames && hasNumbers && !table.isText(0) ? table.withColumns(column -> column > 0) : table;
+    }
+
+    private static boolean namesMachines(Table table, int column) {
+        return Term.MACHINE_HEADER.matches(table.title(column))
+                && table.isText(column)
+                && Set.copyOf(table.column(column)).size() == table.rows();
     }
 
     private static Table withUnitsInLabels(Table table) {

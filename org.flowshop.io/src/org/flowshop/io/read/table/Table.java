@@ -149,7 +149,10 @@ public record Table(List<Cell> header, int rows, Cells cells, boolean isTurned) 
     }
 
     Table withColumns(IntPredicate test) {
-        List<Integer> kept = columnsWhere(test);
+        return withColumns(columnsWhere(test));
+    }
+
+    Table withColumns(List<Integer> kept) {
         return new Table(
                 kept.stream().map(header::get).toList(), rows, (row, column) -> cell(row, kept.get(column)), isTurned);
     }
