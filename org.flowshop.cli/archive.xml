@@ -3,6 +3,7 @@
   <formats><format>zip</format><format>tar.gz</format></formats>
   <files>
     <file><source>target/fshop.jar</source></file>
+    <file><source>../releng/jvm.options</source><lineEnding>unix</lineEnding></file>
     <file><source>launchers/fshop</source><fileMode>0755</fileMode><lineEnding>unix</lineEnding></file>
     <file><source>launchers/fshop.cmd</source><lineEnding>dos</lineEnding></file>
   </files>

@@ -10,7 +10,10 @@ rem The output is UTF-8, which a console shows in code page 65001 only. Without 
 set "PAGE="
 for /f "tokens=2 delims=:." %%p in ('chcp ^<nul') do set "PAGE=%%p"
 if defined PAGE chcp 65001 <nul >nul
-"%JAVA%" --add-modules jdk.incubator.vector -XX:+UseParallelGC -XX:MaxNewSize=128m %FSHOP_OPTS% -jar "%~dp0fshop.jar" %*
+for /f "usebackq eol=# delims=" %%o in ("%~dp0jvm.options") do set "%%o"
+"%JAVA%" --list-modules <nul 2>nul | findstr /b jdk.incubator.vector >nul || set "VECTORS="
+set | findstr /r /i /c:"^FSHOP_OPTS=.*+Use[a-z0-9]*GC\>" /c:"^[a-z_]*JAVA_[a-z_]*OPTIONS=.*+Use[a-z0-9]*GC\>" >nul && set "COLLECTOR=" && set "YOUNG_GENERATION="
+"%JAVA%" %VECTORS% %COLLECTOR% %YOUNG_GENERATION% %FSHOP_OPTS% -jar "%~dp0fshop.jar" %*
 set "STATUS=%ERRORLEVEL%"
 if defined PAGE chcp %PAGE% <nul >nul
 

@@ -2,7 +2,10 @@
 rem Starts the Flowshop IDE: flowshop [FILE]. FSHOP_WORKSPACE names another workspace.
 setlocal
 if not defined FSHOP_WORKSPACE set "FSHOP_WORKSPACE=%USERPROFILE%\flowshop-workspace"
+if not "%~1"=="" set "FSHOP_OPEN=%~f1"
 set "JAVA=javaw"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\javaw"
 for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "LAUNCHER=%%j"
-start "" "%JAVA%" --add-modules jdk.incubator.vector -XX:MaxGCPauseMillis=15 -Dguice_bytecode_gen_option=DISABLED "-Dflowshop.open=%~f1" -jar "%LAUNCHER%" -nosplash -data "%FSHOP_WORKSPACE%"
+for /f "usebackq eol=# delims=" %%o in ("%~dp0jvm.options") do set "%%o"
+"%JAVA%" --list-modules <nul 2>nul | findstr /b jdk.incubator.vector >nul || set "VECTORS="
+start "" "%JAVA%" %VECTORS% %PAUSES% "-Dflowshop.open=%FSHOP_OPEN%" -jar "%LAUNCHER%" -nosplash -data "%FSHOP_WORKSPACE%"

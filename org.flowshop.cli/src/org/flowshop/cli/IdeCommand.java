@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -17,6 +16,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "ide", description = "Open the bundled Eclipse workbench.")
 final class IdeCommand implements Subcommand {
+    /** In the archive for macOS. */
+    private static final int DEEPEST_SCRIPT = 4;
+
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "A file to open.")
     Optional<Path> file = Optional.empty();
 
@@ -33,29 +35,25 @@ final class IdeCommand implements Subcommand {
             throw new InputException(file.get().toString(), "there is no such file; make a new one in the IDE");
         }
         String system = System.getProperty("os.name");
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        if (system.startsWith("Mac")) {
-            command.add("-XstartOnFirstThread");
-        }
-        command.addAll(List.of("--add-modules", "jdk.incubator.vector", "-Dguice_bytecode_gen_option=DISABLED"));
-        // With the default aim of 200 ms, collections are felt while typing in a large file.
-        command.add("-XX:MaxGCPauseMillis=15");
-        file.ifPresent(
-                path -> command.add("-Dflowshop.open=" + path.toAbsolutePath().normalize()));
-        command.addAll(List.of(
-                "-jar",
-                launcher().toString(),
-                "-nosplash",
-                "-data",
-                workspace.toAbsolutePath().toString()));
+        boolean windows = system.startsWith("Windows");
+        List<String> command = windows ? List.of(launcher("flowshop.cmd")) : List.of("sh", launcher("flowshop"));
+
+        ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
+        // Not as an argument, in which cmd would run whatever follows an ampersand.
+        builder.environment()
+                .put(
+                        "FSHOP_OPEN",
+                        file.map(path -> path.toAbsolutePath().normalize().toString())
+                                .orElse(""));
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        builder.environment().put("FSHOP_WORKSPACE", workspace.toAbsolutePath().toString());
         if (system.equals("Linux")
                 && Stream.of("DISPLAY", "WAYLAND_DISPLAY")
                         .allMatch(name -> System.getenv().getOrDefault(name, "").isEmpty())) {
             throw Failure.of("the IDE needs a display, and there is none; all other commands work without one");
         }
         try {
-            Process ide = new ProcessBuilder(command).inheritIO().start();
+            Process ide = builder.start();
             Runtime.getRuntime().addShutdownHook(new Thread(ide::destroy));
             return ide.waitFor() == 0 ? 0 : Failure.BAD_INPUT;
         } catch (IOException failure) {
@@ -66,8 +64,8 @@ final class IdeCommand implements Subcommand {
         }
     }
 
-    /** In the folder that FSHOP_IDE names, or in the folder "ide" beside the command's jar. */
-    private static Path launcher() throws Failure {
+    /** The IDE's own script, in the folder that FSHOP_IDE names, or in the folder "ide" beside the command's jar. */
+    private static String launcher(String name) throws Failure {
         String named = System.getenv("FSHOP_IDE");
         Path home = named != null
                 ? Path.of(named)
@@ -75,9 +73,9 @@ final class IdeCommand implements Subcommand {
                         .resolveSibling("ide");
         Failure absent = Failure.of("there is no IDE in " + home.toAbsolutePath()
                 + "; unpack the IDE's archive there, or name its folder in FSHOP_IDE");
-        try (Stream<Path> jars = Files.find(home, 3, (path, attributes) -> String.valueOf(path.getFileName())
-                .matches("org\\.eclipse\\.equinox\\.launcher_.*\\.jar"))) {
-            return jars.findFirst().orElseThrow(() -> absent);
+        try (Stream<Path> scripts = Files.find(
+                home, DEEPEST_SCRIPT, (path, attributes) -> attributes.isRegularFile() && path.endsWith(name))) {
+            return scripts.findFirst().orElseThrow(() -> absent).toString();
         } catch (IOException | UncheckedIOException unreadable) {
             throw absent;
         }
