@@ -84,8 +84,8 @@ public class KernelSpeed {
         Stream.of(VectorKernel.values()).forEach(kernel -> kernel.await(() -> false));
         Columns columns =
                 VectorKernel.TWO_ENDS.isReady() ? new VectorColumns(machines, jobs) : new LoopColumns(machines, jobs);
-        columns.load(task.ints().time, Orders.identity(jobs), jobs);
-        int[] state = new int[4 * machines];
+        columns.load(task.ints().time, task.ints().release, Orders.identity(jobs), jobs);
+        int[] state = new int[4 * machines + 1];
         float[] ones = new float[machines];
         Arrays.fill(ones, 1);
         node = () -> {

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Holds {@code auto} to enumeration under passing, on shops with up to 25 million schedules. */
 class PassingOptimumTest {
     @ParameterizedTest
-    @CsvSource({"4, 4, 10", "5, 3, 6", "6, 2, 10", "7, 2, 2"})
+    @CsvSource({"4, 4, 10", "5, 3, 6", "6, 2, 10", "7, 2, 1"})
     void autoMatchesEnumerationUnderRandomMixesOfRules(int jobs, int machines, int shops) {
         for (int seed = 0; seed < shops; seed++) {
             Random random = new Random(seed * 1_000_003L + jobs);

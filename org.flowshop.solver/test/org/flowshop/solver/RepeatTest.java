@@ -6,14 +6,25 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flowshop.solver.internal.kernel.VectorKernel;
+import org.flowshop.solver.internal.model.Rule;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs with a step limit, in this JVM and in others whose kernels differ. */
 class RepeatTest {
+    private static List<String> here;
+
+    @BeforeAll
+    static void solveHere() {
+        here = schedules();
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"-Dflowshop.plain=true", "--add-modules=jdk.incubator.vector -XX:MaxVectorSize=16"})
     void giveTheSameSchedulesWithOtherVectorsOrNone(String options) throws IOException {
@@ -24,7 +35,8 @@ class RepeatTest {
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         try {
-            assertThat(other.inputReader().lines()).containsExactlyElementsOf(schedules());
+            assertThat(Solver.create().usesVectorApi()).isTrue();
+            assertThat(other.inputReader().lines()).containsExactlyElementsOf(here);
         } finally {
             other.destroy();
         }
@@ -37,6 +49,11 @@ class RepeatTest {
     private static List<String> schedules() {
         Stream.of(VectorKernel.values()).forEach(VectorKernel::isReady);
         Stream.of(VectorKernel.values()).forEach(kernel -> kernel.await(() -> false));
+        boolean hasModule =
+                ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+        assertThat(VectorKernel.values())
+                .as("the kernels use vectors just where the module is loaded")
+                .allMatch(kernel -> kernel.isReady() == hasModule);
         Shop middling = Shops.taillard(45, 15, 4711);
         Shop setups = middling.withMachines(middling.machines().stream()
                 .map(machine -> machine.withSetups(IntStream.range(0, 200)
@@ -48,7 +65,10 @@ class RepeatTest {
                 schedule(middling, "flowtime", 1_500),
                 schedule(middling, "makespan, flowtime", 100),
                 schedule(Shops.taillard(90, 20, 4712), "makespan", 500),
-                schedule(setups, "makespan", 200));
+                schedule(setups, "makespan", 200),
+                schedule(middling.withFlow(Flow.BLOCKING), "makespan", 60),
+                schedule(RuleSets.shop(new Random(1), 70, 10, Set.of(Rule.FUZZY, Rule.RELEASES)), "makespan", 60),
+                schedule(RuleSets.shop(new Random(2), 70, 10, Set.of()), "tardiness", 250));
     }
 
     private static String schedule(Shop shop, String goal, long steps) {

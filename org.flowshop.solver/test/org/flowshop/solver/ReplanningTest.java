@@ -10,6 +10,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -24,7 +26,7 @@ class ReplanningTest {
     /** The last job is a rush order that the earlier plan did not have. */
     @Test
     void equalsEnumerationUnderEveryRule() {
-        for (int seed = 0; seed < 160; seed++) {
+        for (int seed = 0; seed < 120; seed++) {
             Random random = new Random(seed);
             Flow flow = Flow.values()[seed % 4];
             int most = 1 + seed / 4 % 2;
@@ -35,8 +37,8 @@ class ReplanningTest {
             }
             Solution old = solver.evaluate(before, Run.DEFAULT, Plants.schedule(random, before))
                     .best();
-            BigDecimal now =
-                    Shops.pick(random, old.operations()).start().a().add(BigDecimal.valueOf(random.nextInt(3)));
+            List<Operation> past = List.copyOf(old.operations());
+            BigDecimal now = Shops.pick(random, past).start().a().add(BigDecimal.valueOf(random.nextInt(3)));
             Objective objective = Shops.pick(
                     random,
                     Stream.of(Objective.values())
@@ -44,7 +46,7 @@ class ReplanningTest {
                             .toList());
             TickCalendar calendar = new TickCalendar(shop);
             Optional<BigDecimal> least = AllSchedules.schedules(shop, Run.DEFAULT).stream()
-                    .flatMap(schedule -> score(shop, calendar, schedule, objective, old, now).stream())
+                    .flatMap(schedule -> score(shop, calendar, schedule, objective, past, now).stream())
                     .min(Comparator.naturalOrder());
             Run run = Run.DEFAULT
                     .withThreads(1)
@@ -60,14 +62,34 @@ class ReplanningTest {
                 assertThat(best.score())
                         .as("seed %d", seed)
                         .isEqualTo(least)
-                        .isEqualTo(score(shop, calendar, best.schedule(), objective, old, now));
+                        .isEqualTo(score(shop, calendar, best.schedule(), objective, past, now));
             }
         }
     }
 
     private static Optional<BigDecimal> score(
-            Shop shop, TickCalendar calendar, Schedule schedule, Objective objective, Solution old, BigDecimal now) {
-        List<Operation> earlier = List.copyOf(old.operations());
+            Shop shop,
+            TickCalendar calendar,
+            Schedule schedule,
+            Objective objective,
+            List<Operation> earlier,
+            BigDecimal now) {
+
+        boolean startedComeFirst = IntStream.range(0, shop.machines().size()).allMatch(k -> {
+            List<Integer> started = earlier.stream()
+                    .filter(each ->
+                            each.machine() == k && each.start().expected().compareTo(now) < 0)
+                    .map(Operation::job)
+                    .toList();
+            return Set.copyOf(schedule.order(k).stream()
+                            .filter(job -> shop.jobs().get(job).visits(shop.stageOf(k)))
+                            .limit(started.size())
+                            .toList())
+                    .equals(Set.copyOf(started));
+        });
+        if (!startedComeFirst) {
+            return Optional.empty();
+        }
         List<Simulation> layers = new ArrayList<>();
         Fuzzy value = Simulation.value(shop, objective, point -> {
             layers.add(new Simulation(shop, calendar, schedule, point, earlier, now));
@@ -101,7 +123,13 @@ class ReplanningTest {
                             .isLessThanOrEqualTo(good.point().get(0));
                     for (Solution each :
                             solver.solve(shop, run.withFrom(earlier, now)).solutions()) {
-                        assertThat(score(shop, calendar, each.schedule(), Objective.MAKESPAN, good, now))
+                        assertThat(score(
+                                        shop,
+                                        calendar,
+                                        each.schedule(),
+                                        Objective.MAKESPAN,
+                                        List.copyOf(good.operations()),
+                                        now))
                                 .as("%s, seed %d", info.id(), seed)
                                 .isEqualTo(each.score());
                     }

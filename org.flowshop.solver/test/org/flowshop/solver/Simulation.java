@@ -143,6 +143,9 @@ final class Simulation {
     }
 
     private BigDecimal floor(int j, int k, Function<Operation, Fuzzy> time) {
+        if (earlier.isEmpty()) {
+            return now;
+        }
         return earlier.stream()
                 .filter(each -> each.job() == j && each.machine() == k)
                 .map(time)

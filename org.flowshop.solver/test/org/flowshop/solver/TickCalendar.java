@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -33,6 +34,8 @@ final class TickCalendar {
     private final Shop shop;
     /** When each tick of the clock begins. */
     private final List<LocalDateTime> ticks = new ArrayList<>();
+
+    private final Map<Integer, Boolean> open = new HashMap<>();
 
     TickCalendar(Shop shop) {
         this.shop = shop;
@@ -86,6 +89,10 @@ final class TickCalendar {
     }
 
     private boolean isOpen(int machine, int tick) {
+        return open.computeIfAbsent(tick * shop.machines().size() + machine, any -> findOpen(machine, tick));
+    }
+
+    private boolean findOpen(int machine, int tick) {
         Machine own = shop.machines().get(machine);
         BigDecimal time = BigDecimal.valueOf(tick).divide(PER_HOUR);
         return works(own, moment(tick))

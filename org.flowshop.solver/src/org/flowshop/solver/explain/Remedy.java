@@ -15,7 +15,7 @@ import org.flowshop.solver.Stage;
 public record Remedy(Kind kind, OptionalInt stage, Result result) {
     /** What is changed. */
     public enum Kind {
-        /** One more machine, like the stage's first of the least factor. */
+        /** One more machine, like the stage's first of the least factor, but closed only when all of the stage is. */
         MACHINE,
         /** Every time at the stage is a tenth shorter. */
         FASTER,

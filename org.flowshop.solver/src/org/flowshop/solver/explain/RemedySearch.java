@@ -39,6 +39,9 @@ final class RemedySearch {
 
     private static final int FINALISTS = 4;
 
+    /** Short searches differ by about this share, so a smaller gain counts only against a proved optimum. */
+    private static final double LUCK = 0.02;
+
     /** Each stage's changes are tried only at so many of the busiest. */
     private static final int MOST_STAGES = 8;
 
@@ -110,9 +113,19 @@ final class RemedySearch {
                 .orElse(unchanged);
         Result toBeat = solve(shop, borrowed, FINALS * secondsLeft()).orElse(borrowed);
         return tried.stream()
-                .filter(remedy -> BY_POINT.compare(remedy.result(), toBeat) < 0)
+                .filter(remedy -> helps(remedy.result(), toBeat))
                 .sorted(Comparator.comparing(Remedy::result, BY_POINT))
                 .toList();
+    }
+
+    private static boolean helps(Result changed, Result unchanged) {
+        List<BigDecimal> before = unchanged.best().point();
+        List<BigDecimal> after = changed.best().point();
+        int level = Arrays.mismatch(before.toArray(), after.toArray());
+        double luck = unchanged.status() == Result.Status.OPTIMAL ? 0 : LUCK;
+        return BY_POINT.compare(changed, unchanged) < 0
+                && after.get(level).doubleValue()
+                        <= (1 - luck) * before.get(level).doubleValue();
     }
 
     private Optional<Result> withoutChange(Result changed) {

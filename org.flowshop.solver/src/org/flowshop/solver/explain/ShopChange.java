@@ -20,6 +20,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.flowshop.solver.Closure;
 import org.flowshop.solver.Flow;
 import org.flowshop.solver.Fuzzy;
 import org.flowshop.solver.Job;
@@ -83,7 +84,11 @@ record ShopChange(Remedy.Kind kind, OptionalInt stage, Shop shop) {
         String newName = freeName.apply(at.machines().size() + 1);
         List<Machine> machines = new ArrayList<>(at.machines());
         machines.set(machines.indexOf(model), named(model, modelName));
-        machines.add(named(model, newName));
+        List<Closure> shared = model.calendar().closures().stream()
+                .filter(closure -> at.machines().stream()
+                        .allMatch(each -> each.calendar().closures().contains(closure)))
+                .toList();
+        machines.add(named(model, newName).withCalendar(model.calendar().withClosures(shared)));
         List<Stage> stages = new ArrayList<>(shop.stages());
         stages.set(stage, at.withMachines(machines));
         List<Job> jobs = withMachineTimes(shop, stage, times -> Optional.ofNullable(times.remove(model.name()))

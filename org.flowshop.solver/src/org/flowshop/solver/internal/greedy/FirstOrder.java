@@ -9,6 +9,7 @@ import org.flowshop.solver.internal.classic.ClassicOrders;
 import org.flowshop.solver.internal.insert.Inserter;
 import org.flowshop.solver.internal.insert.Inserters;
 import org.flowshop.solver.internal.model.Orders;
+import org.flowshop.solver.internal.model.Rule;
 import org.flowshop.solver.internal.model.Times;
 import org.flowshop.solver.internal.score.Task;
 
@@ -28,8 +29,26 @@ public final class FirstOrder {
         }
         double reach = inserter.isLinear()
                 ? task.size
-                : task.needsTimetable() ? MOST_WORK / 10 / operations / task.size : Math.sqrt(MOST_WORK / operations);
-        return inserter.construct(priority(task), (int) Math.min(task.size, reach), false);
+                : task.needsTimetable() ? MOST_WORK / 50 / operations / task.size : Math.sqrt(MOST_WORK / operations);
+        return reach < 1 ? priority(task) : inserter.construct(priority(task), (int) Math.min(task.size, reach), false);
+    }
+
+    /** With setups: the jobs in the order that suits the goal, with those of a family together in ever longer stretches of it. */
+    public static Stream<int[]> batched(Task task) {
+        if (!task.instance.has(Rule.SETUPS) || task.instance.changeovers.none > task.size / 2) {
+            return Stream.empty();
+        }
+        int[] jobs = priority(task);
+        int[] family = task.instance.changeovers.family;
+        return Stream.iterate(4, length -> length < 2 * task.size, length -> 2 * length)
+                .map(length -> {
+                    // Every other stretch runs backwards, so that its first family may be the last of the one before.
+                    int[] places = Orders.sorted(
+                            task.size,
+                            Comparator.<Integer>comparingInt(i -> i / length)
+                                    .thenComparingInt(i -> i / length % 2 == 0 ? family[jobs[i]] : -family[jobs[i]]));
+                    return IntStream.of(places).map(i -> jobs[i]).toArray();
+                });
     }
 
     private static int[] priority(Task task) {

@@ -4,6 +4,7 @@ import org.flowshop.solver.Objective;
 import org.flowshop.solver.internal.model.Instance;
 import org.flowshop.solver.internal.model.Rule;
 import org.flowshop.solver.internal.score.Task;
+import org.flowshop.solver.internal.search.TemperatureScale;
 
 /**
  * The settings of iterated greedy.
@@ -26,7 +27,8 @@ public record GreedySettings(int removed, double stretches, boolean improvesPart
             return new GreedySettings(8, neighboursMatter ? 0.5 : 0, false, TEMPERATURE);
         }
         return neighboursMatter
-                ? new GreedySettings(5, 0.5, false, 3 * TEMPERATURE)
+                ? new GreedySettings(
+                        5, 0.5, false, instance.has(Rule.BLOCKING) && !instance.has(Rule.SETUPS) ? 1 : 3 * TEMPERATURE)
                 : new GreedySettings(2, 0, true, TEMPERATURE);
     }
 

@@ -11,6 +11,7 @@ import org.flowshop.solver.internal.score.Scorer;
 import org.flowshop.solver.internal.score.Task;
 import org.flowshop.solver.internal.search.Reordering;
 import org.flowshop.solver.internal.search.SplitMix64;
+import org.flowshop.solver.internal.search.TemperatureScale;
 import org.jspecify.annotations.Nullable;
 
 /** One walk of iterated greedy (Ruiz and Stützle 2007; Dubois-Lacoste et al. 2017), on one thread at a time. */
@@ -43,7 +44,7 @@ final class GreedyWalk {
         this.settings = settings;
         this.random = random;
         this.stopped = stopped;
-        inserter = Inserters.of(task, stopped);
+        inserter = Inserters.forDescents(task, stopped);
         formula = task.formulas.get(0);
         scorer = new Scorer(task);
         size = task.size;

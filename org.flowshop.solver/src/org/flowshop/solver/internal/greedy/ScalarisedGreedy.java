@@ -8,6 +8,7 @@ import org.flowshop.solver.internal.search.Archive;
 import org.flowshop.solver.internal.search.Candidate;
 import org.flowshop.solver.internal.search.Context;
 import org.flowshop.solver.internal.search.Engine;
+import org.flowshop.solver.internal.search.Scalarisation;
 
 /**
  * Pushes a front forward by iterated greedy on one weighted sum of the criteria after another (after Dubois-Lacoste, López-Ibáñez

@@ -8,17 +8,18 @@ import java.util.stream.Stream;
 import org.flowshop.solver.Objective;
 import org.flowshop.solver.internal.model.Rule;
 import org.flowshop.solver.internal.model.Times;
+import org.flowshop.solver.internal.score.NoWaitDelays;
 import org.flowshop.solver.internal.score.Prefix;
 import org.flowshop.solver.internal.score.Task;
 import org.flowshop.solver.internal.score.Values;
 import org.flowshop.solver.internal.search.SplitMix64;
 
 /**
- * A no-wait shop as a tour: the least delay between two jobs' starts depends on those two alone. Without releases and
+ * A no-wait shop as a tour over {@link NoWaitDelays}. Without releases and
  * due dates a position is priced at once; otherwise in one step per later job, whatever the number of machines.
  */
 final class NoWaitInserter extends AllPositionsInserter {
-    static final Set<Rule> SUPPORTED = Set.of(Rule.NO_WAIT, Rule.SETUPS, Rule.RELEASES, Rule.READY_TIMES);
+    static final Set<Rule> SUPPORTED = Set.of(Rule.NO_WAIT, Rule.SETUPS, Rule.RELEASES, Rule.READY_TIMES, Rule.LAGS);
 
     private static final int MOST_TABLED = 1_500;
     private static final int MOST_EXCHANGED = 200;
@@ -28,6 +29,7 @@ final class NoWaitInserter extends AllPositionsInserter {
     private final Prefix begun;
     private final boolean shiftsEvenly;
     private final long[] totals;
+    private final NoWaitDelays pairs;
 
     /** By both jobs; -1 until it is first needed. */
     private final long[] delays;
@@ -45,7 +47,8 @@ final class NoWaitInserter extends AllPositionsInserter {
         shiftsEvenly = !task.instance.has(Rule.RELEASES)
                 && Stream.of(Objective.TARDINESS, Objective.MAX_TARDINESS, Objective.TARDY_JOBS)
                         .noneMatch(task::needs);
-        totals = IntStream.range(0, jobs).mapToLong(times::total).toArray();
+        pairs = new NoWaitDelays(task);
+        totals = IntStream.range(0, jobs).mapToLong(pairs::total).toArray();
         delays = new long[jobs <= MOST_TABLED ? (jobs + 1) * jobs : 0];
         Arrays.fill(delays, -1);
         starts = new long[jobs];
@@ -151,17 +154,7 @@ final class NoWaitInserter extends AllPositionsInserter {
         if (delays.length > 0 && delays[from * jobs + to] >= 0) {
             return delays[from * jobs + to];
         }
-        int[] family = task.instance.changeovers.family;
-        long delay = 0;
-        long free = 0;
-        long arrival = 0;
-        for (int k = 0; k < task.stages; k++) {
-            free = from == jobs ? begun.free(0)[k] : free + times.time[from * task.stages + k];
-            delay = Math.max(
-                    delay,
-                    free + times.setup(k, from == jobs ? begun.family()[k] : family[from], family[to]) - arrival);
-            arrival += times.time[to * task.stages + k];
-        }
+        long delay = pairs.between(from, to);
         if (delays.length > 0) {
             delays[from * jobs + to] = delay;
         }

@@ -17,11 +17,19 @@ public abstract class Columns {
     /** The work left for the machine. */
     public static final int REST = 3;
 
+    /** Not a run but one int: the end that the suffix's releases force. */
+    public static final int RELEASED = 4;
+
     /** Per column, from the last {@link #advance}: when the job leaves the far machine. */
     public final float[] end;
 
     /** Per column, the result of the last {@link #advance} or {@link #busyShare}. */
     public final float[] sum;
+
+    /** Per column, and all 0. */
+    final float[] releases;
+
+    final float[] zeros;
 
     final int machines;
     int count;
@@ -30,10 +38,12 @@ public abstract class Columns {
         this.machines = machines;
         end = new float[jobs + Kernels.PADDING];
         sum = new float[jobs + Kernels.PADDING];
+        releases = sum.clone();
+        zeros = sum.clone();
     }
 
     /** Fills the first {@code count} columns. The times are job by job. */
-    public abstract void load(int[] time, int[] jobs, int count);
+    public abstract void load(int[] time, int[] release, int[] jobs, int count);
 
     /** Finds the one-machine bound of each child, at both ends. */
     public abstract void bound(int[] nodes, int node);
@@ -52,4 +62,7 @@ public abstract class Columns {
 
     /** Adds each job at the front, and sums over the machines weight * idle time before it. */
     public abstract void advance(float[] free, float[] weights);
+
+    /** Adds each job at the front under blocking, and sums over the machines how much later they are free. */
+    public abstract void advanceBlocked(float[] free);
 }

@@ -34,17 +34,21 @@ record JitWarmup(Runnable dryRun, List<Runnable> exercises) {
                         : new SetupScan(time, start, new int[(JOBS + 1) * (JOBS + 1) * MACHINES]);
                 yield new JitWarmup(scan::dryRun, List.of(() -> scan.scan(jobs, JOBS, 0, JOBS, least)));
             }
-            case TWO_ENDS, ONE_END -> {
+            case LAYER_SCAN -> {
+                LayerScan scan = new LayerScan(time, new int[JOBS], new int[MACHINES], true);
+                yield new JitWarmup(scan::dryRun, List.of(() -> scan.scan(jobs, JOBS, 0, 2)));
+            }
+            case TWO_ENDS, ONE_END, BLOCKING -> {
                 VectorColumns columns = new VectorColumns(MACHINES, JOBS);
-                columns.load(time, jobs, JOBS);
-                yield of(columns, kernel == VectorKernel.TWO_ENDS);
+                columns.load(time, new int[JOBS], jobs, JOBS);
+                yield of(columns, kernel);
             }
             case SWEEP -> of(new VectorSweep());
         };
     }
 
-    private static JitWarmup of(VectorColumns columns, boolean twoEnds) {
-        int[] node = new int[4 * MACHINES];
+    private static JitWarmup of(VectorColumns columns, VectorKernel kernel) {
+        int[] node = new int[4 * MACHINES + 1];
         float[] ones = new float[MACHINES];
         Arrays.fill(ones, 1);
         Runnable bounds = () -> {
@@ -59,8 +63,15 @@ record JitWarmup(Runnable dryRun, List<Runnable> exercises) {
             columns.advance(ones, ones);
             columns.advance(ones, ones);
         };
+        Runnable blocked = () -> {
+            columns.advanceBlocked(ones);
+            columns.advanceBlocked(ones);
+        };
         return new JitWarmup(
-                () -> columns.dryRun(node, twoEnds), twoEnds ? List.of(bounds, shares) : List.of(advances));
+                () -> columns.dryRun(node, kernel),
+                kernel == VectorKernel.TWO_ENDS
+                        ? List.of(bounds, shares)
+                        : List.of(kernel == VectorKernel.ONE_END ? advances : blocked));
     }
 
     private static JitWarmup of(VectorSweep sweep) {

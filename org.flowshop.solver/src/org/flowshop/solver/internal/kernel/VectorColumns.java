@@ -1,6 +1,7 @@
 package org.flowshop.solver.internal.kernel;
 
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -18,6 +19,7 @@ public final class VectorColumns extends Columns {
     private final short[] shorts;
 
     private final float[] floats;
+    private final short[] shortReleases;
     private final short[] fronts;
     private final short[] backs;
 
@@ -26,14 +28,17 @@ public final class VectorColumns extends Columns {
         shorts = new short[(jobs + LANES) * machines];
         floats = new float[shorts.length];
         fronts = new short[jobs + LANES];
+        shortReleases = new short[jobs + LANES];
         backs = new short[jobs + LANES];
     }
 
     @Override
-    public void load(int[] time, int[] jobs, int columns) {
+    public void load(int[] time, int[] release, int[] jobs, int columns) {
         count = columns;
         for (int column = 0; column < count; column++) {
             int first = (column & -LANES) * machines + column % LANES;
+            shortReleases[column] = (short) release[jobs[column]];
+            releases[column] = release[jobs[column]];
             for (int k = 0; k < machines; k++) {
                 shorts[first + k * LANES] = (short) time[jobs[column] * machines + k];
                 floats[first + k * LANES] = time[jobs[column] * machines + k];
@@ -49,10 +54,12 @@ public final class VectorColumns extends Columns {
     }
 
     /** See {@link JitWarmup}. */
-    void dryRun(int[] nodes, boolean twoEnds) {
-        if (twoEnds) {
+    void dryRun(int[] nodes, VectorKernel kernel) {
+        if (kernel == VectorKernel.BLOCKING) {
+            blockedBlock(end, JitWarmup.DRY);
+        } else if (kernel == VectorKernel.TWO_ENDS) {
             boundBlock(nodes, 0, JitWarmup.DRY);
-            busyBlock(end, end, JitWarmup.DRY, 0, 0);
+            busyBlock(end, end, end, JitWarmup.DRY, 0, 0);
         } else {
             advanceBlock(end, end, JitWarmup.DRY);
         }
@@ -68,10 +75,12 @@ public final class VectorColumns extends Columns {
         int front = node + FRONT * machines;
         int back = node + BACK * machines;
         int rest = node + REST * machines;
-        ShortVector forward = ShortVector.broadcast(SHORTS, Short.MIN_VALUE);
-        ShortVector backward = forward;
-        ShortVector frontBound = forward;
-        ShortVector backBound = forward;
+        ShortVector release = ShortVector.fromArray(SHORTS, shortReleases, column);
+        ShortVector backward = ShortVector.broadcast(SHORTS, Short.MIN_VALUE);
+        ShortVector forward = release.add(backward);
+        ShortVector frontBound =
+                ShortVector.broadcast(SHORTS, (short) (nodes[node + RELEASED * machines] + Short.MIN_VALUE));
+        ShortVector backBound = frontBound;
         for (int k = 0; k < machines; k++) {
             int j = machines - 1 - k;
             forward = ShortVector.broadcast(SHORTS, (short) (nodes[front + k] + Short.MIN_VALUE))
@@ -86,7 +95,7 @@ public final class VectorColumns extends Columns {
             backward = backward.add(ShortVector.fromArray(SHORTS, shorts, first + j * LANES));
         }
         frontBound.intoArray(fronts, column);
-        backBound.intoArray(backs, column);
+        release.add(backward).max(backBound).intoArray(backs, column);
     }
 
     @Override
@@ -105,22 +114,23 @@ public final class VectorColumns extends Columns {
             busyBlock(
                     free,
                     work,
+                    front ? releases : zeros,
                     column,
                     column * machines + (front ? 0 : (machines - 1) * LANES),
                     front ? LANES : -LANES);
         }
     }
 
-    private void busyBlock(float[] free, float[] work, int column, int first, int step) {
+    private void busyBlock(float[] free, float[] work, float[] earliest, int column, int first, int step) {
         if (column == JitWarmup.DRY) {
             return;
         }
         int machines = this.machines;
         float[] floats = this.floats;
-        FloatVector low = FloatVector.zero(FLOATS);
-        FloatVector high = low;
-        FloatVector lowSum = low;
-        FloatVector highSum = low;
+        FloatVector low = FloatVector.fromArray(FLOATS, earliest, column);
+        FloatVector high = FloatVector.fromArray(FLOATS, earliest, column + HALF);
+        FloatVector lowSum = FloatVector.zero(FLOATS);
+        FloatVector highSum = lowSum;
         for (int i = 0, at = first; i < machines; i++, at += step) {
             FloatVector from = FloatVector.broadcast(FLOATS, free[i]);
             FloatVector done = FloatVector.broadcast(FLOATS, work[i]);
@@ -154,10 +164,10 @@ public final class VectorColumns extends Columns {
         }
         int machines = this.machines;
         float[] floats = this.floats;
-        FloatVector low = FloatVector.zero(FLOATS);
-        FloatVector high = low;
-        FloatVector lowSum = low;
-        FloatVector highSum = low;
+        FloatVector low = FloatVector.fromArray(FLOATS, releases, column);
+        FloatVector high = FloatVector.fromArray(FLOATS, releases, column + HALF);
+        FloatVector lowSum = FloatVector.zero(FLOATS);
+        FloatVector highSum = lowSum;
         for (int k = 0, at = column * machines; k < machines; k++, at += LANES) {
             FloatVector from = FloatVector.broadcast(FLOATS, free[k]);
             FloatVector weight = FloatVector.broadcast(FLOATS, weights[k]);
@@ -170,6 +180,50 @@ public final class VectorColumns extends Columns {
         }
         low.intoArray(end, column);
         high.intoArray(end, column + HALF);
+        lowSum.intoArray(sum, column);
+        highSum.intoArray(sum, column + HALF);
+    }
+
+    @Override
+    public void advanceBlocked(float[] free) {
+        for (int column = 0; column < count; column += LANES) {
+            blockedBlock(free, column);
+        }
+    }
+
+    private void blockedBlock(float[] free, int column) {
+        if (column == JitWarmup.DRY) {
+            return;
+        }
+        int machines = this.machines;
+        float[] floats = this.floats;
+        IntVector first = FloatVector.broadcast(FLOATS, free[0]).reinterpretAsInts();
+        FloatVector low = first.max(
+                        FloatVector.fromArray(FLOATS, releases, column).reinterpretAsInts())
+                .reinterpretAsFloats();
+        FloatVector high = first.max(
+                        FloatVector.fromArray(FLOATS, releases, column + HALF).reinterpretAsInts())
+                .reinterpretAsFloats();
+        FloatVector lowSum = FloatVector.zero(FLOATS);
+        FloatVector highSum = lowSum;
+        for (int k = 0, at = column * machines; k < machines; k++, at += LANES) {
+            // On the last machine, the job is past its own start anyway.
+            IntVector next = FloatVector.broadcast(FLOATS, free[Math.min(k + 1, machines - 1)])
+                    .reinterpretAsInts();
+            FloatVector from = FloatVector.broadcast(FLOATS, free[k]);
+            low = FloatVector.fromArray(FLOATS, floats, at)
+                    .add(low)
+                    .reinterpretAsInts()
+                    .max(next)
+                    .reinterpretAsFloats();
+            high = FloatVector.fromArray(FLOATS, floats, at + HALF)
+                    .add(high)
+                    .reinterpretAsInts()
+                    .max(next)
+                    .reinterpretAsFloats();
+            lowSum = low.sub(from).add(lowSum);
+            highSum = high.sub(from).add(highSum);
+        }
         lowSum.intoArray(sum, column);
         highSum.intoArray(sum, column + HALF);
     }

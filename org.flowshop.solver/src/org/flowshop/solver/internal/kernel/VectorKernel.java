@@ -18,6 +18,9 @@ public enum VectorKernel {
     TWO_ENDS,
     /** {@link Columns#advance}. */
     ONE_END,
+    /** {@link Columns#advanceBlocked}. */
+    BLOCKING,
+    LAYER_SCAN,
     SWEEP;
 
     private static final boolean PRESENT =

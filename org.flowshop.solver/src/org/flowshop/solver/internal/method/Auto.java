@@ -3,8 +3,8 @@ package org.flowshop.solver.internal.method;
 import java.util.stream.IntStream;
 import org.flowshop.solver.AlgorithmInfo;
 import org.flowshop.solver.Objective;
-import org.flowshop.solver.internal.greedy.GreedySettings;
 import org.flowshop.solver.internal.kernel.Kernels;
+import org.flowshop.solver.internal.model.Rule;
 import org.flowshop.solver.internal.score.Task;
 import org.flowshop.solver.internal.search.Context;
 import org.flowshop.solver.internal.search.Method;
@@ -21,7 +21,7 @@ public final class Auto implements Method {
 
     private static final AlgorithmInfo INFO = AlgorithmInfo.of(
             "auto",
-            "The default: iterated greedy, beam search and branch and bound together. It needs no settings.",
+            "The default: the local searches, beams and proofs that suit the shop, together. It needs no settings.",
             AlgorithmInfo.Ability.ANY_SUM,
             AlgorithmInfo.Ability.PRIORITIES,
             AlgorithmInfo.Ability.PARETO,
@@ -39,21 +39,27 @@ public final class Auto implements Method {
 
         double proof = proofShare(task);
         PortfolioBuilder builder = new PortfolioBuilder(context);
-        if (task.size <= 8) {
+        if (task.size <= PortfolioBuilder.TINY) {
             builder.proof(() -> proof);
         }
-        builder.greedy(1, GreedySettings.of(task), true);
-        if (!task.goal.isPareto() && IterativeBeam.serves(task) && task.size > 8) {
-            boolean small = task.size <= PortfolioBuilder.SMALL && task.isOnly(Objective.MAKESPAN);
-            builder.beams(
-                    new IterativeBeam.Share(small ? 0.5 : 6, small ? 0.1 : 0.25, 1 + proof), 0.75, context.memory());
+        builder.localSearches();
+        if (!task.goal.isPareto() && IterativeBeam.serves(task) && task.size > PortfolioBuilder.TINY) {
+            builder.beams(beamShare(task, proof), 0.75, context.memory());
         }
-
-        if (task.size > 8 && proof > 0) {
+        if (task.size > PortfolioBuilder.TINY && proof > 0) {
             boolean waits = task.size > Kernels.FEW_JOBS && task.size <= PortfolioBuilder.SMALL;
             builder.proof(() -> waits && context.steps() < HEAD_START ? Math.min(proof, 0.05) : proof);
         }
         builder.run();
+    }
+
+    /** The beams for blocking and tardiness give good starts, which take a long local search. */
+    private static IterativeBeam.Share beamShare(Task task, double proof) {
+        if (task.size <= PortfolioBuilder.SMALL && !task.needs(Objective.FLOWTIME)) {
+            return new IterativeBeam.Share(0.5, 0.1, 1 + proof);
+        }
+        boolean starts = task.isOnly(Objective.TARDINESS) || task.instance.has(Rule.BLOCKING);
+        return new IterativeBeam.Share(starts ? 1.5 : 6, starts ? 0.1 : 0.25, 1 + proof);
     }
 
     /** Much where a proof is likely, a little where it may come by luck, and none where it will not. */

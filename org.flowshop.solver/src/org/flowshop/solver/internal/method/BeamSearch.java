@@ -48,7 +48,8 @@ public final class BeamSearch implements Method {
     public Optional<String> obstacle(Shop shop, Run run, Goal goal) {
         List<Job> jobs = shop.jobs();
         Optional<Rule> unsupported = Rule.of(shop, run.now().isPresent()).stream()
-                .filter(rule -> !IterativeBeam.SUPPORTED.contains(rule))
+                .filter(rule -> !IterativeBeam.supported(goal.objectives().contains(Objective.FLOWTIME))
+                        .contains(rule))
                 .findFirst();
         if (unsupported.isPresent()) {
             return unsupported.map(rule -> rule.words);

@@ -3,7 +3,9 @@ package org.flowshop.solver.internal.method;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.flowshop.solver.internal.search.Context;
@@ -19,6 +21,7 @@ final class Portfolio {
 
     private final Context context;
     private final List<Entry> entries = new ArrayList<>();
+    private final Map<Entry, Double> waiting = new LinkedHashMap<>();
     private @Nullable Entry leader;
 
     /** An engine is made when its first turn comes. */
@@ -61,14 +64,34 @@ final class Portfolio {
         entries.add(new Entry(maker, share));
     }
 
+    /** An engine that joins once a share of the budget is spent. */
+    void addLater(double spent, double share, Supplier<Engine> maker) {
+        waiting.put(new Entry(maker, () -> share), spent);
+    }
+
+    private void admit() {
+        for (Entry entry : List.copyOf(waiting.keySet())) {
+            if (context.spent() >= waiting.getOrDefault(entry, 0.0)) {
+                waiting.remove(entry);
+                entry.served = entries.stream()
+                        .mapToDouble(other -> other.served)
+                        .min()
+                        .orElse(0);
+                entries.add(entry);
+            }
+        }
+    }
+
     /** Runs until the context stops it or all engines are done. */
     void run() {
         while (context.goesOn() && !entries.isEmpty()) {
+            admit();
             Entry next = Collections.min(entries, Comparator.comparingDouble(entry -> entry.served));
             long changes = context.changes();
             double began = context.seconds();
             long work = next.engine().advance();
             double cost = context.isTimed() ? 1e9 * (context.seconds() - began) : work + 1_000;
+
             if (context.changes() > changes) {
                 leader = next;
             }

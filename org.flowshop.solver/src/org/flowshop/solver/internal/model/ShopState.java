@@ -21,6 +21,7 @@ public final class ShopState {
     /** The time of all setups so far, without their pauses. */
     public long setupTotal;
 
+    private long setup;
     private final Instance instance;
     private final Times times;
     private final boolean setups;
@@ -63,12 +64,12 @@ public final class ShopState {
     /** When an operation would end if it came next on a machine. */
     public long time(int job, int machine, long arrival) {
         int at = job * instance.machines + machine;
-        long setup = setups ? setup(job, machine) : 0;
+        setup = setups ? setup(job, machine) : 0;
         long work = times.machineTime[at];
         long from = replans ? Times.later(free[machine], times.earliestSetups[at]) : free[machine];
         long ready = replans ? Times.later(arrival, times.earliestStarts[at]) : arrival;
         if (downtime) {
-            return timeAroundGaps(machine, from, ready, setup, work);
+            return timeAroundGaps(machine, from, ready, work);
         }
         setupStart = from;
         setupEnd = setupStart + setup;
@@ -82,7 +83,7 @@ public final class ShopState {
                 : times.setup(machine, family[machine], instance.changeovers.family[job]);
     }
 
-    private long timeAroundGaps(int machine, long from, long arrival, long setup, long work) {
+    private long timeAroundGaps(int machine, long from, long arrival, long work) {
         OpenTimes open = times.open[machine];
         setupStart = setup == 0 ? from : open.start(from, 1);
         setupEnd = setup == 0 ? setupStart : open.end(setupStart, setup);
@@ -90,11 +91,11 @@ public final class ShopState {
         return open.end(start, work);
     }
 
-    /** Keeps a machine busy with a job until it leaves. */
+    /** Keeps a machine busy with the operation last timed until it leaves. */
     public void occupy(int job, int machine, long leave) {
         free[machine] = leave;
         if (setups) {
-            setupTotal += setup(job, machine);
+            setupTotal += setup;
             family[machine] = instance.changeovers.family[job];
         }
     }

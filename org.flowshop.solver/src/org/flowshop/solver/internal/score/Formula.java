@@ -147,6 +147,11 @@ public final class Formula {
         return score < than - slack - Math.abs(score) * 0x1p-48;
     }
 
+    /** The least score that is possible from a bound on. */
+    public double onGrain(double bound) {
+        return hasGrain() ? grain.doubleValue() * Math.ceil(bound / grain.doubleValue() * (1 - 1e-12) - 1e-6) : bound;
+    }
+
     /** A bound as a decimal that is certainly no larger than the true one. */
     public BigDecimal decimalBound(double bound) {
         if (hasGrain()) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.flowshop.solver.Objective;
+import org.flowshop.solver.internal.model.Instance;
 import org.flowshop.solver.internal.model.Queues;
 import org.flowshop.solver.internal.model.Rule;
 import org.flowshop.solver.internal.model.StockAndIdleMetrics;
@@ -44,7 +45,7 @@ public final class Scorer {
         if (textbook != null && size > 0) {
             int[] free = textbook.start.clone();
             for (int i = 0; i < size; i++) {
-                textbook.append(free, order[i]);
+                textbook.append(free, 0, order[i], free, 0);
             }
             values.set(Objective.MAKESPAN, 0, free[free.length - 1]);
             return values;
@@ -61,6 +62,16 @@ public final class Scorer {
         return queues.orders().length == 1 && !needsTimetable
                 ? values(queues.order(0), task.size)
                 : fromTimetables(queues, task.size);
+    }
+
+    /** About how many nanoseconds one score takes. */
+    public long work() {
+        Instance instance = task.instance;
+        int perStage = task.needs(Objective.WIP) ? 30 : needsTimetable ? 10 : 3;
+        return 60
+                + (long) instance.jobs
+                        * (perStage * task.stages + 3 * (instance.machines - task.stages))
+                        * task.layers.length;
     }
 
     public boolean keepsStartedWork(Queues queues) {

@@ -70,6 +70,7 @@ public final class Task {
     private final boolean monotone;
     private final boolean exact;
     private @Nullable IntInstance ints;
+    private @Nullable IntLayers intLayers;
 
     private final Shop shop;
     private final int[] shopJobs;
@@ -169,6 +170,15 @@ public final class Task {
         if (made == null) {
             made = new IntInstance(this);
             ints = made;
+        }
+        return made;
+    }
+
+    public synchronized IntLayers intLayers() {
+        IntLayers made = intLayers;
+        if (made == null) {
+            made = new IntLayers(this);
+            intLayers = made;
         }
         return made;
     }

@@ -28,6 +28,9 @@ final class Beam {
     private Level next = new Level();
     private long[] chosen = {};
     private int[] children = {};
+    /** A hash table: the place in the list, and the kind. */
+    private long[] kinds = {};
+
     private int length;
     private int open;
     private long cutoff;
@@ -51,7 +54,7 @@ final class Beam {
 
     /** The widest pass over so many jobs that fits the memory. */
     int widest(int jobs, long memory) {
-        long perNode = 2 * Level.bytes(nodeSize, jobs) + jobs / 8 + 8 + 32L * lists.length;
+        long perNode = 2 * Level.bytes(nodeSize, jobs) + jobs / 8 + 40 + 32L * lists.length;
         return (int) Math.max(1, Math.min(memory / perNode, Integer.MAX_VALUE / 2 / Math.max(jobs, nodeSize)));
     }
 
@@ -207,6 +210,7 @@ final class Beam {
     /** Makes the listed children the next level, in the order of their numbers. */
     private void build() {
         Shortlist list = lists[0];
+        keepOneOfEachKind(list);
         int words = (level.count * open >>> 6) + 1;
         chosen = chosen.length < words ? new long[words * 3 / 2] : chosen;
         children = children.length < list.size ? new int[list.keys.length] : children;
@@ -229,6 +233,38 @@ final class Beam {
         next = level;
         level = built;
         open--;
+    }
+
+    private void keepOneOfEachKind(Shortlist list) {
+        if (list.size == 0 || kind(list.keys[0]) == Branching.UNIQUE) {
+            return;
+        }
+        int slots = 4 * Integer.highestOneBit(list.size);
+        kinds = kinds.length < slots ? new long[slots] : kinds;
+        Arrays.fill(kinds, 0, slots, 0);
+        int kept = 0;
+        for (int i = 0; i < list.size; i++) {
+            long key = list.keys[i];
+            int kind = kind(key);
+            int slot = kind >>> 1 & slots - 1;
+            while (kinds[slot] != 0 && (int) kinds[slot] != kind) {
+                slot = slot + 1 & slots - 1;
+            }
+            if (kinds[slot] == 0) {
+                kinds[slot] = (long) kept << 32 | Integer.toUnsignedLong(kind);
+                list.keys[kept++] = key;
+            } else {
+                int first = (int) (kinds[slot] >>> 32);
+                list.keys[first] = Math.min(list.keys[first], key);
+            }
+        }
+        list.size = kept;
+    }
+
+    private int kind(long key) {
+        int node = (int) key / open;
+        return branchings[0].kind(
+                level.nodes, node * nodeSize, level.jobs[node * length + level.placed[node] + (int) key - node * open]);
     }
 
     private void build(Branching branching, int child, int into) {

@@ -4,13 +4,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.flowshop.solver.Objective;
+import org.flowshop.solver.internal.score.IntLayers;
 import org.flowshop.solver.internal.score.Task;
 import org.flowshop.solver.internal.search.Context;
 import org.flowshop.solver.internal.search.Engine;
 
-/** Proves the makespan of a crisp textbook shop, depth first on all threads. The context must hold a schedule. */
+/** Proves the makespan of {@link IntLayers} without blocking, depth first on all threads. The context must hold a schedule. */
 public final class BranchAndBound implements Engine {
+
     /** The open children take memory in the square of this. */
     private static final int MOST_JOBS = 1_000;
 
@@ -33,7 +34,14 @@ public final class BranchAndBound implements Engine {
     }
 
     public static boolean serves(Task task) {
-        return task.isOnly(Objective.MAKESPAN) && task.ints().exact && !task.allowsPassing() && task.size <= MOST_JOBS;
+        return isExact(task) && task.size <= MOST_JOBS;
+    }
+
+    static boolean isExact(Task task) {
+        return IntLayers.serves(task)
+                && task.instance.hasOnly(TwoEnds.SUPPORTED)
+                && task.intLayers().exact
+                && !task.allowsPassing();
     }
 
     @Override

@@ -8,10 +8,12 @@ import org.flowshop.solver.internal.kernel.VectorColumns;
 import org.flowshop.solver.internal.score.IntInstance;
 
 /**
- * The tree of a textbook shop for one objective. A node is a run of ints that sums up a prefix and a suffix; its children
+ * The tree of a shop for one objective. A node is a run of ints that sums up a prefix and a suffix; its children
  * add one open job to either. Each thread needs its own.
  */
 abstract class Branching {
+    static final int UNIQUE = 0;
+
     final IntInstance ints;
     final int machines;
     Columns columns;
@@ -30,6 +32,9 @@ abstract class Branching {
     /** Which of the tree's two guides to use. */
     boolean secondGuide;
 
+    /** For the makespan's second guide, what a wholly idle machine adds to the bound, in mean processing times. With 0, idle time only breaks ties. */
+    float idleCost;
+
     private final BooleanSupplier vectors;
 
     /** @param vectors whether the vector form of the columns is exact here, and ready */
@@ -45,11 +50,11 @@ abstract class Branching {
     }
 
     /** Says which jobs may be open in the nodes to come. */
-    final void open(int[] jobs, int count) {
+    void open(int[] jobs, int count) {
         if (columns instanceof LoopColumns && ints.jobs > Kernels.FEW_JOBS && vectors.getAsBoolean()) {
             columns = new VectorColumns(machines, ints.jobs);
         }
-        columns.load(ints.time, jobs, count);
+        columns.load(ints.time, ints.release, jobs, count);
         for (int column = 0; column < count; column++) {
             columnOf[jobs[column]] = column;
         }
@@ -75,9 +80,28 @@ abstract class Branching {
 
     abstract void child(int[] nodes, int node, int job, boolean front, int[] children, int child);
 
+    /** Of the children of one kind, a beam keeps only the most promising, unless the kind is {@link #UNIQUE}. */
+    int kind(int[] nodes, int node, int job) {
+        return UNIQUE;
+    }
+
     /** The objective of a node without open jobs. */
     abstract long leafCost(int[] nodes, int node);
 
     /** About how many nanoseconds it takes to price and guide a node with this many open jobs. */
     abstract long work(int open);
+
+    /**
+     * Children with the same jobs and the same last one differ little in what can follow.
+     *
+     * @param placed the sum of the {@link #hash} of each job of the parent
+     */
+    static int kind(int placed, int job) {
+        return placed + hash(~job) | 1;
+    }
+
+    static int hash(int job) {
+        long bits = (job + 1L) * 0x9E3779B97F4A7C15L + 1;
+        return (int) ((bits ^ bits >>> 29) * 0xBF58476D1CE4E5B9L >>> 32);
+    }
 }

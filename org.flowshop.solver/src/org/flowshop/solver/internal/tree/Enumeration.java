@@ -8,6 +8,7 @@ import org.flowshop.solver.internal.score.Task;
 import org.flowshop.solver.internal.search.Candidate;
 import org.flowshop.solver.internal.search.Context;
 import org.flowshop.solver.internal.search.Engine;
+import org.flowshop.solver.internal.search.WorkCounter;
 
 /**
  * Tries every schedule under any rule and goal, and leaves a branch only where a sound bound shows that nothing in it
@@ -15,7 +16,7 @@ import org.flowshop.solver.internal.search.Engine;
  */
 public final class Enumeration implements Engine {
     private final Context context;
-    private final TreeSearch tree;
+    private final WorkCounter counter;
     private final Choices choices;
 
     /** Per depth, the next choice to try. */
@@ -28,7 +29,7 @@ public final class Enumeration implements Engine {
     public Enumeration(Context context) {
         this.context = context;
         Task task = context.task;
-        tree = new TreeSearch(context);
+        counter = new WorkCounter(context);
         choices = choices(task);
         bounded = task.isMonotone()
                 && task.instance.hasOnly(choices instanceof OneOrder ? PrefixBounds.SUPPORTED : StageBounds.SUPPORTED);
@@ -63,7 +64,7 @@ public final class Enumeration implements Engine {
                 }
             }
         }
-        tree.count(work);
+        counter.count(work);
         if (isDone()) {
             context.exhaust();
         }

@@ -3,6 +3,7 @@ package org.flowshop.solver.internal.tree;
 import java.util.Set;
 import org.flowshop.solver.Objective;
 import org.flowshop.solver.internal.model.Rule;
+import org.flowshop.solver.internal.score.IntLayers;
 import org.flowshop.solver.internal.score.Task;
 import org.flowshop.solver.internal.search.Context;
 import org.flowshop.solver.internal.search.Engine;
@@ -12,7 +13,8 @@ import org.flowshop.solver.internal.search.Engine;
  * that drops nothing is a proof. The context must hold a schedule.
  */
 public final class IterativeBeam implements Engine {
-    public static final Set<Rule> SUPPORTED = Set.of(Rule.FUZZY, Rule.READY_TIMES, Rule.PASSING);
+    private static final Set<Rule> SUM_RULES =
+            Set.of(Rule.FUZZY, Rule.RELEASES, Rule.READY_TIMES, Rule.PASSING, Rule.LAGS);
 
     private static final int GROWTH = 4;
 
@@ -59,7 +61,7 @@ public final class IterativeBeam implements Engine {
         branchings = tree.branchings();
         beam = new Beam(branchings, context.pool, context::isStopped);
         size = context.task.size;
-        trialWidth = tree.isMakespan() ? TRIAL_WIDTH : GROWTH * TRIAL_WIDTH;
+        trialWidth = !tree.hasTwoGuides() ? 0 : tree.isMakespan() ? TRIAL_WIDTH : GROWTH * TRIAL_WIDTH;
         widest = beam.widest(size, memory);
         order = context.best().order();
         cutoff = branchings[0].cost(order);
@@ -73,9 +75,16 @@ public final class IterativeBeam implements Engine {
         return width <= TRIAL_WIDTH || passesSinceWin < 2 ? share.winning() : share.losing();
     }
 
+    public static Set<Rule> supported(boolean flowtime) {
+        return flowtime ? SUM_RULES : IntLayers.SUPPORTED;
+    }
+
     /** Whether the shop is one that a beam can search. */
     public static boolean serves(Task task) {
-        return task.instance.hasOnly(SUPPORTED)
+        if (task.isOnly(Objective.TARDINESS)) {
+            return task.instance.hasOnly(SUM_RULES) && TardinessForecast.serves(task);
+        }
+        return task.instance.hasOnly(supported(task.needs(Objective.FLOWTIME)))
                 && task.needsOnly(Task.BY_ENDS)
                 && (task.needs(Objective.FLOWTIME) || task.isOnly(Objective.MAKESPAN));
     }
@@ -105,7 +114,8 @@ public final class IterativeBeam implements Engine {
 
     /** False if no pass that is much wider than the last is affordable. */
     private boolean begin() {
-        cutoff = Math.min(cutoff, branchings[0].cost(context.best().order()));
+        order = context.best().order();
+        cutoff = Math.min(cutoff, branchings[0].cost(order));
         if (width <= trialWidth && width > 0 && guide == 0) {
             guide = 1;
         } else {
@@ -124,7 +134,12 @@ public final class IterativeBeam implements Engine {
             branching.secondGuide = guide == 1;
         }
         // The flowtime's bound prunes next to nothing, and a trial that is pruned to the end says nothing of its guide.
-        beam.begin(order, 0, size, width, tree.isMakespan() || width > trialWidth ? cutoff : Long.MAX_VALUE / 2);
+        beam.begin(
+                order,
+                0,
+                size - tree.fixedSuffix(),
+                width,
+                tree.isMakespan() || width > trialWidth ? cutoff : Long.MAX_VALUE / 2);
         running = true;
         return true;
     }
@@ -145,6 +160,7 @@ public final class IterativeBeam implements Engine {
         if (beam.writeBest(order, 0)) {
             found[guide] = Math.min(found[guide], branchings[0].cost(order));
             cutoff = Math.min(cutoff, found[guide]);
+
             long kept = context.changes();
             context.offer(order);
             passesSinceWin = context.changes() > kept ? 0 : passesSinceWin;

@@ -77,7 +77,7 @@ final class OneEnd extends Branching {
     @Override
     void child(int[] nodes, int node, int job, boolean front, int[] children, int child) {
         float[] weights = secondGuide ? even : sloped;
-        int end = 0;
+        int end = ints.release[job];
         float idle = Float.intBitsToFloat(nodes[node + machines + IDLE]);
         for (int k = 0, first = job * machines; k < machines; k++) {
             int start = Math.max(end, nodes[node + k]);

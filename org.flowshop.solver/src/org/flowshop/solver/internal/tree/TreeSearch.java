@@ -1,60 +1,92 @@
 package org.flowshop.solver.internal.tree;
 
-import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.flowshop.solver.Objective;
-import org.flowshop.solver.internal.score.IntInstance;
+import org.flowshop.solver.internal.model.Rule;
+import org.flowshop.solver.internal.score.IntLayers;
 import org.flowshop.solver.internal.score.Task;
 import org.flowshop.solver.internal.search.Context;
-import org.flowshop.solver.internal.search.Engine;
+import org.flowshop.solver.internal.search.WorkCounter;
 
 /** Which tree suits a task, and what a search of it may conclude. The context must hold a schedule. */
 final class TreeSearch {
     private final Context context;
     private final Task task;
-    private final Objective objective;
-    private final IntInstance ints;
-    private long pendingWork;
+    private final WorkCounter counter;
+    private float[] credits = {};
+    private Optional<TardinessForecast> forecast = Optional.empty();
 
     TreeSearch(Context context) {
         this.context = context;
         task = context.task;
-        ints = task.ints();
-        objective = task.needs(Objective.FLOWTIME) ? Objective.FLOWTIME : Objective.MAKESPAN;
+        counter = new WorkCounter(context);
     }
 
     /** One for each thread. */
     Branching[] branchings() {
-        long cutoff = ints.ends(context.best().order())[ints.jobs - 1];
+        return Stream.generate(this::branching).limit(context.pool.size()).toArray(Branching[]::new);
+    }
 
-        long latest = task.instance.expected.longestPath() / ints.divisor;
-        Branching[] all = new Branching[context.pool.size()];
-        Arrays.setAll(all, worker -> isMakespan() ? new TwoEnds(ints, cutoff) : new OneEnd(ints, latest));
-        return all;
+    private Branching branching() {
+        if (task.needs(Objective.TARDINESS) && !task.needs(Objective.FLOWTIME)) {
+            forecast = forecast.or(() -> Optional.of(new TardinessForecast(task)));
+            return new TardinessTree(
+                    task.ints(), task.instance.expected.longestPath() / task.ints().divisor, forecast.orElseThrow());
+        }
+        if (!isMakespan()) {
+            return new OneEnd(task.ints(), task.instance.expected.longestPath() / task.ints().divisor);
+        }
+        if (isBlocking()) {
+            credits = credits.length > 0
+                    ? credits
+                    : BlockingTree.credits(task.ints(), context.best().order(), context::isStopped);
+            return new BlockingTree(task.ints(), credits);
+        }
+        return twoEnds(task.intLayers(), task.intLayers().cost(context.best().order()));
+    }
+
+    /** @param cutoff no node with a bound above it will be priced */
+    static Branching twoEnds(IntLayers ints, long cutoff) {
+        return ints.layers.length == 1 ? new TwoEnds(ints.layers[0], cutoff) : new LayeredTwoEnds(ints, cutoff);
     }
 
     boolean isMakespan() {
-        return objective == Objective.MAKESPAN;
+        return task.isOnly(Objective.MAKESPAN);
+    }
+
+    /** How many jobs at the end of the best order a pass leaves there. A beam that grows from the front would not save fit ones for it. */
+    int fixedSuffix() {
+        return isMakespan() && isBlocking() ? BlockingTree.fixedSuffix(task.ints()) : 0;
+    }
+
+    boolean hasTwoGuides() {
+        return isMakespan() ? !isBlocking() : task.needs(Objective.FLOWTIME);
+    }
+
+    private boolean isBlocking() {
+        return task.instance.has(Rule.BLOCKING);
     }
 
     /** Whether the tree's costs are the task's, so that its bounds hold for the task. */
     boolean proves() {
-        boolean plainWeights =
-                isMakespan() || IntStream.range(0, task.size).allMatch(job -> task.weight(job) == task.weight(0));
-        return ints.exact && task.isOnly(objective) && plainWeights && !task.allowsPassing();
+        if (isMakespan()) {
+            return BranchAndBound.isExact(task);
+        }
+        return task.ints().exact
+                && task.isOnly(Objective.FLOWTIME)
+                && !task.allowsPassing()
+                && IntStream.range(0, task.size).allMatch(job -> task.weight(job) == task.weight(0));
     }
 
     void raiseBound(long cost) {
         if (isMakespan() && proves()) {
-            context.raiseBound(cost * task.formulas.get(0).factor(objective));
+            context.raiseBound(task.intLayers().score(cost));
         }
     }
 
-    /** Counts work as steps, each about as much as an iteration of iterated greedy. */
     void count(long work) {
-        pendingWork += work;
-        long steps = Math.min(context.stepsLeft(), pendingWork / Engine.stepWork(task));
-        context.count(steps);
-        pendingWork -= steps * Engine.stepWork(task);
+        counter.count(work);
     }
 }

@@ -1,18 +1,22 @@
 package org.flowshop.solver.internal.tree;
 
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.flowshop.solver.internal.kernel.Columns;
 import org.flowshop.solver.internal.kernel.Kernels;
 import org.flowshop.solver.internal.kernel.VectorKernel;
+import org.flowshop.solver.internal.model.Rule;
 import org.flowshop.solver.internal.score.IntInstance;
 
 /** The makespan's tree, which grows from both ends (Libralesso, Focke, Secardin and Jost 2022; Gmys et al. 2020). */
 final class TwoEnds extends Branching {
+    static final Set<Rule> SUPPORTED = Set.of(Rule.FUZZY, Rule.RELEASES, Rule.READY_TIMES, Rule.PASSING, Rule.LAGS);
+
     private final float[] work;
+
     private final int[] total;
 
-    /** For the second guide, what a wholly idle machine adds to the bound; with 0, idle time only breaks ties. */
-    float idleCost;
+    private final float meanTime;
 
     private final int rootBound;
 
@@ -20,21 +24,31 @@ final class TwoEnds extends Branching {
     TwoEnds(IntInstance ints, long cutoff) {
         super(ints, () -> cutoff + ints.longestJob <= Kernels.SHORT_RANGE && VectorKernel.TWO_ENDS.isReady());
         work = new float[machines];
+        rootBound = largestLoad(ints);
         total = ints.start.clone();
-        for (int at = 0; at < ints.time.length; at++) {
-            total[at % machines] += ints.time[at];
-        }
-        rootBound = IntStream.of(total).max().orElse(0);
+        IntStream.range(0, ints.time.length).forEach(at -> total[at % machines] += ints.time[at]);
+        meanTime = (float) IntStream.of(ints.time).average().orElse(0);
+    }
+
+    /** No node has a bound below this. */
+    static int largestLoad(IntInstance ints) {
+        return IntStream.range(0, ints.machines)
+                .map(k -> ints.start[k]
+                        + IntStream.range(0, ints.jobs)
+                                .map(job -> ints.time[job * ints.machines + k])
+                                .sum())
+                .max()
+                .orElse(0);
     }
 
     @Override
     int nodeSize() {
-        return 4 * machines;
+        return Columns.RELEASED * machines + 1;
     }
 
     @Override
     long cost(int[] order) {
-        return ints.ends(order)[order.length - 1];
+        return ints.makespan(order);
     }
 
     @Override
@@ -71,11 +85,16 @@ final class TwoEnds extends Branching {
             largerInFront += (front & frontSurvives) - (back & backSurvives);
         }
         boolean inFront = moreInFront < 0 || moreInFront == 0 && largerInFront >= 0;
+        takeBounds(jobs, first, count, inFront);
+        return inFront;
+    }
+
+    /** From the columns, once they have been priced. */
+    void takeBounds(short[] jobs, int first, int count, boolean inFront) {
         for (int i = 0; i < count; i++) {
             int column = columnOf[jobs[first + i]];
             bounds[i] = inFront ? columns.frontBound(column) : columns.backBound(column);
         }
-        return inFront;
     }
 
     /** Early on, by the share of time that machines idle at both ends; later, by the bound. The second guide goes by the bound throughout, which wins where that is tight. */
@@ -96,7 +115,7 @@ final class TwoEnds extends Branching {
         columns.busyShare(free, work, front);
         float[] busy = columns.sum;
         if (secondGuide) {
-            float tieBreak = 0.5f / machines + idleCost;
+            float tieBreak = 0.5f / machines + idleCost * meanTime;
             for (int i = 0; i < count; i++) {
                 guides[i] = (int) bounds[i] - rootBound + 1 + tieBreak * (idle - busy[columnOf[jobs[first + i]]]);
             }
@@ -110,11 +129,11 @@ final class TwoEnds extends Branching {
 
     @Override
     void child(int[] nodes, int node, int job, boolean front, int[] children, int child) {
-        System.arraycopy(nodes, node, children, child, 4 * machines);
+        System.arraycopy(nodes, node, children, child, nodeSize());
         int[] time = ints.time;
         int first = job * machines;
         int rest = child + Columns.REST * machines;
-        int end = 0;
+        int end = front ? ints.release[job] : 0;
         if (front) {
             for (int k = 0, at = child + Columns.FRONT * machines, done = child + Columns.FRONT_WORK * machines;
                     k < machines;
@@ -130,12 +149,14 @@ final class TwoEnds extends Branching {
                 children[at + k] = end;
                 children[rest + k] -= time[first + k];
             }
+            int released = child + Columns.RELEASED * machines;
+            children[released] = Math.max(children[released], ints.release[job] + end);
         }
     }
 
     @Override
     long leafCost(int[] nodes, int node) {
-        int makespan = 0;
+        int makespan = nodes[node + Columns.RELEASED * machines];
         for (int k = 0; k < machines; k++) {
             makespan = Math.max(
                     makespan, nodes[node + Columns.FRONT * machines + k] + nodes[node + Columns.BACK * machines + k]);

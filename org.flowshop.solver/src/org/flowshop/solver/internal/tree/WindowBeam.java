@@ -2,7 +2,8 @@ package org.flowshop.solver.internal.tree;
 
 import java.util.stream.IntStream;
 import org.flowshop.solver.internal.model.Orders;
-import org.flowshop.solver.internal.score.IntInstance;
+import org.flowshop.solver.internal.score.IntLayers;
+import org.flowshop.solver.internal.score.Task;
 import org.flowshop.solver.internal.search.Context;
 import org.flowshop.solver.internal.search.Reordering;
 import org.flowshop.solver.internal.search.SplitMix64;
@@ -22,19 +23,26 @@ public final class WindowBeam implements Reordering {
 
     private static final double MOST_IDLE_COST = 3;
 
-    private final TwoEnds branching;
+    private final Branching branching;
     private final Beam beam;
-    private final double meanTime;
+
     private final long limit;
 
     /** The context must hold a schedule. */
     public WindowBeam(Context context) {
-        IntInstance ints = context.task.ints();
-        limit = ints.ends(context.best().order())[ints.jobs - 1] + (long) ints.longestJob;
-        meanTime = IntStream.of(ints.time).average().orElse(0);
-        branching = new TwoEnds(ints, limit);
+        IntLayers ints = context.task.intLayers();
+        long room = IntStream.range(0, ints.layers.length)
+                .mapToLong(i -> ints.weights[i] * ints.layers[i].longestJob)
+                .min()
+                .orElse(0);
+        limit = ints.cost(context.best().order()) + room;
+        branching = TreeSearch.twoEnds(ints, limit);
         branching.secondGuide = true;
         beam = new Beam(new Branching[] {branching}, WorkerPool.alone(), context::isStopped);
+    }
+
+    public static boolean serves(Task task) {
+        return IntLayers.serves(task) && task.instance.hasOnly(TwoEnds.SUPPORTED);
     }
 
     @Override
@@ -52,7 +60,7 @@ public final class WindowBeam implements Reordering {
                 Orders.move(trial, position, to++);
             }
         }
-        branching.idleCost = (float) (meanTime * random.between(LEAST_IDLE_COST, MOST_IDLE_COST));
+        branching.idleCost = (float) random.between(LEAST_IDLE_COST, MOST_IDLE_COST);
         beam.begin(trial, from, to, WIDTH, Math.min(limit, branching.cost(order) + 1));
         long work = 4L * size * branching.machines;
         while (!beam.isOver()) {

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -15,6 +18,7 @@ import java.util.stream.IntStream;
 import org.flowshop.solver.Flow;
 import org.flowshop.solver.Goal;
 import org.flowshop.solver.Ranking;
+import org.flowshop.solver.RuleSets;
 import org.flowshop.solver.Run;
 import org.flowshop.solver.Shop;
 import org.flowshop.solver.Shops;
@@ -23,7 +27,9 @@ import org.flowshop.solver.internal.kernel.VectorSweep;
 import org.flowshop.solver.internal.model.Instance;
 import org.flowshop.solver.internal.model.Orders;
 import org.flowshop.solver.internal.model.Queues;
+import org.flowshop.solver.internal.model.Rule;
 import org.flowshop.solver.internal.result.SolutionFactory;
+import org.flowshop.solver.internal.score.IntLayers;
 import org.flowshop.solver.internal.score.Task;
 import org.flowshop.solver.internal.search.SplitMix64;
 import org.junit.jupiter.api.Test;
@@ -38,6 +44,9 @@ class InserterTest {
         List<Inserter> all = new ArrayList<>(List.of(new PlainInserter(task, NEVER), Inserters.of(task, NEVER)));
         if (MakespanInserter.serves(task)) {
             all.add(new MakespanInserter(task, NEVER));
+        }
+        if (IntLayers.serves(task) && task.intLayers().exact) {
+            all.add(new LayeredInserter(task, NEVER));
         }
         if (SweepInserter.serves(task)) {
             all.add(new SweepInserter(task, NEVER, LoopSweep::new));
@@ -54,12 +63,19 @@ class InserterTest {
     }
 
     @Test
-    void findsTheBestPositionUnderRandomMixesOfRules() {
-        Set<Class<?>> tried = new HashSet<>();
-        for (int seed = 0; seed < 500; seed++) {
+    void findsTheBestPositionUnderEverySetOfRulesThatItDeclares() {
+        Map<Class<?>, Set<Set<Rule>>> tried = new HashMap<>();
+        List<Set<Rule>> sets = RuleSets.within(EnumSet.complementOf(EnumSet.of(Rule.STARTED_WORK)));
+        for (int seed = 0; seed < 2 * sets.size(); seed++) {
             Random random = new Random(seed);
-            Shop shop = Shops.mixed(random, 3 + random.nextInt(seed % 5 == 0 ? 70 : 10), 1 + random.nextInt(5));
+            Set<Rule> rules = sets.get(seed / 2);
+            boolean fast = !rules.contains(Rule.PARALLEL_MACHINES) && !rules.contains(Rule.DOWNTIME);
+            Shop shop = RuleSets.shop(
+                    random, 3 + random.nextInt(fast && seed % 5 == 0 ? 70 : 6), 2 + random.nextInt(4), rules);
             Run run = Shops.run(random, shop);
+            run = seed % 2 == 0
+                    ? run.withGoal(Goal.MAKESPAN).withRanking(seed % 4 == 0 ? Ranking.EXPECTED : Ranking.PESSIMISTIC)
+                    : run;
             Instance instance = new Instance(shop);
             SolutionFactory factory = new SolutionFactory(shop, instance);
             Task task = Task.of(
@@ -78,13 +94,25 @@ class InserterTest {
                         })
                         .toArray();
                 for (Inserter inserter : inserters) {
-                    tried.add(inserter.getClass());
+                    tried.computeIfAbsent(inserter.getClass(), any -> new HashSet<>())
+                            .add(rules);
                     assertPrices(inserter, order, job, scores, turn == 1 ? now : Double.POSITIVE_INFINITY, seed);
                 }
                 Orders.insert(order, task.size - 1, random.nextInt(task.size), job);
             }
         }
-        assertThat(tried).hasSize(5);
+        assertThat(tried).hasSize(6);
+        assertThat(tried.get(PlainInserter.class)).containsAll(sets);
+        assertThat(tried.get(MakespanInserter.class)).containsAll(RuleSets.within(MakespanInserter.SUPPORTED));
+        assertThat(tried.get(LayeredInserter.class)).containsAll(RuleSets.within(IntLayers.SUPPORTED));
+        assertThat(tried.get(NoWaitInserter.class))
+                .containsAll(RuleSets.within(NoWaitInserter.SUPPORTED).stream()
+                        .filter(rules -> rules.contains(Rule.NO_WAIT))
+                        .toList());
+        assertThat(tried.get(SweepInserter.class))
+                .containsAll(RuleSets.within(SweepInserter.SUPPORTED).stream()
+                        .filter(rules -> !rules.containsAll(Set.of(Rule.SKIPS, Rule.SETUPS)))
+                        .toList());
     }
 
     private static void assertPrices(
@@ -130,7 +158,7 @@ class InserterTest {
         Inserter inserter = Inserters.of(task, NEVER);
         double score = inserter.descend(order, jobs, plain(factory, task, order), random);
         assertThat(score).isEqualTo(plain(factory, task, order));
-        for (int move = 0; move < jobs * jobs && flow != Flow.BLOCKING; move++) {
+        for (int move = 0; move < jobs * jobs; move++) {
             int[] moved = order.clone();
             Orders.move(moved, move / jobs, move % jobs);
             assertThat(plain(factory, task, moved)).isGreaterThanOrEqualTo(score);

@@ -42,7 +42,7 @@ class KernelTest {
             int placed = 1 + random.nextInt(jobs - 1);
             int[] open = IntStream.range(placed, jobs).toArray();
             Columns columns = vectors ? new VectorColumns(machines, jobs) : new LoopColumns(machines, jobs);
-            columns.load(flat(times), open, open.length);
+            columns.load(flat(times), new int[jobs], open, open.length);
             assertChildren(columns, times, placed, true);
             int[][] mirrored = Stream.of(times)
                     .map(row -> IntStream.range(0, machines)
@@ -57,7 +57,7 @@ class KernelTest {
     private static void assertChildren(Columns columns, int[][] times, int placed, boolean front) {
         int machines = times[0].length;
         Timetable table = timetable(times, Orders.identity(placed));
-        int[] node = new int[4 * machines];
+        int[] node = new int[4 * machines + 1];
         float[] free = new float[machines];
         float[] work = new float[machines];
         int[] rest = new int[machines];

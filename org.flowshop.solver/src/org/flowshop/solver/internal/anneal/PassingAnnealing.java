@@ -1,4 +1,4 @@
-package org.flowshop.solver.internal.greedy;
+package org.flowshop.solver.internal.anneal;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +10,8 @@ import org.flowshop.solver.internal.search.Archive;
 import org.flowshop.solver.internal.search.Candidate;
 import org.flowshop.solver.internal.search.Context;
 import org.flowshop.solver.internal.search.Engine;
+import org.flowshop.solver.internal.search.Scalarisation;
+import org.flowshop.solver.internal.search.TemperatureScale;
 
 /** Lets jobs pass each other, in walks that start from the best schedules so far and cool down. The context must hold a schedule. */
 public final class PassingAnnealing implements Engine {
@@ -40,8 +42,7 @@ public final class PassingAnnealing implements Engine {
         Arrays.setAll(walkers, worker -> new PassingWalk(task, context.random.split()));
         first = new double[walkers.length];
         last = new double[walkers.length];
-        int floor = task.needs(Objective.WIP) ? 20 : task.needsStockOrIdle() ? 3 : 0;
-        moveWork = 60 + 2L * task.size * task.stages * (task.layers.length + floor);
+        moveWork = context.scorer.work();
     }
 
     @Override

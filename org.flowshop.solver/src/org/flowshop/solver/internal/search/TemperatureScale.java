@@ -1,4 +1,4 @@
-package org.flowshop.solver.internal.greedy;
+package org.flowshop.solver.internal.search;
 
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -12,14 +12,14 @@ import org.flowshop.solver.internal.score.Task;
 import org.flowshop.solver.internal.score.Values;
 
 /** The scale of a task's score, from which acceptance temperatures are taken. */
-final class TemperatureScale {
+public final class TemperatureScale {
     /** A change that delays the makespan by 1 delays this share of the jobs by as much. */
     private static final double SHARE_DELAYED = 0.3;
 
     private TemperatureScale() {}
 
     /** How much a criterion rises when an order runs a tenth of the mean processing time later. */
-    static double of(Task task, Scorer scorer, int criterion, Queues queues) {
+    public static double of(Task task, Scorer scorer, int criterion, Queues queues) {
         Timetable table = scorer.timetable(queues);
         Instance instance = task.instance;
         double all = IntStream.range(0, instance.jobs).mapToDouble(task::weight).sum();

@@ -1,4 +1,4 @@
-package org.flowshop.solver.internal.greedy;
+package org.flowshop.solver.internal.search;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -13,13 +13,11 @@ import org.flowshop.solver.Criterion;
 import org.flowshop.solver.Goal;
 import org.flowshop.solver.Limits;
 import org.flowshop.solver.Objective;
-import org.flowshop.solver.internal.search.Candidate;
-import org.flowshop.solver.internal.search.SplitMix64;
 
 /** Turns the points of a front into one score, with a share for each criterion. */
-record Scalarisation(double[] weights) {
+public record Scalarisation(double[] weights) {
     /** Random shares, often of one criterion alone, each measured against the front's range in it. */
-    static Scalarisation draw(List<Candidate> front, SplitMix64 random) {
+    public static Scalarisation draw(List<Candidate> front, SplitMix64 random) {
         double[] weights = new double[front.get(0).point().length];
         if (weights.length == 1 || random.chance(0.3)) {
             return of(random.nextInt(weights.length), weights.length);
@@ -35,13 +33,13 @@ record Scalarisation(double[] weights) {
         return new Scalarisation(weights);
     }
 
-    static Scalarisation of(int criterion, int criteria) {
+    public static Scalarisation of(int criterion, int criteria) {
         double[] weights = new double[criteria];
         weights[criterion] = 1;
         return new Scalarisation(weights);
     }
 
-    double score(double[] point) {
+    public double score(double[] point) {
         double sum = 0;
         for (int i = 0; i < weights.length; i++) {
             sum += weights[i] * point[i];
@@ -49,12 +47,12 @@ record Scalarisation(double[] weights) {
         return sum;
     }
 
-    Candidate best(List<Candidate> front) {
+    public Candidate best(List<Candidate> front) {
         return Collections.min(front, Comparator.comparingDouble(member -> score(member.point())));
     }
 
     /** A goal's criteria as one weighted sum, up to a factor. */
-    Goal of(Goal goal) {
+    public Goal of(Goal goal) {
         double largest = DoubleStream.of(weights).max().orElse(1);
         Map<Objective, BigDecimal> sum = new EnumMap<>(Objective.class);
         for (int i = 0; i < weights.length; i++) {

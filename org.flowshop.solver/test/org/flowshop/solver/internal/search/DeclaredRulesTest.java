@@ -1,0 +1,217 @@
+package org.flowshop.solver.internal.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.math.BigDecimal;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flowshop.solver.AllSchedules;
+import org.flowshop.solver.Budget;
+import org.flowshop.solver.Flow;
+import org.flowshop.solver.Goal;
+import org.flowshop.solver.Objective;
+import org.flowshop.solver.Ranking;
+import org.flowshop.solver.Result;
+import org.flowshop.solver.RuleSets;
+import org.flowshop.solver.Run;
+import org.flowshop.solver.Shop;
+import org.flowshop.solver.Shops;
+import org.flowshop.solver.Solver;
+import org.flowshop.solver.internal.anneal.Annealing;
+import org.flowshop.solver.internal.anneal.OrderWalk;
+import org.flowshop.solver.internal.anneal.TardinessWalk;
+import org.flowshop.solver.internal.bound.CapacityBound;
+import org.flowshop.solver.internal.model.Orders;
+import org.flowshop.solver.internal.model.Rule;
+import org.flowshop.solver.internal.score.IntLayers;
+import org.flowshop.solver.internal.score.LowerBounds;
+import org.flowshop.solver.internal.score.Task;
+import org.flowshop.solver.internal.tour.TourSearch;
+import org.flowshop.solver.internal.tree.BranchAndBound;
+import org.flowshop.solver.internal.tree.Enumeration;
+import org.flowshop.solver.internal.tree.IterativeBeam;
+import org.junit.jupiter.api.Test;
+
+/** Runs each bound, tree and walk by itself from a poor schedule, under every set of rules that it declares, and holds it to enumeration. */
+class DeclaredRulesTest {
+    private static final Set<Rule> ALL = EnumSet.allOf(Rule.class);
+    private static final Annealing.Cooling WARM = new Annealing.Cooling(4, 1);
+
+    /** What a search ended with, and the true optimum. */
+    private record Outcome(Context context, double optimum) {
+        void assertSound(String which) {
+            assertThat(context.bound()).as(which).isLessThanOrEqualTo(optimum + 1e-9);
+            assertThat(context.isProved() ? context.best().score() : optimum)
+                    .as(which)
+                    .isCloseTo(optimum, within(1e-9));
+        }
+
+        void assertOptimal(String which) {
+            assertSound(which);
+            assertThat(context.best().score()).as(which).isCloseTo(optimum, within(1e-9));
+        }
+    }
+
+    private static Outcome search(Shop shop, Run run, long steps, Function<Context, Engine> maker) {
+        Task task = RuleSets.task(shop, run);
+        Context context = new Context(
+                task, run.withThreads(1).withBudget(Budget.NONE.withSteps(steps)), Optional.empty(), System.nanoTime());
+        context.offer(Orders.identity(task.size));
+        for (Engine engine = maker.apply(context); context.goesOn() && !engine.isDone(); ) {
+            engine.advance();
+        }
+        return new Outcome(context, AllSchedules.optimum(shop, run).doubleValue());
+    }
+
+    /** As large as enumeration allows. */
+    private static Shop shop(Random random, Set<Rule> rules) {
+        boolean queues = rules.contains(Rule.PARALLEL_MACHINES) || rules.contains(Rule.PASSING);
+        return RuleSets.shop(random, queues ? 3 : 5, rules.contains(Rule.PARALLEL_MACHINES) ? 2 : 3, rules);
+    }
+
+    private static Run run(Random random, Shop shop, Goal goal) {
+        return Shops.run(random, shop)
+                .withGoal(goal)
+                .withRanking(random.nextBoolean() ? Ranking.EXPECTED : Ranking.PESSIMISTIC);
+    }
+
+    @Test
+    void enumerationAndItsBoundsFindTheOptimum() {
+        Random random = new Random(1);
+        for (Set<Rule> rules : RuleSets.within(ALL)) {
+            Shop shop = shop(random, rules);
+            Run run = run(random, shop, Shops.goal(random));
+            search(shop, run, Long.MAX_VALUE, Enumeration::new).assertOptimal(rules + " " + run);
+        }
+    }
+
+    @Test
+    void theCapacityBoundNeverPassesTheOptimum() {
+        Random random = new Random(2);
+        int raised = 0;
+        for (Set<Rule> rules : RuleSets.within(CapacityBound.SUPPORTED)) {
+            Shop shop = shop(random, rules);
+            Run run = run(
+                    random,
+                    shop,
+                    Goal.parse(Shops.pick(
+                            random, List.of("flowtime", "tardiness", "tardyJobs", "tardiness + 2 * maxTardiness"))));
+            Outcome outcome = search(shop, run, 2_000, CapacityBound::new);
+            outcome.assertSound(rules + " " + run);
+            raised += outcome.context.bound() > LowerBounds.of(outcome.context.task) ? 1 : 0;
+        }
+        assertThat(raised).isGreaterThan(100);
+    }
+
+    @Test
+    void theMakespansTreesFindTheOptimum() {
+        Random random = new Random(3);
+        for (Set<Rule> rules : RuleSets.within(IntLayers.SUPPORTED)) {
+            for (int turn = 0; turn < 3; turn++) {
+                Shop shop = shop(random, rules);
+                Run run = run(random, shop, Goal.MAKESPAN);
+                Outcome beam = search(
+                        shop,
+                        run,
+                        Long.MAX_VALUE,
+                        context -> new IterativeBeam(context, new IterativeBeam.Share(1, 1, 0), 1, 1 << 20));
+                beam.assertSound(rules + " " + run);
+                if (!rules.contains(Rule.PASSING) && !rules.contains(Rule.BLOCKING)) {
+                    assertThat(beam.context.isProved()).isTrue();
+                    search(shop, run, Long.MAX_VALUE, BranchAndBound::new).assertOptimal(rules + " " + run);
+                }
+            }
+        }
+    }
+
+    @Test
+    void theTourSearchProvesTheOptimumUnlessThereAreReleases() {
+        Random random = new Random(4);
+        for (Set<Rule> rules : RuleSets.within(TourSearch.SUPPORTED)) {
+            for (int turn = 0; turn < 8 && rules.contains(Rule.NO_WAIT); turn++) {
+                Shop shop = RuleSets.shop(random, 6, 4, rules);
+                Outcome outcome = search(shop, run(random, shop, Goal.MAKESPAN), Long.MAX_VALUE, TourSearch::new);
+                outcome.assertSound(rules.toString());
+                assertThat(outcome.context.isProved() || rules.contains(Rule.RELEASES))
+                        .as("%s", rules)
+                        .isTrue();
+            }
+        }
+    }
+
+    @Test
+    void theWalksFindTheOptimum() {
+        Random random = new Random(5);
+        for (Set<Rule> rules : RuleSets.within(EnumSet.of(Rule.RELEASES, Rule.READY_TIMES, Rule.LAGS))) {
+            Shop line = RuleSets.shop(random, 6, 3, rules);
+            search(
+                            line,
+                            run(random, line, Goal.of(Objective.TARDINESS)),
+                            3_000,
+                            context -> new Annealing(
+                                    context, WARM, (stream, worker) -> new TardinessWalk(context.task, stream)))
+                    .assertOptimal("tardiness " + rules);
+            Shop stages = RuleSets.shop(random, 3, 2, with(rules, Rule.PARALLEL_MACHINES, Rule.SETUPS));
+            search(
+                            stages,
+                            run(random, stages, Goal.of(Objective.FLOWTIME)),
+                            20_000,
+                            context -> new Annealing(
+                                    context,
+                                    new Annealing.Cooling(20, 5),
+                                    (stream, worker) -> new OrderWalk(context.task, stream)))
+                    .assertOptimal("stages " + rules);
+        }
+    }
+
+    private static Set<Rule> with(Set<Rule> rules, Rule... more) {
+        return Stream.concat(rules.stream(), Stream.of(more)).collect(Collectors.toSet());
+    }
+
+    /** Against Held and Karp's recurrence, on the delays between jobs' ends. */
+    @Test
+    void autoProvesTheShortestTourOfFourteenJobs() {
+        for (int seed = 1; seed <= 10; seed++) {
+            Shop shop = Shops.taillard(14, 12, 4711L * seed).withFlow(Flow.NOWAIT);
+            Result result = Solver.create().solve(shop, Run.DEFAULT.withBudget(Budget.NONE.withSteps(1_000_000)));
+            assertThat(result.status()).isEqualTo(Result.Status.OPTIMAL);
+            assertThat(result.best().score()).contains(BigDecimal.valueOf(shortestTour(shop)));
+        }
+    }
+
+    private static int shortestTour(Shop shop) {
+        int jobs = shop.jobs().size();
+        int[][] time = shop.jobs().stream()
+                .map(job -> job.times().stream()
+                        .mapToInt(each -> each.orElseThrow().a().intValue())
+                        .toArray())
+                .toArray(int[][]::new);
+        int[][] later = new int[jobs][jobs];
+        for (int pair = 0; pair < jobs * jobs; pair++) {
+            for (int k = time[0].length - 1, lead = 0; k >= 0; k--) {
+                lead += time[pair % jobs][k];
+                later[pair / jobs][pair % jobs] = Math.max(later[pair / jobs][pair % jobs], lead);
+                lead -= time[pair / jobs][k];
+            }
+        }
+        int[][] ends = new int[1 << jobs][jobs];
+        for (int set = 1; set < ends.length; set++) {
+            for (int last = 0; last < jobs; last++) {
+                int rest = set ^ 1 << last;
+                ends[set][last] = rest == 0 ? IntStream.of(time[last]).sum() : 1 << 29;
+                for (int before = 0; before < jobs && rest < set && rest > 0; before++) {
+                    ends[set][last] = Math.min(ends[set][last], ends[rest][before] + later[before][last]);
+                }
+            }
+        }
+        return IntStream.of(ends[ends.length - 1]).min().orElseThrow();
+    }
+}
