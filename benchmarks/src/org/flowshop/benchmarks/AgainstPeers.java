@@ -1,12 +1,8 @@
 package org.flowshop.benchmarks;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.function.BinaryOperator;
 import org.flowshop.solver.Goal;
 import org.flowshop.solver.Objective;
 import org.flowshop.solver.Result;
@@ -15,38 +11,25 @@ import org.flowshop.solver.Result;
 final class AgainstPeers {
     private AgainstPeers() {}
 
-    /** @param reached when the peer first had its value */
-    private record Peer(String name, String shop, int seconds, long value, double reached) {}
-
     static void run(Objective objective) {
-        Map<String, Peer> best = new LinkedHashMap<>();
-        Data.rows(Trials.HOME.resolve("peers.csv")).stream()
-                .filter(row -> row[2].equals(objective.id()))
-                .map(row -> new Peer(
-                        row[0], row[1], Integer.parseInt(row[3]), Long.parseLong(row[4]), Double.parseDouble(row[5])))
-                .forEach(peer -> best.merge(
-                        peer.shop,
-                        peer,
-                        BinaryOperator.minBy(
-                                Comparator.comparingLong(Peer::value).thenComparingDouble(Peer::reached))));
         Trials.warmUp(Goal.of(objective));
         Table table =
                 new Table("shop", "limit, s", "best peer", "its %", "auto, %", "peer's value: peer, s", "auto, s");
         List<Double> theirs = new ArrayList<>();
         List<Double> ours = new ArrayList<>();
-        for (Peer peer : best.values()) {
+        for (Peer peer : Peer.best(objective.id())) {
             List<Result> results =
-                    Trials.threeSeeds(Data.shop(peer.shop), Trials.run(Goal.of(objective), peer.seconds));
-            double their = 100.0 * peer.value / Data.bestKnown(peer.shop, objective) - 100;
+                    Trials.threeSeeds(Data.shop(peer.shop()), Trials.run(Goal.of(objective), peer.seconds()));
+            double their = 100.0 * peer.value() / Data.bestKnown(peer.shop(), objective) - 100;
             double our = Table.mean(results.stream()
-                    .map(result -> Trials.excess(peer.shop, result))
+                    .map(result -> Trials.excess(peer.shop(), result))
                     .toList());
             double reached = Table.mean(results.stream()
-                    .map(result -> Trials.secondsTo(result, peer.value))
+                    .map(result -> Trials.secondsTo(result, peer.value()))
                     .toList());
             theirs.add(their);
             ours.add(our);
-            table.row(peer.shop, peer.seconds, peer.name, their, our, shown(peer.reached), shown(reached));
+            table.row(peer.shop(), peer.seconds(), peer.name(), their, our, shown(peer.reached()), shown(reached));
         }
         table.row("mean", "", "", Table.mean(theirs), Table.mean(ours), "", "");
         table.end();

@@ -23,7 +23,14 @@ public final class Benchmarks {
         all.put("fronts", Fronts::makespanAndFlowtime);
         all.put("setups", () -> Quality.folder("setups", Objective.MAKESPAN, 10));
         all.put("duedates", () -> Quality.folder("duedates", Objective.TARDINESS, 20));
-        all.put("passing", Quality::passing);
+        all.put("rules", UnderRules::quality);
+        all.put("perturbed", UnderRules::perturbed);
+        all.put("fuzzy-proofs", UnderRules::fuzzyProofs);
+        all.put("bounds", UnderRules::bounds);
+        all.put("stages", Stages::quality);
+        all.put("stage-peers", Stages::besidePeers);
+        all.put("calendars", Plants::calendars);
+        all.put("answers", Plants::answers);
         all.put("inventory", Fronts::inventory);
         all.put("cpsat", AgainstCpSat::run);
         all.put("growth", Scale::growth);

@@ -10,6 +10,7 @@ import org.flowshop.io.InputException;
 import org.flowshop.io.generate.Taillard;
 import org.flowshop.io.read.ForeignFile;
 import org.flowshop.io.read.options.ReadOptions;
+import org.flowshop.solver.Flow;
 import org.flowshop.solver.Objective;
 import org.flowshop.solver.Shop;
 
@@ -35,6 +36,19 @@ final class Data {
         }
     }
 
+    /** Only Taillard's shops have values under other flows than their own. */
+    static long bestKnown(String name, Objective objective, Flow flow) {
+        if (!name.startsWith("ta") || flow == Flow.PERMUTATION) {
+            return bestKnown(name, objective);
+        }
+        int column = 1 + List.of(Flow.BLOCKING, Flow.NOWAIT, Flow.PASSING).indexOf(flow);
+        return rows(FOLDER.resolve("taillard/best-known-flows.csv")).stream()
+                .filter(row -> row[0].equals(name))
+                .mapToLong(row -> Long.parseLong(row[column]))
+                .findFirst()
+                .orElseThrow();
+    }
+
     static long bestKnown(String name, Objective objective) {
         if (name.startsWith("ta")) {
             return objective == Objective.FLOWTIME
@@ -44,7 +58,8 @@ final class Data {
         int slash = name.indexOf('/');
         String folder = slash > 0 ? name.substring(0, slash) : name.startsWith("VFR") ? "vrf" : "orlib";
         return rows(FOLDER.resolve(folder).resolve("best-known.csv")).stream()
-                .filter(row -> row[0].equals(name.substring(slash + 1)))
+                .filter(row -> name.substring(slash + 1).equals(row[0])
+                        || name.substring(slash + 1).equals(row[0] + ".txt"))
                 .mapToLong(row -> Long.parseLong(row[3]))
                 .findFirst()
                 .orElseThrow();

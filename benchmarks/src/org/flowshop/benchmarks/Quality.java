@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.flowshop.solver.Flow;
 import org.flowshop.solver.Goal;
 import org.flowshop.solver.Objective;
 import org.flowshop.solver.Result;
@@ -52,15 +51,12 @@ final class Quality {
         Trials.warmUp(Goal.MAKESPAN);
         Table table = new Table("shop", "optimum", "pbb, s", "exact, s", "auto, s");
         double[] totals = new double[3];
-        for (String[] row : Data.rows(Trials.HOME.resolve("peers.csv"))) {
-            if (row[2].equals("proof")) {
-                Run run = Trials.run(Goal.MAKESPAN, 600);
-                double[] seconds = {
-                    Double.parseDouble(row[5]), prove(row[1], run.withAlgorithm("exact")), prove(row[1], run)
-                };
-                Arrays.setAll(totals, i -> totals[i] + seconds[i]);
-                table.row(row[1], row[4], seconds[0], seconds[1], seconds[2]);
-            }
+        for (Peer peer : Peer.best("proof")) {
+            Run run = Trials.run(Goal.MAKESPAN, 600);
+            double[] seconds = {peer.reached(), prove(peer.shop(), run.withAlgorithm("exact")), prove(peer.shop(), run)
+            };
+            Arrays.setAll(totals, i -> totals[i] + seconds[i]);
+            table.row(peer.shop(), peer.value(), seconds[0], seconds[1], seconds[2]);
         }
         table.row("total", "", totals[0], totals[1], totals[2]);
         table.end();
@@ -88,19 +84,6 @@ final class Quality {
             table.row(row[0], row[1] + " x " + row[2], row[3], (long) Trials.score(result), excess);
         }
         table.row("mean", "", "", "", Table.mean(all));
-        table.end();
-    }
-
-    static void passing() {
-        Table table = new Table("shop", "seed", "makespan", "reached after, s");
-        for (String name : List.of("reC01", "reC03")) {
-            for (int seed = 1; seed <= 3; seed++) {
-                Result result = Trials.SOLVER.solve(
-                        Data.shop(name).withFlow(Flow.PASSING),
-                        Trials.run(Goal.MAKESPAN, 10).withSeed(seed));
-                table.row(name, seed, (long) Trials.score(result), Trials.secondsTo(result, Trials.score(result)));
-            }
-        }
         table.end();
     }
 }

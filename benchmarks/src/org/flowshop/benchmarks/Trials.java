@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.flowshop.io.generate.RandomShops;
 import org.flowshop.solver.Budget;
-import org.flowshop.solver.Flow;
 import org.flowshop.solver.Goal;
 import org.flowshop.solver.Objective;
 import org.flowshop.solver.Result;
@@ -45,13 +44,17 @@ final class Trials {
         return result.best().point().get(0).doubleValue();
     }
 
-    /** The percent above the best known value. An order that beats that value is kept. */
+    /** The percent above the best known value. A schedule that beats that value is kept. */
     static double excess(String shop, Result result) {
         Objective objective = result.goal().objectives().iterator().next();
-        long known = Data.bestKnown(shop, objective);
-        if (score(result) < known && result.shop().flow() == Flow.PERMUTATION) {
+        long known = Data.bestKnown(shop, objective, result.shop().flow());
+        if (score(result) < known) {
             NewBest.keep(new NewBest(
-                    shop, objective, (long) score(result), result.best().order()));
+                    shop,
+                    result.shop().flow(),
+                    objective,
+                    (long) score(result),
+                    result.best().schedule()));
         }
         return 100 * (score(result) - known) / known;
     }
