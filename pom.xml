@@ -15,6 +15,8 @@
     <releng>${maven.multiModuleProjectDirectory}/releng</releng>
     <test.folder>test</test.folder>
     <test.arguments>--add-modules jdk.incubator.vector -Djava.awt.headless=true</test.arguments>
+    <coverage.agent/>
+    <mutation.skip>true</mutation.skip>
     <!-- A module whose src/ holds only tests sets this. -->
     <lint.warnings.skip>false</lint.warnings.skip>
   </properties>
@@ -77,7 +79,7 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId><version>3.5.4</version>
           <configuration>
-            <argLine>${test.arguments}</argLine>
+            <argLine>${test.arguments} @{coverage.agent}</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database =
@@ -125,6 +127,59 @@
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <executions><execution><id>default-test</id><goals><goal>test</goal></goals></execution></executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <id>coverage</id>
+      <activation><property><name>coverage</name></property><file><exists>${basedir}/test</exists></file></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId><artifactId>jacoco-maven-plugin</artifactId><version>0.8.13</version>
+            <executions>
+              <execution>
+                <id>agent</id><goals><goal>prepare-agent</goal></goals>
+                <!-- Probes in a kernel keep the JIT from vectorising it. -->
+                <configuration>
+                  <propertyName>coverage.agent</propertyName>
+                  <includes><include>org.flowshop.*</include></includes>
+                  <excludes><exclude>org.flowshop.solver.internal.kernel.*</exclude></excludes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>report</id><phase>package</phase><goals><goal>report</goal></goals>
+                <configuration><excludes><exclude>**/kernel/**</exclude></excludes></configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <!-- For a module that names its mutation.classes and mutation.tests. -->
+      <id>mutation</id>
+      <activation><property><name>mutation</name></property><file><exists>${basedir}/test</exists></file></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId><artifactId>pitest-maven</artifactId><version>1.30.2</version>
+            <executions><execution><phase>package</phase><goals><goal>mutationCoverage</goal></goals></execution></executions>
+            <configuration>
+              <skip>${mutation.skip}</skip>
+              <targetClasses>${mutation.classes}</targetClasses>
+              <targetTests>${mutation.tests}</targetTests>
+              <jvmArgs><arg>--add-modules=jdk.incubator.vector</arg><arg>-Xmx1g</arg><arg>-Djqwik.database=</arg></jvmArgs>
+              <threads>2</threads>
+              <outputFormats>HTML,CSV</outputFormats>
+              <mutationThreshold>90</mutationThreshold>
+            </configuration>
+            <dependencies>
+              <dependency><groupId>org.pitest</groupId><artifactId>pitest-junit5-plugin</artifactId><version>1.2.3</version></dependency>
+            </dependencies>
           </plugin>
         </plugins>
       </build>

@@ -44,7 +44,6 @@ final class PortfolioBuilder {
     private static final Annealing.Cooling PASSING = new Annealing.Cooling(0.9, 0.35);
     private static final Annealing.Cooling LIKE_MACHINES = new Annealing.Cooling(0.6, 0.1);
     private static final Annealing.Cooling TARDINESS = new Annealing.Cooling(2.5, 0.3);
-    private static final Annealing.Cooling ANY_RULE = new Annealing.Cooling(1.5, 0.15);
 
     private final Context context;
     private final Task task;
@@ -78,7 +77,7 @@ final class PortfolioBuilder {
         } else if (TardinessWalk.serves(task)) {
             greedy(0.25, settings).anneal(0.75, TARDINESS, (random, worker) -> new TardinessWalk(task, random));
         } else if (Inserters.isPlain(task)) {
-            anneal(1, ANY_RULE, (random, worker) -> new OrderWalk(task, random));
+            anneal(1, underAnyRule(), (random, worker) -> new OrderWalk(task, random));
             if (task.size <= MOST_PLAIN || !task.instance.has(Rule.PARALLEL_MACHINES)) {
                 greedy(0.5, settings);
             } else {
@@ -93,6 +92,11 @@ final class PortfolioBuilder {
         portfolio.add(TourSearch.serves(task) ? 3 : 0, () -> new TourSearch(context));
         portfolio.add(CapacityBound.serves(task) ? 0.1 : 0, () -> new CapacityBound(context));
         return this;
+    }
+
+    /** A small shop has the time to start hot enough to leave a poor arrangement of its batches and urgent jobs. */
+    private Annealing.Cooling underAnyRule() {
+        return new Annealing.Cooling(Math.max(1.5, Math.min(20, 20_000.0 / task.size / task.size)), 0.2);
     }
 
     private PortfolioBuilder orders(double share, Supplier<Engine> forOneCriterion) {
