@@ -26,7 +26,5 @@ public final class Main {
 
     static void prepare() {
         System.setProperty("java.awt.headless", "true");
-        // Generating classes costs Guice more at start-up than it ever saves here.
-        System.setProperty("guice_bytecode_gen_option", "DISABLED");
     }
 }
