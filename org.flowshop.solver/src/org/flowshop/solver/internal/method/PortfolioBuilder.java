@@ -27,14 +27,14 @@ import org.flowshop.solver.internal.tree.WindowBeam;
 
 /** Puts the engines that suit a task into a portfolio. Shares and temperatures were tuned on generated shops. */
 final class PortfolioBuilder {
-    /** Up to so many jobs, plain iterated greedy finds the least makespans. */
+    /** Up to so many jobs, plain iterated greedy finds the least makespans, and is quick enough where each position takes a whole timetable. */
     static final int SMALL = 60;
 
     /** Up to so many jobs a proof is likely, and no engine for larger shops is started. */
     static final int TINY = 8;
 
-    /** Beyond so many jobs, iterated greedy is too slow if each position takes a whole timetable. */
-    private static final int MOST_PLAIN = 15;
+    /** Up to so many jobs on like machines, it pays to look beyond the schedules that one order gives. */
+    private static final int MOST_PASSING = 15;
 
     private static final double WINDOW_SHARE = 0.8;
 
@@ -44,6 +44,8 @@ final class PortfolioBuilder {
     private static final Annealing.Cooling PASSING = new Annealing.Cooling(0.9, 0.35);
     private static final Annealing.Cooling LIKE_MACHINES = new Annealing.Cooling(0.6, 0.1);
     private static final Annealing.Cooling TARDINESS = new Annealing.Cooling(2.5, 0.3);
+
+    private static final Annealing.Cooling ANY_RULE = new Annealing.Cooling(2, 0.15);
 
     private final Context context;
     private final Task task;
@@ -71,14 +73,14 @@ final class PortfolioBuilder {
         }
         if (ListWalk.serves(task)) {
             anneal(1, LIKE_MACHINES, (random, worker) -> new ListWalk(task, random, worker));
-            if (task.size <= MOST_PLAIN) {
+            if (task.size <= MOST_PASSING) {
                 passing(0.05);
             }
         } else if (TardinessWalk.serves(task)) {
             greedy(0.25, settings).anneal(0.75, TARDINESS, (random, worker) -> new TardinessWalk(task, random));
         } else if (Inserters.isPlain(task)) {
-            anneal(1, underAnyRule(), (random, worker) -> new OrderWalk(task, random));
-            if (task.size <= MOST_PLAIN || !task.instance.has(Rule.PARALLEL_MACHINES)) {
+            anneal(1, ANY_RULE, (random, worker) -> new OrderWalk(task, random));
+            if (task.size <= SMALL || !task.instance.has(Rule.PARALLEL_MACHINES)) {
                 greedy(0.5, settings);
             } else {
                 passing(0.05);
@@ -92,11 +94,6 @@ final class PortfolioBuilder {
         portfolio.add(TourSearch.serves(task) ? 3 : 0, () -> new TourSearch(context));
         portfolio.add(CapacityBound.serves(task) ? 0.1 : 0, () -> new CapacityBound(context));
         return this;
-    }
-
-    /** A small shop has the time to start hot enough to leave a poor arrangement of its batches and urgent jobs. */
-    private Annealing.Cooling underAnyRule() {
-        return new Annealing.Cooling(Math.max(1.5, Math.min(20, 20_000.0 / task.size / task.size)), 0.2);
     }
 
     private PortfolioBuilder orders(double share, Supplier<Engine> forOneCriterion) {
