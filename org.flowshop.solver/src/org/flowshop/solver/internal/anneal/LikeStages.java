@@ -86,6 +86,32 @@ final class LikeStages {
         free[to - 1] = carried;
     }
 
+    /** From each stage's and job's end as seen from the other end, those here when each stage takes its jobs in the reverse order. */
+    int[][] justified(int[][] otherEnds) {
+        int[][] ends = new int[stages][jobs];
+        int[] free = sortedReady();
+        long[] latestLast = new long[jobs];
+        for (int s = 0; s < stages; s++) {
+            int[] seen = otherEnds[stages - 1 - s];
+            Arrays.setAll(latestLast, job -> (long) seen[job] << Integer.SIZE | job);
+            Arrays.sort(latestLast);
+            for (int i = jobs - 1; i >= 0; i--) {
+                int job = (int) latestLast[i];
+                ends[s][job] = Math.max(free[firstMachine[s]], s == 0 ? release[job] : ends[s - 1][job])
+                        + time[job * stages + s];
+                replaceFirst(free, firstMachine[s], firstMachine[s + 1], ends[s][job]);
+            }
+        }
+        return ends;
+    }
+
+    int makespan(int[][] ends) {
+        return IntStream.range(0, jobs)
+                .map(job -> ends[stages - 1][job] + delivery[job])
+                .max()
+                .orElse(0);
+    }
+
     /** The machines' free times, rising within each stage. */
     int[] sortedReady() {
         int[] sorted = ready.clone();

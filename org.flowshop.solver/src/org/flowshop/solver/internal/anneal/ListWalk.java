@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.flowshop.solver.Objective;
 import org.flowshop.solver.internal.model.Orders;
 import org.flowshop.solver.internal.model.Queues;
+import org.flowshop.solver.internal.model.Rule;
 import org.flowshop.solver.internal.model.Timetable;
 import org.flowshop.solver.internal.score.Scorer;
 import org.flowshop.solver.internal.score.Task;
@@ -27,6 +28,11 @@ public final class ListWalk implements Walk {
     /** The walk goes by the makespan and, by this share, by the mean end of the last machines, which more moves change. */
     private static final double MEAN_SHARE = 0.5;
 
+    /** With up to so many jobs, schedules within this part of the best are also justified. */
+    private static final int MOST_JUSTIFIED = 20;
+
+    private static final int NEAR_BEST = 50;
+
     private final Scorer scorer;
     private final SplitMix64 random;
     private final LikeStages[] sides;
@@ -41,6 +47,10 @@ public final class ListWalk implements Walk {
     private final int[][][] time;
 
     private final double unit;
+
+    /** The mirror image knows no ready times. */
+    private final boolean mirrors;
+
     private final int[] order;
     private final int[] trial;
     private final int[] keys;
@@ -56,6 +66,7 @@ public final class ListWalk implements Walk {
 
     public ListWalk(Task task, SplitMix64 random, int side) {
         this.random = random;
+        mirrors = !task.instance.has(Rule.READY_TIMES);
         this.side = side % 2;
         scorer = new Scorer(task);
         sides = new LikeStages[] {new LikeStages(task, false), new LikeStages(task, true)};
@@ -90,7 +101,7 @@ public final class ListWalk implements Walk {
 
     @Override
     public void adopt(Candidate start) {
-        side = 1 - side;
+        side = mirrors ? 1 - side : 0;
         Timetable table = scorer.timetable(start.queues());
         int last = sides[side].stages - 1;
         int[] sorted = Orders.sorted(
@@ -101,7 +112,7 @@ public final class ListWalk implements Walk {
 
     @Override
     public Optional<Queues> run(long work, double temperature, BooleanSupplier stopped) {
-        int[] best = {};
+        Optional<Queues> best = Optional.empty();
         int size = order.length;
         for (long done = 0; done < work && !stopped.getAsBoolean(); done += 50 + 4L * size * sides[0].stages) {
             int from = random.nextInt(size);
@@ -117,27 +128,45 @@ public final class ListWalk implements Walk {
             if (moved <= guide + Walk.tolerance(temperature / unit, random)) {
                 System.arraycopy(trial, 0, order, 0, size);
                 guide = moved;
+                if (mirrors && size <= MOST_JUSTIFIED && makespan - least / NEAR_BEST <= least) {
+                    Optional<Queues> pushed = justified();
+                    best = pushed.isPresent() ? pushed : best;
+                    done += 20L * size * sides[0].stages;
+                }
             }
             if (makespan < least) {
                 least = makespan;
-                best = trial.clone();
+                best = Optional.of(queues(sides[side], ends(trial)));
             }
         }
-        return Optional.of(best).filter(found -> found.length > 0).map(this::queues);
+        return best;
+    }
+
+    private int[][] ends(int[] list) {
+        int[][] ends = new int[sides[side].stages][list.length];
+        decode(list, ends);
+        return ends;
+    }
+
+    /** The current schedule pushed towards the other end, if that beats the best. No order need give the result. */
+    private Optional<Queues> justified() {
+        LikeStages other = sides[1 - side];
+        int[][] pushed = other.justified(ends(order));
+        int longest = other.makespan(pushed);
+        boolean better = longest < Math.min(least, makespan);
+        least = better ? longest : least;
+        return better ? Optional.of(queues(other, pushed)) : Optional.empty();
     }
 
     /** With each stage's jobs by their starts, the machine that is free first starts none of them later. */
-    private Queues queues(int[] list) {
-        LikeStages shop = sides[side];
-        int[][] ends = new int[shop.stages][list.length];
-        decode(list, ends);
+    private static Queues queues(LikeStages shop, int[][] ends) {
         int[][] orders = new int[shop.stages][];
         for (int s = 0; s < shop.stages; s++) {
             int stage = s;
             IntUnaryOperator end = job -> ends[stage][job];
             IntUnaryOperator start = job -> end.applyAsInt(job) - shop.time[job * shop.stages + stage];
             orders[shop.stage(s)] = Orders.sorted(
-                    list.length,
+                    shop.jobs,
                     shop.mirrored
                             ? Comparator.<Integer>comparingInt(end::applyAsInt)
                                     .thenComparingInt(start::applyAsInt)

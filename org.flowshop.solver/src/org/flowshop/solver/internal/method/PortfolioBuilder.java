@@ -43,6 +43,7 @@ final class PortfolioBuilder {
 
     private static final Annealing.Cooling PASSING = new Annealing.Cooling(0.9, 0.35);
     private static final Annealing.Cooling LIKE_MACHINES = new Annealing.Cooling(0.6, 0.1);
+    private static final Annealing.Cooling FEW_ON_LIKE_MACHINES = new Annealing.Cooling(0.9, 0.4);
     private static final Annealing.Cooling TARDINESS = new Annealing.Cooling(2.5, 0.3);
 
     private static final Annealing.Cooling ANY_RULE = new Annealing.Cooling(2, 0.15);
@@ -72,7 +73,10 @@ final class PortfolioBuilder {
             return greedy(1, settings);
         }
         if (ListWalk.serves(task)) {
-            anneal(1, LIKE_MACHINES, (random, worker) -> new ListWalk(task, random, worker));
+            anneal(
+                    1,
+                    task.size <= MOST_PASSING ? FEW_ON_LIKE_MACHINES : LIKE_MACHINES,
+                    (random, worker) -> new ListWalk(task, random, worker));
             if (task.size <= MOST_PASSING) {
                 passing(0.05);
             }
@@ -80,7 +84,7 @@ final class PortfolioBuilder {
             greedy(0.25, settings).anneal(0.75, TARDINESS, (random, worker) -> new TardinessWalk(task, random));
         } else if (Inserters.isPlain(task)) {
             anneal(1, ANY_RULE, (random, worker) -> new OrderWalk(task, random));
-            if (task.size <= SMALL || !task.instance.has(Rule.PARALLEL_MACHINES)) {
+            if (task.size <= SMALL || !task.instance.has(Rule.PARALLEL_MACHINES) && !task.instance.has(Rule.DOWNTIME)) {
                 greedy(0.5, settings);
             } else {
                 passing(0.05);

@@ -33,12 +33,10 @@ class ListWalkTest {
                 walk.adopt(new Candidate(Queues.of(Orders.identity(9)), new double[1]));
                 Timetable table = new Scorer(task)
                         .timetable(walk.run(100_000, 1, () -> false).orElseThrow());
-                boolean mirrorsReadyTimes = side == 0 && rules.contains(Rule.READY_TIMES);
-                if (!mirrorsReadyTimes) {
-                    assertThat(LongStream.of(table.end).max().orElseThrow())
-                            .as("%s, side %d", rules, side)
-                            .isLessThanOrEqualTo(walk.least + task.ints().lags);
-                }
+
+                assertThat(LongStream.of(table.end).max().orElseThrow())
+                        .as("%s, side %d", rules, side)
+                        .isLessThanOrEqualTo(walk.least + task.ints().lags);
             }
         }
     }
