@@ -25,10 +25,14 @@ final class WarmStart {
     private final Instance instance;
     private final Matching matching;
 
+    /** The earlier order, and then the new jobs. */
+    private final int[] commonOrder;
+
     WarmStart(Shop shop, Instance instance, EarlierSchedule earlier) {
         this.shop = shop;
         this.instance = instance;
         matching = new Matching(shop, earlier);
+        commonOrder = completed(IntStream.of(matching.order), Orders.identity(instance.jobs));
     }
 
     /** New jobs come last, and an operation whose machine is gone takes the quickest. */
@@ -44,13 +48,12 @@ final class WarmStart {
                 assignment[each.job() * instance.stages + stage] = each.machine();
             }
         }
-        int[] order = completed(IntStream.of(matching.order), Orders.identity(instance.jobs));
         return new Queues(
                 instance.has(Rule.PASSING)
                         ? byStage.stream()
-                                .map(queue -> completed(queue.build(), order))
+                                .map(queue -> completed(queue.build(), commonOrder))
                                 .toArray(int[][]::new)
-                        : new int[][] {order},
+                        : new int[][] {commonOrder},
                 assignment);
     }
 
@@ -85,9 +88,7 @@ final class WarmStart {
         Task task = context.task;
         Queues earlier = task.taskQueues(queues());
         context.offer(new Candidate(earlier, context.scorer.point(earlier)));
-        int[] order = task.taskQueues(
-                        Queues.of(completed(IntStream.of(matching.order), Orders.identity(instance.jobs))))
-                .order(0);
+        int[] order = task.taskQueues(Queues.of(commonOrder)).order(0);
         Set<Integer> known = IntStream.of(matching.order).boxed().collect(Collectors.toSet());
         int size = (int)
                 IntStream.of(order).map(task::shopJob).filter(known::contains).count();

@@ -67,7 +67,6 @@ public final class OrderWalk implements Walk {
 
     @Override
     public void adopt(Candidate start) {
-        assignments.adopt(start.queues().assignment());
         if (takesTurns) {
             Timetable table = scorer.timetable(start.queues());
             int[] byStarts =
@@ -83,6 +82,7 @@ public final class OrderWalk implements Walk {
             byArrival = coolings++ < TRIAL_COOLINGS && coolings % 2 == 0 ? !arrivalWins : arrivalWins;
             System.arraycopy(byArrival ? start.order() : common, 0, order, 0, order.length);
         } else {
+            assignments.adopt(start.queues().assignment());
             System.arraycopy(start.order(), 0, order, 0, order.length);
         }
         score = score(order, byArrival);
