@@ -9,7 +9,7 @@ public final class CriticalPath {
     private final Timetable table;
     private final OperationTimes operations;
     private final int stages;
-    /** Per operation, the one before it on its machine. */
+    /** Per operation, the one before it on its machine, if that can hold it up. */
     private final int[] ahead;
 
     private CriticalPath(Timetable table) {
@@ -19,9 +19,18 @@ public final class CriticalPath {
         ahead = new int[operations.start.length];
         int last = NONE;
         for (int at : table.byMachine()) {
-            ahead[at] = last != NONE && operations.machine[last] == operations.machine[at] ? last : NONE;
+            ahead[at] = last != NONE && canHoldUp(last, at) ? last : NONE;
             last = at;
         }
+    }
+
+    /** A machine that was free before a replanning holds up nothing that had to wait for the replanning. */
+    private boolean canHoldUp(int earlier, int at) {
+        int machine = operations.machine[at];
+        long[] floors = table.times.earliestSetups;
+        return operations.machine[earlier] == machine
+                && (floors.length == 0
+                        || floors[at / stages * table.instance.machines + machine] <= operations.leave[earlier]);
     }
 
     /** The chain from its end backwards, each operation as job * stages + stage. */
