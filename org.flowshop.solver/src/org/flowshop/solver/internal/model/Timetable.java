@@ -1,6 +1,5 @@
 package org.flowshop.solver.internal.model;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The times of a whole schedule on one crisp shop. It is filled anew for each schedule, so each thread needs its own. */
@@ -154,7 +153,9 @@ public final class Timetable {
                 .filter(at -> !instance.skips[at])
                 .toArray();
         IntStream.of(all).forEach(at -> next[operations.machine[at] + 1]++);
-        Arrays.parallelPrefix(next, Integer::sum);
+        for (int k = 1; k < next.length; k++) {
+            next[k] += next[k - 1];
+        }
         int[] sorted = new int[all.length];
         IntStream.of(all).forEach(at -> sorted[next[operations.machine[at]]++] = at);
         return sorted;
