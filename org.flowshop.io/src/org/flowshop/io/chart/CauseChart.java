@@ -1,10 +1,10 @@
 package org.flowshop.io.chart;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.flowshop.io.Figures;
 import org.flowshop.io.PlainText;
@@ -21,8 +21,17 @@ public record CauseChart(Explanation explanation) implements Chart {
 
     private static final double ROW = 24;
 
-    /** By the kinds' order: work, queue, setup, closed, lag, blocked. */
-    private static final int[] COLOURS = {0, 1, 2, 4, 5, 3};
+    /** None is orange or pink, on which the red line of lateness would be lost. */
+    private static Colour colour(Cause.Kind kind, Palette palette) {
+        return switch (kind) {
+            case WORK -> palette.bar(0);
+            case QUEUE -> palette.bar(2);
+            case SETUP -> palette.setup();
+            case CLOSED -> palette.bar(3);
+            case LAG -> palette.bar(5);
+            case BLOCKED -> palette.bar(6);
+        };
+    }
 
     private List<Explanation.LateJob> jobs() {
         return explanation
@@ -56,12 +65,25 @@ public record CauseChart(Explanation explanation) implements Chart {
                 frame.width() - 2 * GanttLayout.GAP);
     }
 
+    /** The legend's lines. */
+    private List<Map<String, Colour>> keys(Frame frame) {
+        Map<String, Colour> keys = new LinkedHashMap<>();
+        jobs().stream()
+                .flatMap(late -> late.causes().stream())
+                .map(Cause::kind)
+                .sorted()
+                .forEach(kind -> keys.put(kind.id(), colour(kind, frame.palette())));
+        keys.put("past due", frame.palette().late());
+        return GanttLegend.wrapped(keys, across(frame).end() - across(frame).start());
+    }
+
+    private double top(Frame frame) {
+        return GanttLayout.LEGEND + (keys(frame).size() - 1) * GanttLayout.KEYS;
+    }
+
     private double rowHeight(Frame frame) {
         return Math.max(
-                1,
-                Math.min(
-                        2 * ROW,
-                        (frame.height() - GanttLayout.LEGEND - GanttLayout.BELOW) / Math.max(1, jobs().size())));
+                1, Math.min(2 * ROW, (frame.height() - top(frame) - GanttLayout.BELOW) / Math.max(1, jobs().size())));
     }
 
     /** Along the route, so that bars can be compared. */
@@ -84,8 +106,7 @@ public record CauseChart(Explanation explanation) implements Chart {
         Palette palette = frame.palette();
         Scale x = across(frame);
         double row = rowHeight(frame);
-        double y = GanttLayout.LEGEND + row / 2;
-        Map<String, Colour> keys = new TreeMap<>();
+        double y = top(frame) + row / 2;
         ShortNames names = new ShortNames(jobs().stream().map(this::name).toList());
         for (Explanation.LateJob late : jobs()) {
             sketch.text(
@@ -101,8 +122,7 @@ public record CauseChart(Explanation explanation) implements Chart {
                 double left = x.pixel(time);
                 time += cause.time().doubleValue();
                 double width = x.pixel(time) - left;
-                Colour colour = palette.bar(COLOURS[cause.kind().ordinal()]);
-                keys.put(cause.kind().id(), colour);
+                Colour colour = colour(cause.kind(), palette);
                 sketch.box(left, y - 0.36 * row, width > 2 ? width - 1 : width, 0.72 * row, colour);
                 String stage = shop().stages().get(cause.stage()).name();
                 for (String label : Stream.of(cause.kind().id() + " at " + stage, stage)
@@ -121,15 +141,18 @@ public record CauseChart(Explanation explanation) implements Chart {
                     palette.late());
             y += row;
         }
-        keys.put("past due", palette.late());
         sketch.axis(x, y - row / 2, Charts.timeAxis("time since the release", shop().unit()));
-        new GanttLegend(sketch, palette).drawKeys(keys, x.start(), frame.width(), GanttLayout.LEGEND / 2);
+        double line = GanttLayout.LEGEND / 2;
+        for (Map<String, Colour> keys : keys(frame)) {
+            new GanttLegend(sketch, palette).drawKeys(keys, x.start(), frame.width(), line);
+            line += GanttLayout.KEYS;
+        }
         return sketch.shapes();
     }
 
     @Override
     public Optional<Hit> hit(Frame frame, double x, double y) {
-        int row = (int) Math.floor((y - GanttLayout.LEGEND) / rowHeight(frame));
+        int row = (int) Math.floor((y - top(frame)) / rowHeight(frame));
         if (row < 0 || row >= jobs().size()) {
             return Optional.empty();
         }

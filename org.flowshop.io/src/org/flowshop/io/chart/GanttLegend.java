@@ -1,5 +1,8 @@
 package org.flowshop.io.chart;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.flowshop.io.chart.Shape.Anchor;
@@ -30,6 +33,7 @@ final class GanttLegend {
     }
 
     private static final double SAMPLE = 16;
+    private static final double SPACING = 12;
     private static final double LONGEST_KEY = 150;
 
     private final Sketch sketch;
@@ -57,7 +61,7 @@ final class GanttLegend {
                     11,
                     isPoint ? palette.text() : palette.bar(0));
             sketch.caption(x + SAMPLE + 5, y, entry.label, Anchor.START);
-            x = next + 12;
+            x = next + SPACING;
         }
     }
 
@@ -65,15 +69,37 @@ final class GanttLegend {
     void drawKeys(Map<String, Colour> keys, double left, double right, double y) {
         double x = left;
         for (Map.Entry<String, Colour> key : keys.entrySet()) {
-            String name = Sketch.fitted(key.getKey(), LONGEST_KEY, Sketch.SMALL_FONT);
-            double next = x + SAMPLE + 5 + Sketch.width(name, Sketch.SMALL_FONT);
+            double next = x + keyWidth(key.getKey());
             if (next > right) {
                 return;
             }
             sketch.box(x, y - 5, SAMPLE, 11, key.getValue());
-            sketch.caption(x + SAMPLE + 5, y, name, Anchor.START);
-            x = next + 12;
+            sketch.caption(x + SAMPLE + 5, y, shortened(key.getKey()), Anchor.START);
+            x = next + SPACING;
         }
+    }
+
+    /** The keys in their order, in lines of which each fits a width. */
+    static List<Map<String, Colour>> wrapped(Map<String, Colour> keys, double width) {
+        List<Map<String, Colour>> lines = new ArrayList<>();
+        double x = 0;
+        for (Map.Entry<String, Colour> key : keys.entrySet()) {
+            if (lines.isEmpty() || x + keyWidth(key.getKey()) > width) {
+                lines.add(new LinkedHashMap<>());
+                x = 0;
+            }
+            lines.get(lines.size() - 1).put(key.getKey(), key.getValue());
+            x += keyWidth(key.getKey()) + SPACING;
+        }
+        return lines;
+    }
+
+    private static double keyWidth(String name) {
+        return SAMPLE + 5 + Sketch.width(shortened(name), Sketch.SMALL_FONT);
+    }
+
+    private static String shortened(String name) {
+        return Sketch.fitted(name, LONGEST_KEY, Sketch.SMALL_FONT);
     }
 
     /** Draws a mark for a bar of this height whose middle is at {@code y}. A date lies at {@code left}. */

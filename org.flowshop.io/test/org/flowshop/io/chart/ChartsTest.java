@@ -182,6 +182,21 @@ class ChartsTest {
     }
 
     @Test
+    void theLegendOfCausesWrapsAboveTheBars() {
+        CauseChart chart = new CauseChart(Explanation.of(Shops.plant()));
+        Frame narrow = new Frame(240, 200, Palette.DARK);
+        List<String> names = List.of("work", "queue", "past due");
+        List<Shape.Text> keys = only(Shape.Text.class, chart.draw(narrow))
+                .filter(text -> names.contains(text.text()))
+                .toList();
+        assertThat(keys).map(Shape.Text::text).isEqualTo(names);
+        double lastLine = keys.get(2).y();
+        assertThat(lastLine).isGreaterThan(keys.get(0).y());
+        assertThat(chart.hit(narrow, 150, lastLine + 5)).isEmpty();
+        assertThat(chart.hit(narrow, 150, lastLine + 30)).isPresent();
+    }
+
+    @Test
     void aNameKeepsThePartThatDiffers() {
         ShortNames names =
                 new ShortNames(List.of("SO-2406", "SO-2407", "SO-2507", "Door left", "Door right", "Framework"));
