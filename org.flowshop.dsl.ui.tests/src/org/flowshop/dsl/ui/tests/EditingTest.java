@@ -70,7 +70,7 @@ class EditingTest extends Workbench {
     }
 
     @Test
-    void marksProblemsWhileTypingAndMendsThem() throws Exception {
+    void marksProblemsWhileTypingAndFixesThem() throws Exception {
         Editor editor = open(SHOP);
         IFile file = project.getFile("line.fshop");
         editor.append("run R { algorithm nhe }");
@@ -89,7 +89,7 @@ class EditingTest extends Workbench {
     }
 
     @Test
-    void checksClosedFilesAndMendsThemFromTheProblemsView() throws Exception {
+    void checksClosedFilesAndFixesThemFromTheProblemsView() throws Exception {
         IFile file = file("closed.fshop", SHOP + "job C [1]");
         Screen.await("a marker", () -> problems(file).size() == 1);
         IMarker marker = file.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO)[0];

@@ -190,6 +190,31 @@ class SolvingTest extends Workbench {
     }
 
     @Test
+    void theLaunchDialogListsWhatAFileWithErrorsCanStart() throws Throwable {
+        file("line.fshop", SHOP + "job C [1]\nrun Quick {}\nrun Typed { limit }\nschedule Today [B, A]");
+        ILaunchConfiguration configuration = DebugPlugin.getDefault()
+                .getLaunchManager()
+                .getLaunchConfigurationType(Ids.LAUNCH)
+                .newInstance(null, "Broken")
+                .doSave();
+        Shell parent = UiThread.page().getWorkbenchWindow().getShell();
+        Screen.inDialog(
+                "Edit Configuration",
+                () -> DebugUITools.openLaunchConfigurationDialog(
+                        parent, configuration, IDebugUIConstants.ID_RUN_LAUNCH_GROUP, null),
+                dialog -> {
+                    Screen.type(dialog, "File", "${workspace_loc:/Test/line.fshop}");
+                    Combo names = Screen.field(Combo.class, dialog, "Named");
+                    Screen.await("the runs", () -> List.of(names.getItems()).equals(List.of("Quick", "Typed")));
+                    Screen.pick(dialog, "Start", "A schedule");
+                    Screen.await("the schedule", () -> List.of(names.getItems()).equals(List.of("Today")));
+                    Screen.press(dialog, "Apply");
+                    Screen.press(dialog, "Close");
+                });
+        configuration.delete();
+    }
+
+    @Test
     void resultsCopyAndWriteASolutionIntoTheFile() throws Exception {
         Editor editor = open(SHOP + "run Quick {}\nschedule Quick [B, A]");
         editor.click("Run");

@@ -17,6 +17,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.URIUtil;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.IURIEditorInput;
+import org.flowshop.dsl.file.Analysis;
 import org.flowshop.dsl.file.ShopFile;
 import org.jspecify.annotations.Nullable;
 
@@ -70,10 +71,14 @@ public record Source(Path path) {
     }
 
     /** Parses the file, which is no work for the UI thread. */
-    public ShopFile load() {
+    public Analysis analyse() {
         return document()
-                .map(open -> ShopFile.parse(open.get(), path, Services.solver()))
-                .orElseGet(() -> ShopFile.read(path, Services.solver()));
+                .map(open -> Analysis.of(open.get(), path, Services.solver()))
+                .orElseGet(() -> Analysis.read(path, Services.solver()));
+    }
+
+    public ShopFile load() {
+        return analyse().file();
     }
 
     public SourceEditor editor() {

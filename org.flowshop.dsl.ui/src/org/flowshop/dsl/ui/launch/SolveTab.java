@@ -26,13 +26,11 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
 import org.flowshop.dsl.editor.Symbol;
-import org.flowshop.dsl.file.ShopFile;
 import org.flowshop.dsl.ui.base.DebouncedJob;
 import org.flowshop.dsl.ui.base.Icon;
 import org.flowshop.dsl.ui.base.Services;
 import org.flowshop.dsl.ui.base.Source;
 import org.flowshop.dsl.ui.base.UiThread;
-import org.flowshop.experiment.Experiment;
 import org.flowshop.solver.Problem;
 import org.flowshop.solver.Run;
 
@@ -142,15 +140,13 @@ final class SolveTab extends AbstractLaunchConfigurationTab {
         return problem.isEmpty();
     }
 
+    /** The same as have a link in the editor, so also while the file has an error. */
     private static List<String> names(String spelled, LaunchTarget.Kind kind) {
         try {
-            ShopFile file = LaunchTarget.locate(spelled).load();
-            return switch (kind) {
-                case RUN, ALL -> file.runs().stream().map(Run::name).toList();
-                case SCHEDULE -> List.copyOf(file.schedules().keySet());
-                case EXPERIMENT ->
-                    file.experiments().stream().map(Experiment::name).toList();
-            };
+            return Symbol.startable(LaunchTarget.locate(spelled).analyse().text()).stream()
+                    .filter(symbol -> symbol.sort() == kind.sort)
+                    .map(Symbol::name)
+                    .toList();
         } catch (CoreException shownByIsValid) {
             return List.of();
         }
