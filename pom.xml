@@ -11,6 +11,7 @@
     <tycho.version>4.0.13</tycho.version>
     <xtext.version>2.42.0</xtext.version>
     <junit.version>5.14.0</junit.version>
+    <jacoco.version>0.8.13</jacoco.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <releng>${maven.multiModuleProjectDirectory}/releng</releng>
     <test.folder>test</test.folder>
@@ -138,7 +139,7 @@
       <build>
         <plugins>
           <plugin>
-            <groupId>org.jacoco</groupId><artifactId>jacoco-maven-plugin</artifactId><version>0.8.13</version>
+            <groupId>org.jacoco</groupId><artifactId>jacoco-maven-plugin</artifactId><version>${jacoco.version}</version>
             <executions>
               <execution>
                 <id>agent</id><goals><goal>prepare-agent</goal></goals>
@@ -172,8 +173,14 @@
               <skip>${mutation.skip}</skip>
               <targetClasses>${mutation.classes}</targetClasses>
               <targetTests>${mutation.tests}</targetTests>
-              <jvmArgs><arg>--add-modules=jdk.incubator.vector</arg><arg>-Xmx1g</arg><arg>-Djqwik.database=</arg></jvmArgs>
-              <threads>2</threads>
+              <!-- Each survivor costs all the tests that reach it, and each mutant makes the JIT start again. -->
+              <excludedGroups>slow</excludedGroups>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <jvmArgs>
+                <arg>--add-modules=jdk.incubator.vector</arg><arg>-Djqwik.database=</arg>
+                <arg>-Xmx512m</arg><arg>-XX:TieredStopAtLevel=1</arg><arg>-XX:+UseSerialGC</arg>
+              </jvmArgs>
+              <timeoutConstant>2000</timeoutConstant>
               <outputFormats>HTML,CSV</outputFormats>
               <mutationThreshold>90</mutationThreshold>
             </configuration>

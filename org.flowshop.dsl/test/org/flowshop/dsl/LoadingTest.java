@@ -147,7 +147,7 @@ class LoadingTest {
 
     @Test
     void everyKeywordIsALegalNameInAPlant() {
-        assertThat(FlowShopGrammar.automaton().keywords()).allSatisfy(word -> assertThat(Texts.shop(
+        assertThat(FlowShopGrammar.automaton().keywords()).isNotEmpty().allSatisfy(word -> assertThat(Texts.shop(
                                 """
             unit min start 2027-01-11 machines S stage S { #, other factor 2 } hours "Mon" hours # "Tue" unbroken #
             closed 2027-01-12 closed # 1 to 2 closed # 2027-01-19 job J [{#: 1}] note # #

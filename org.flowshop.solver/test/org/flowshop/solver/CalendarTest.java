@@ -8,6 +8,7 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class CalendarTest {
@@ -67,10 +68,12 @@ class CalendarTest {
     }
 
     @Test
+    @Tag("slow")
     void theClockAgreesWithAWalkThroughTheDays() {
-        for (int seed = 0; seed < 100; seed++) {
+        for (int seed = 0, tried = 0; tried < 50; seed++) {
             Shop shop = Plants.mixed(new Random(seed), 1, 3, 1, Flow.PERMUTATION);
             TickCalendar walk = new TickCalendar(shop);
+            tried += shop.clock().isPresent() ? 1 : 0;
             shop.clock().ifPresent(clock -> IntStream.range(0, 600)
                     .mapToObj(half -> BigDecimal.valueOf(5L * half, 1))
                     .forEach(time -> {
@@ -111,6 +114,7 @@ class CalendarTest {
     }
 
     @Test
+    @Tag("slow")
     void tenThousandClosuresInSecondsDelayByTheirLength() {
         List<Closure> closures = IntStream.range(0, 10_000)
                 .<Closure>mapToObj(
@@ -125,6 +129,7 @@ class CalendarTest {
     }
 
     @Test
+    @Tag("slow")
     void oneCalendarForThePlantChangesNoStep() {
         Shop plain = Shops.taillard(30, 8, 4711).withUnit("min");
         Run run = Run.DEFAULT.withThreads(1).withBudget(Budget.NONE.withSteps(50));

@@ -7,12 +7,14 @@ import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ReplanningTest {
@@ -25,7 +27,9 @@ class ReplanningTest {
 
     /** The last job is a rush order that the earlier plan did not have. */
     @Test
+    @Tag("slow")
     void equalsEnumerationUnderEveryRule() {
+        int solved = 0;
         for (int seed = 0; seed < 120; seed++) {
             Random random = new Random(seed);
             Flow flow = Flow.values()[seed % 4];
@@ -58,6 +62,7 @@ class ReplanningTest {
                         .as("seed %d", seed)
                         .hasMessageContaining("cannot stay as it was");
             } else {
+                solved++;
                 Solution best = solver.solve(shop, run).best();
                 assertThat(best.score())
                         .as("seed %d", seed)
@@ -65,6 +70,7 @@ class ReplanningTest {
                         .isEqualTo(score(shop, calendar, best.schedule(), objective, past, now));
             }
         }
+        assertThat(solved).isGreaterThan(60);
     }
 
     private static Optional<BigDecimal> score(
@@ -99,7 +105,9 @@ class ReplanningTest {
     }
 
     @Test
+    @Tag("slow")
     void everyAlgorithmEndsNoWorseThanWhereItStartsAndKeepsThePast() {
+        Set<String> tried = new HashSet<>();
         for (int seed = 0; seed < 12; seed++) {
             Random random = new Random(seed);
             Shop shop = Plants.mixed(random, 10, 3, 1 + seed % 3, Flow.values()[seed % 4]);
@@ -116,6 +124,7 @@ class ReplanningTest {
             for (AlgorithmInfo info : solver.algorithms()) {
                 Run run = brief.withAlgorithm(info.id()).withGoal(Goal.MAKESPAN).withRanking(Ranking.EXPECTED);
                 if (solver.check(shop, run.withFrom(earlier, now)).isEmpty()) {
+                    tried.add(info.id());
                     assertThat(solver.solve(shop, run.withFrom(earlier))
                                     .best()
                                     .point()
@@ -134,6 +143,33 @@ class ReplanningTest {
                                 .isEqualTo(each.score());
                     }
                 }
+            }
+        }
+        assertThat(solver.algorithms())
+                .map(AlgorithmInfo::id)
+                .filteredOn(id -> !tried.contains(id))
+                .as("those that refuse to replan")
+                .containsExactly("beam");
+    }
+
+    /** Whatever the time, a plan that goes on unchanged keeps every start. */
+    @Test
+    void aCrispPlanSurvivesBeingReplannedAsItIs() {
+        for (int seed = 0, tried = 0; tried < 40; seed++) {
+            Random random = new Random(seed);
+            Shop shop = Plants.mixed(random, 4, 3, 1 + seed % 3, Flow.values()[seed % 4]);
+            if (!shop.isFuzzy()) {
+                tried++;
+                Solution old = solver.evaluate(shop, Run.DEFAULT, Plants.schedule(random, shop))
+                        .best();
+                BigDecimal now =
+                        Shops.pick(random, old.operations()).start().a().add(BigDecimal.valueOf(seed % 5));
+                Run run = Run.DEFAULT.withFrom(EarlierSchedule.of(shop, old), now);
+                assertThat(solver.evaluate(shop, run, old.schedule()).best().operations())
+                        .as("seed %d", seed)
+                        .map(Operation::start)
+                        .isEqualTo(
+                                old.operations().stream().map(Operation::start).toList());
             }
         }
     }

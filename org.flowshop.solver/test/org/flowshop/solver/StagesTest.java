@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flowshop.solver.internal.model.Orders;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class StagesTest {
@@ -50,14 +51,16 @@ class StagesTest {
     }
 
     @Test
+    @Tag("slow")
     void theRuleGivesEachOperationTheMachineOnWhichItEndsFirst() {
-        for (int seed = 0; seed < 120; seed++) {
+        for (int seed = 0, tried = 0; tried < 100; seed++) {
             Random random = new Random(seed);
             Shop shop = Plants.mixed(random, 2 + random.nextInt(5), 1 + random.nextInt(3), 3, Flow.values()[seed % 2]);
             List<Integer> order = IntStream.of(Orders.random(shop.jobs().size(), random))
                     .boxed()
                     .toList();
             if (shop.hasParallelMachines()) {
+                tried++;
                 assertThat(solver.evaluate(shop, Run.DEFAULT, Schedule.of(order))
                                 .best()
                                 .schedule()

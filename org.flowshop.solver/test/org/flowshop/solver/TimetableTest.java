@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.flowshop.solver.internal.model.Orders;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class TimetableTest {
@@ -18,43 +19,62 @@ class TimetableTest {
     }
 
     @Test
+    @Tag("slow")
     void agreesWithASimulationUnderRandomMixesOfRules() {
         for (int seed = 0; seed < 300; seed++) {
             Random random = new Random(seed);
-            Shop shop = Plants.mixed(
-                    random, 1 + random.nextInt(6), 1 + random.nextInt(4), 1 + seed % 3, Flow.values()[seed % 4]);
-            Schedule schedule = Plants.schedule(random, shop);
-            Solution solution = solver.evaluate(shop, Run.DEFAULT, schedule).best();
-            for (Objective objective : Objective.values()) {
-                assertThat(solution.value(objective))
-                        .as("seed %d, %s", seed, objective)
-                        .isEqualTo(Simulation.value(shop, schedule, objective));
-            }
-            Simulation latest = new Simulation(shop, new TickCalendar(shop), schedule, Fuzzy::d);
-            for (Operation operation : solution.operations()) {
-                assertThat(operation.start().d())
-                        .as("seed %d", seed)
-                        .isEqualByComparingTo(latest.start[operation.job()][operation.machine()]);
-                assertThat(operation.setupEnd().d())
-                        .isEqualByComparingTo(latest.setupEnd[operation.job()][operation.machine()]);
-                assertThat(operation.end().d()).isEqualByComparingTo(latest.end(operation.job(), operation.machine()));
-                BigDecimal paused =
-                        operation.pauses().stream().map(Interval::length).reduce(BigDecimal.ZERO, BigDecimal::add);
-                assertThat(shop.isFuzzy()
-                                || operation
-                                        .start()
-                                        .plus(shop.duration(operation.job(), operation.machine())
-                                                .orElseThrow())
-                                        .plus(Fuzzy.of(paused))
-                                        .equals(operation.end()))
-                        .isTrue();
-            }
-            assertThat(solution.operations()).anyMatch(Operation::critical);
-            assertThat(solver.evaluate(shop, Run.DEFAULT, solution.schedule())
-                            .best()
-                            .objectives())
-                    .isEqualTo(solution.objectives());
+            assertSimulated(
+                    seed,
+                    random,
+                    Plants.mixed(
+                            random,
+                            1 + random.nextInt(6),
+                            1 + random.nextInt(4),
+                            1 + seed % 3,
+                            Flow.values()[seed % 4]));
         }
+    }
+
+    @Test
+    void agreesWithASimulationOfLinesWithoutCalendars() {
+        for (int seed = 0; seed < 40; seed++) {
+            Random random = new Random(seed);
+            assertSimulated(seed, random, Shops.mixed(random, 4, 3, Flow.values()[seed % 4]));
+        }
+    }
+
+    private void assertSimulated(int seed, Random random, Shop shop) {
+        Schedule schedule = Plants.schedule(random, shop);
+        Solution solution = solver.evaluate(shop, Run.DEFAULT, schedule).best();
+        for (Objective objective : Objective.values()) {
+            assertThat(solution.value(objective))
+                    .as("seed %d, %s", seed, objective)
+                    .isEqualTo(Simulation.value(shop, schedule, objective));
+        }
+        Simulation latest = new Simulation(shop, new TickCalendar(shop), schedule, Fuzzy::d);
+        for (Operation operation : solution.operations()) {
+            assertThat(operation.start().d())
+                    .as("seed %d", seed)
+                    .isEqualByComparingTo(latest.start[operation.job()][operation.machine()]);
+            assertThat(operation.setupEnd().d())
+                    .isEqualByComparingTo(latest.setupEnd[operation.job()][operation.machine()]);
+            assertThat(operation.end().d()).isEqualByComparingTo(latest.end(operation.job(), operation.machine()));
+            BigDecimal paused =
+                    operation.pauses().stream().map(Interval::length).reduce(BigDecimal.ZERO, BigDecimal::add);
+            assertThat(shop.isFuzzy()
+                            || operation
+                                    .start()
+                                    .plus(shop.duration(operation.job(), operation.machine())
+                                            .orElseThrow())
+                                    .plus(Fuzzy.of(paused))
+                                    .equals(operation.end()))
+                    .isTrue();
+        }
+        assertThat(solution.operations()).anyMatch(Operation::critical);
+        assertThat(solver.evaluate(shop, Run.DEFAULT, solution.schedule())
+                        .best()
+                        .objectives())
+                .isEqualTo(solution.objectives());
     }
 
     /** Section 3 of Zeidan's paper. */

@@ -19,7 +19,7 @@ final class StagePrices {
     private final double first;
     private final double period;
     private final Demand[] demands;
-    private final double[] prices = new double[PERIODS];
+    final double[] prices = new double[PERIODS];
 
     /** The price of all time before each period. */
     private final double[] before = new double[PERIODS + 1];

@@ -142,4 +142,34 @@ class CheckerTest {
         assertThatThrownBy(() -> checker.check(order, claim(new int[] {1, 2}, new long[2], 3, 10)))
                 .hasMessageContaining("setup is wrong");
     }
+
+    @Test
+    void rejectsAStartInThePastAfterASetupThatWasUnderWay() {
+        Shop shop = Shop.of("One", new int[][] {{1}});
+        Past past = new Past(BigDecimal.TEN, List.of(), List.of(new Past.Step("J1", 0, Fuzzy.of(3), Fuzzy.of(12))));
+        Checker checker = new Checker(shop, past, new Durations(shop, 0), 0);
+        int[][] order = {{0}};
+        assertThat(checker.check(order, claim(new int[1], new long[] {3}, 10))).containsExactly(11);
+        assertThatThrownBy(() -> checker.check(order, claim(new int[1], new long[] {3}, 9)))
+                .hasMessageContaining("in the past");
+    }
+
+    @Test
+    void summingThePointsOfATimeLeavesThemAsTheyWere() {
+        Shop shop =
+                Shop.of("One", List.of(Machine.of("X")), List.of(Job.of("A", List.of(Fuzzy.trapezoid(1, 2, 4, 8)))));
+        Durations durations = new Durations(shop, 0);
+        assertThat(durations.lots(new int[] {0, 1, 2, 3})).containsExactly(15);
+        assertThat(durations.lots(new int[] {0})).containsExactly(1);
+    }
+
+    @Test
+    void thePastKnowsItsDecimalsAndNamesFiveOfItsErrors() {
+        Past.Step step = new Past.Step("A", 0, Fuzzy.of(new BigDecimal("0.125")), Fuzzy.of(1));
+        assertThat(new Past(new BigDecimal("2.5"), List.of(step), List.of()).decimals())
+                .isEqualTo(3);
+        List<String> reasons = List.of("a", "b", "c", "d", "e", "f", "g");
+        assertThatThrownBy(() -> Past.refuse(reasons)).hasMessageContaining(": a; b; c; d; e; and 2 more. Undo");
+        assertThatThrownBy(() -> Past.refuse(reasons.subList(0, 5))).hasMessageContaining("d; e. Undo");
+    }
 }

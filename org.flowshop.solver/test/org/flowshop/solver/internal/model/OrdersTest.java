@@ -2,12 +2,45 @@ package org.flowshop.solver.internal.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class OrdersTest {
+    @Test
+    void editsAnOrderInPlace() {
+        int[] order = Orders.identity(6);
+        Orders.move(order, 1, 4);
+        assertThat(order).containsExactly(0, 2, 3, 4, 1, 5);
+        Orders.move(order, 5, 2);
+        assertThat(order).containsExactly(0, 2, 5, 3, 4, 1);
+        assertThat(Orders.remove(order, 6, 2)).isEqualTo(5);
+        Orders.insert(order, 5, 1, 5);
+        assertThat(order).containsExactly(0, 5, 2, 3, 4, 1);
+        assertThat(Orders.positionOf(order, 4)).isEqualTo(4);
+    }
+
+    @Test
+    void copiesShareNoArray() {
+        int[][] orders = {{0, 1}, {1, 0}};
+        assertThat(Orders.copy(orders)).isDeepEqualTo(orders);
+        int[][] each = Orders.perMachine(new int[][] {orders[1]}, 2);
+        Orders.swap(each[0], 0, 1);
+        assertThat(each).isDeepEqualTo(orders);
+    }
+
+    @Test
+    void everyOrderCanBeDrawn() {
+        Random random = new Random(1);
+        assertThat(Stream.generate(() -> Arrays.toString(Orders.random(3, random)))
+                        .limit(100)
+                        .distinct())
+                .hasSize(6);
+    }
+
     @Test
     void theRadixSortAgreesWithAStableComparisonSort() {
         Random random = new Random(1);

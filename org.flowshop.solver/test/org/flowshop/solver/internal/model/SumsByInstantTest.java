@@ -20,10 +20,10 @@ class SumsByInstantTest {
         for (int turn = 0; turn < 400; turn++) {
             long spacing = List.of(1L, 1_000L, 1_000_000_007L).get(random.nextInt(3));
             Map<Long, Long> sums = new TreeMap<>();
-            byInstant.begin(40 * spacing);
-            stock.begin(40 * spacing, 60);
+            byInstant.begin(40 * spacing + turn);
+            stock.begin(40 * spacing + turn, 60);
             for (int i = random.nextInt(61); i > 0; i--) {
-                long instant = random.nextInt(41) * spacing;
+                long instant = random.nextInt(41) * spacing + turn;
                 long amount = random.nextInt(19) - 9;
                 byInstant.add(instant, amount);
                 stock.add(instant, amount);

@@ -15,6 +15,7 @@ import org.flowshop.solver.Fuzzy;
 import org.flowshop.solver.Goal;
 import org.flowshop.solver.Job;
 import org.flowshop.solver.Machine;
+import org.flowshop.solver.Objective;
 import org.flowshop.solver.RuleSets;
 import org.flowshop.solver.Run;
 import org.flowshop.solver.Setup;
@@ -112,6 +113,45 @@ class BoundsTest {
                         .mapToObj(job -> Job.of("J" + job, 5).withDue(BigDecimal.TEN))
                         .toList());
         assertThat(bound(four, "maxTardiness")).isEqualTo(3);
+    }
+
+    /** The second machine has J2 from 3 and J1 from 7, and so is not done before 3 + 20 + 30. */
+    @Test
+    void theLatestJobCountsEachJobsOwnTimes() {
+        Shop shop = changed(line(new int[] {7, 20}, new int[] {3, 30}), (number, job) -> job.withDue(BigDecimal.TEN));
+        assertThat(bound(shop, "maxTardiness")).isEqualTo(53 - 10);
+    }
+
+    @Test
+    void theLargestVolumeStartsSometime() {
+        Shop shop = changed(bottleneck(), (number, job) -> job.withVolumes(List.of(BigDecimal.valueOf(3L + number))));
+        assertThat(bound(shop, "inventory")).isEqualTo(5);
+        assertThat(bound(shop.withStages(List.of(Stage.of("A", 2), Stage.of("B", 1), Stage.of("C", 1))), "inventory"))
+                .isEqualTo(5);
+    }
+
+    /** J3 ends at 18, and leaves the middle machine at 15. J2 follows until 23 and J1 until 33; their tails add 6. */
+    @Test
+    void whatIsPlacedCountsAsItIs() {
+        Task task = RuleSets.task(bottleneck(), Run.DEFAULT.withGoal(Goal.parse("flowtime")));
+        PrefixBounds bounds = new PrefixBounds(task);
+        Prefix prefix = Prefix.empty(task);
+        prefix.append(2);
+        assertThat(bounds.after(prefix, new boolean[] {false, false, true}).get(Objective.FLOWTIME, 0))
+                .isEqualTo(18 + 23 + 33 + 6);
+        prefix.append(1);
+        prefix.append(0);
+        assertThat(bounds.after(prefix, new boolean[] {true, true, true}).get(Objective.MAKESPAN, 0))
+                .isEqualTo(37);
+    }
+
+    /** J1 is done, J2 has its last stage left from 20 on, and J3 two from 5 on. All were released at 1. */
+    @Test
+    void eachJobGoesOnFromItsOwnStage() {
+        Values values = new Values();
+        Task late = RuleSets.task(changed(bottleneck(), (number, job) -> job.withRelease(BigDecimal.ONE)), Run.DEFAULT);
+        new StageBounds(late).add(values, 0, new long[3], new long[] {15, 20, 5}, new int[] {3, 2, 1});
+        assertThat(values.get(Objective.FLOWTIME, 0)).isEqualTo(21 + 19);
     }
 
     /** The last two machines pair 0, 1, 9, 9 with 0, 5, 5, 5, for 23, after a head of 1. A third machine behind them adds its least time. */
