@@ -19,6 +19,11 @@ public record Cell(String text, int line, int column) {
         return !text.isEmpty() && !NumberLiteral.isSkip(text);
     }
 
+    /** Whether it belongs among numbers. */
+    public boolean isValue() {
+        return NumberLiteral.isValue(text);
+    }
+
     public Cell withText(String other) {
         return new Cell(other, line, column);
     }

@@ -27,19 +27,6 @@ public record Moment(List<Integer> numbers, boolean hasOrder, Optional<LocalTime
     /** Spreadsheets count days from here. */
     public static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
 
-    private static final List<String> MONTHS = List.of(
-            "jan|ene|gen",
-            "feb|fev",
-            "mar|mrz",
-            "apr|avr|abr",
-            "may|mai|mag",
-            "jun|juin|giu",
-            "jul|juil|lug",
-            "aug|aou|ago",
-            "sep|set",
-            "oct|okt|ott|out",
-            "nov",
-            "dec|dez|dic");
     private static final Pattern TIME = Pattern.compile(
             "(?:^|[ t]|, )(\\d\\d?)(?:(?::(\\d\\d)(?::(\\d\\d)(?:\\.\\d+)?)?)? ?([ap])\\.?m\\.?|:(\\d\\d)(?::(\\d\\d)(?:\\.\\d+)?)?(?:z| uhr)?)$");
     private static final Pattern WEEKDAY = Pattern.compile("^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*+\\.?,? ");
@@ -80,26 +67,23 @@ public record Moment(List<Integer> numbers, boolean hasOrder, Optional<LocalTime
         if (!SERIAL.matcher(text).matches()) {
             return spelled(text);
         }
-        return spelled(DAY_ZERO.atStartOfDay()
-                .plusSeconds(Math.round(86_400 * Double.parseDouble(text)))
-                .toString());
+        long seconds = Math.round(86_400 * Double.parseDouble(text));
+        return spelled(DAY_ZERO.atStartOfDay().plusSeconds(seconds).toString());
     }
 
     static Optional<Moment> spelled(String cell) {
         if (cell.length() < 3 || cell.length() > 60) {
             return Optional.empty();
         }
-        String text = WEEKDAY.matcher(cell.toLowerCase(Locale.ROOT).replaceAll("\\h+", " "))
-                .replaceFirst("");
+        String text =
+                WEEKDAY.matcher(Title.spaced(cell.toLowerCase(Locale.ROOT))).replaceFirst("");
         Matcher clock = TIME.matcher(text);
         if (!clock.find()) {
             return dated(text, Optional.empty());
         }
         String date = text.substring(0, clock.start());
-        return time(clock)
-                .flatMap(time -> date.isEmpty()
-                        ? Optional.of(new Moment(List.of(), false, Optional.of(time)))
-                        : dated(date, Optional.of(time)));
+        Optional<LocalTime> time = time(clock);
+        return time.flatMap(any -> date.isEmpty() ? date(false, time) : dated(date, time));
     }
 
     private static Optional<LocalTime> time(Matcher clock) {
@@ -118,37 +102,25 @@ public record Moment(List<Integer> numbers, boolean hasOrder, Optional<LocalTime
         Matcher parts = YEAR_FIRST.matcher(text);
         if (parts.matches()) {
             int month = parts.group(2) == null ? 4 : 2;
-            return Optional.of(new Moment(
-                    List.of(number(parts.group(month + 1)), number(parts.group(month)), number(parts.group(1))),
-                    false,
-                    time));
+            return date(false, time, number(parts.group(month + 1)), number(parts.group(month)), year(parts.group(1)));
         }
         if (parts.usePattern(YEAR_LAST).matches()) {
-            return Optional.of(new Moment(
-                    List.of(number(parts.group(1)), number(parts.group(3)), year(parts.group(4))),
-                    !parts.group(2).equals("."),
-                    time));
+            boolean hasOrder = !parts.group(2).equals(".");
+            return date(hasOrder, time, number(parts.group(1)), number(parts.group(3)), year(parts.group(4)));
         }
         for (Pattern form : WORDED) {
-            int month = parts.usePattern(form).matches() ? month(parts.group("month")) : 0;
+            int month = parts.usePattern(form).matches() ? 1 + Term.MONTH.rank(parts.group("month")) : 0;
             if (month > 0) {
                 int day = number(parts.group("day"));
                 String year = parts.group("year");
-                return Optional.of(
-                        new Moment(year == null ? List.of(day, month) : List.of(day, month, year(year)), false, time));
+                return year == null ? date(false, time, day, month) : date(false, time, day, month, year(year));
             }
         }
         return Optional.empty();
     }
 
-    /** From 1, or 0 for no month's name. */
-    private static int month(String name) {
-        String key = Term.key(name);
-        return 1
-                + IntStream.range(0, MONTHS.size())
-                        .filter(i -> key.matches("(?:" + MONTHS.get(i) + ").*"))
-                        .findFirst()
-                        .orElse(-1);
+    private static Optional<Moment> date(boolean hasOrder, Optional<LocalTime> time, Integer... numbers) {
+        return Optional.of(new Moment(List.of(numbers), hasOrder, time));
     }
 
     private static int number(@Nullable String digits) {

@@ -1,6 +1,7 @@
 package org.flowshop.io.read.cell;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -8,7 +9,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.flowshop.solver.WorkingHours;
 
 /**
@@ -33,9 +33,7 @@ public record NumberLiteral(List<String> points, Optional<String> height, Option
     private static final Pattern WITH_UNIT = Pattern.compile("(.*[\\d)]) ?(\\p{L}+\\.?)");
     private static final Pattern DATE = Pattern.compile(
             "(?:\\d{4}([-/.])\\d{1,2}\\1\\d{1,2}|\\d{1,2}([-/.])\\d{1,2}\\2(?:19|20)\\d\\d|\\d\\d\\.\\d\\d\\.\\d\\d)(?:[T ].*)?");
-    private static final List<Pattern> BETWEEN_POINTS = Stream.of(";", "/", "\\|", ",\\s", ",", "[-–]")
-            .map(Pattern::compile)
-            .toList();
+    private static final List<String> BETWEEN_POINTS = List.of(";", "/", "|", ", ", ",", "-");
 
     /** Whether a cell belongs among numbers: it is one, or a time, or the sign for a skipped machine. */
     public static boolean isValue(String text) {
@@ -55,9 +53,13 @@ public record NumberLiteral(List<String> points, Optional<String> height, Option
         return !text.isEmpty();
     }
 
-    public double magnitude() {
+    private static boolean isPlain(String text) {
+        return isSimple(text) || PLAIN.matcher(text).matches();
+    }
+
+    double magnitude() {
         String number = points.get(0);
-        if (points.size() > 1 || !isSimple(number) && !PLAIN.matcher(number).matches()) {
+        if (points.size() > 1 || !isPlain(number)) {
             return Double.NaN;
         }
         return Double.parseDouble(number.replace(',', '.'))
@@ -77,12 +79,7 @@ public record NumberLiteral(List<String> points, Optional<String> height, Option
     }
 
     public static boolean isWhole(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
-                return false;
-            }
-        }
-        return !text.isEmpty();
+        return isSimple(text) && text.indexOf('.') < 0 && text.indexOf(',') < 0;
     }
 
     /** The value of a whole number such as a count or a position, also as {@code 12.0}. */
@@ -114,26 +111,26 @@ public record NumberLiteral(List<String> points, Optional<String> height, Option
         if (cell.isEmpty() || Character.isLetter(cell.charAt(0))) {
             return Optional.empty();
         }
-        if (isSimple(cell) || PLAIN.matcher(cell).matches()) {
+        if (isPlain(cell)) {
             return Optional.of(crisp(cell, Optional.empty()));
         }
         if (cell.length() > LONGEST || isDate(cell) || cell.startsWith("(") && !cell.contains(")")) {
             return Optional.empty();
         }
         String text = halfWidth(cell.startsWith("'") ? cell.substring(1) : cell);
-        Matcher clock = CLOCK.matcher(text);
-        if (clock.matches()) {
-            return Optional.of(clock(clock));
+        Matcher parts = CLOCK.matcher(text);
+        if (parts.matches()) {
+            return Optional.of(clock(parts));
         }
-        // Such as 1h 30m, or 20m. With one part and a proper unit, it keeps that unit.
-        if (clock.usePattern(SPELLED).matches() && clock.group(2) != null) {
-            return Optional.of(clock(clock));
-        }
-        Matcher suffixed = WITH_UNIT.matcher(text);
-        if (suffixed.matches()) {
-            return Unit.named(suffixed.group(2)).flatMap(unit -> numbers(suffixed.group(1), Optional.of(unit)));
-        }
-        return numbers(text, Optional.empty());
+        return numbers(text, Optional.empty()).or(() -> {
+            // Such as 1h 30m, or 20m. With one part and a proper unit, it keeps that unit.
+            if (parts.usePattern(SPELLED).matches() && parts.group(2) != null) {
+                return Optional.of(clock(parts));
+            }
+            return parts.usePattern(WITH_UNIT).matches()
+                    ? Unit.named(parts.group(2)).flatMap(unit -> numbers(parts.group(1), Optional.of(unit)))
+                    : Optional.empty();
+        });
     }
 
     /** Not NFKC, which would make 22 of 2². */
@@ -162,36 +159,40 @@ public record NumberLiteral(List<String> points, Optional<String> height, Option
         return crisp(all.unscaledValue() + "e-" + all.scale(), Optional.of(Unit.S));
     }
 
-    private static boolean isNumber(String text) {
-        return PLAIN.matcher(text).matches() || isGrouped(text);
-    }
-
     private static Optional<NumberLiteral> numbers(String text, Optional<Unit> unit) {
-        if (isNumber(text)) {
+        if (isPlain(text) || isGrouped(text)) {
             return Optional.of(crisp(text, unit));
         }
         boolean bracketed = text.startsWith("(") && text.endsWith(")") || text.startsWith("[") && text.endsWith("]");
         String inner = bracketed ? text.substring(1, text.length() - 1).strip() : text;
-        String[] halves = inner.split(";", -1);
-        Optional<String> height = halves.length == 2 || halves.length == 5
-                ? Optional.of(halves[halves.length - 1].strip())
-                : Optional.empty();
-        if (height.isPresent()) {
-            inner = inner.substring(0, inner.lastIndexOf(';'));
-        }
-        if (bracketed && inner.chars().noneMatch(c -> ",;/|".indexOf(c) >= 0)) {
-            inner = inner.strip().replaceAll(" +", ";");
-        }
-        for (Pattern between : BETWEEN_POINTS) {
-            List<String> points =
-                    Stream.of(between.split(inner, -1)).map(String::strip).toList();
-            if (points.size() >= 3
-                    && points.size() <= 4
-                    && Stream.concat(points.stream(), height.stream())
-                            .allMatch(p -> PLAIN.matcher(p).matches())) {
+        List<String> parts = split(inner, ";");
+        boolean hasHeight = parts.size() == 2 || parts.size() == 5;
+        Optional<String> height = hasHeight ? Optional.of(parts.get(parts.size() - 1)) : Optional.empty();
+        String listed = (hasHeight ? inner.substring(0, inner.lastIndexOf(';')) : inner).replace('–', '-');
+        for (String between : BETWEEN_POINTS) {
+            List<String> points = split(listed, between);
+            if (arePoints(points) && isPlain(height.orElse("1"))) {
                 return Optional.of(new NumberLiteral(points, height, unit));
             }
         }
-        return Optional.empty();
+        return Optional.of(new NumberLiteral(List.of(listed.strip().split(" +")), height, unit))
+                .filter(spaced ->
+                        bracketed && !listed.contains(",") && arePoints(spaced.points) && isPlain(height.orElse("1")));
+    }
+
+    private static boolean arePoints(List<String> parts) {
+        return (parts.size() == 3 || parts.size() == 4) && parts.stream().allMatch(NumberLiteral::isPlain);
+    }
+
+    /** Without a pattern, as a large file has half a million fuzzy times. */
+    private static List<String> split(String text, String between) {
+        List<String> parts = new ArrayList<>();
+        int from = 0;
+        for (int to = text.indexOf(between); to >= 0; to = text.indexOf(between, from)) {
+            parts.add(text.substring(from, to).strip());
+            from = to + between.length();
+        }
+        parts.add(text.substring(from).strip());
+        return parts;
     }
 }

@@ -1,34 +1,30 @@
 package org.flowshop.io.read.cell;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** What a header or a label may mean. The words for each are data, in a file per language. */
+/** What a header or a label may mean. The words for each are data, in a file per language, and explained there. */
 public enum Term {
+    // What a table's columns hold.
     JOB_HEADER,
     PRODUCT_HEADER,
     ORDER_HEADER,
-    /** Tells the items of one order apart. */
     ITEM_NUMBER,
     MACHINE_HEADER,
     STEP_HEADER,
     OPERATION,
     UNIT_HEADER,
-    /** Such as {@code J3} or {@code Job A}. */
-    JOB_LABEL,
-    /** Such as {@code M3} or {@code Station 2}. */
-    MACHINE_LABEL,
-    /** Makes a name with the number after it. */
-    NUMBERED_KIND,
     TIME,
-    TIME_SYMBOL,
-    /** Such as {@code Welding}. */
-    STATION,
-    ACTIVITY,
     DUE,
     PERHAPS_DUE,
     DUE_WEEK,
@@ -40,55 +36,58 @@ public enum Term {
     FAMILY,
     FAMILY_PROPER,
     COLOUR,
-    LOW,
-    MEDIUM,
-    HIGH,
-    URGENT,
     PER_PIECE,
     PER_ORDER,
-    /** Heads numbers that are surely no times. */
+    RATE,
+    PLANNED,
     UNRELATED,
     TALLY,
-    /** Heads numbers that name something, such as a drawing. */
     IDENTIFIER,
-    /** One of the estimates of a fuzzy time. */
-    POINT,
-    LEAST,
-    LIKELY,
-    MOST,
-    APPROXIMATELY,
+
+    // The names of jobs and machines.
+    JOB_LABEL,
+    MACHINE_LABEL,
+    NUMBERED_KIND,
+    TIME_SYMBOL,
+    STATION,
+    ACTIVITY,
+
+    // The labels of rows that are no jobs, and captions.
     TOTAL,
     PERHAPS_TOTAL,
     STATISTIC,
-    /** Only its numbers can show that "Load" is a total. */
     IF_SUM,
     EXTREME,
     MACHINE_FIGURE,
     MACHINE_COUNT,
     PERIOD,
-    /** Starts a line under a table that is no job. */
     REMARK,
-    SHIFTS,
-    CLOSURES,
-    STARTS,
-    ENDS,
-    MONDAY,
-    TUESDAY,
-    WEDNESDAY,
-    THURSDAY,
-    FRIDAY,
-    SATURDAY,
-    SUNDAY,
-    DAY_OFF,
-    /** Heads the date on which a row was written. */
-    RECORDED,
-    BREAK,
+    MACHINES_DOWN,
+    JOBS_DOWN,
+    APPROXIMATELY,
+
+    // Scales, whose words have a rank.
+    POINT,
+    PRIORITY,
+    TIME_UNIT,
+    MONTH,
+    DAY_NAME,
+
+    // Sheets of setups, shifts and closures.
     SETUPS,
     FROM,
     TO,
     ANY,
-    MACHINES_DOWN,
-    JOBS_DOWN,
+    SHIFTS,
+    CLOSURES,
+    STARTS,
+    ENDS,
+    UNTIL,
+    DAY_OFF,
+    RECORDED,
+    BREAK,
+
+    // The names of sizes and arrays in research files.
     JOB_COUNT,
     STAGE_COUNT,
     FACTORY_COUNT,
@@ -102,16 +101,16 @@ public enum Term {
     private static final Pattern HUMP = Pattern.compile("(?=\\p{Lu})(?<=\\p{Ll}{2})");
     private static final Pattern ACCENT = Pattern.compile("[\\u0300-\\u036f]");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}°]+");
-    private static final Vocabulary VOCABULARY = new Vocabulary();
-    private static final Map<Term, Pattern> PATTERNS = new ConcurrentHashMap<>();
+    private static final Pattern ONE_WORD = Pattern.compile("[A-Z]*+[a-z\\d]*+");
+    private static final Map<String, Pattern> PHRASES = new ConcurrentHashMap<>();
+
+    private final String id = name().toLowerCase(Locale.ROOT).replace('_', '-');
+    private final String reference = "<" + id + ">";
 
     public boolean matches(String text) {
         boolean bySymbol = this == JOB_HEADER && text.equals("#")
                 || this == UNRELATED && text.chars().anyMatch(Term::marksNoTime);
-        return bySymbol
-                || PATTERNS.computeIfAbsent(this, term -> Pattern.compile(expression()))
-                        .matcher(key(text))
-                        .matches();
+        return bySymbol || matcher(reference, key(text)).matches();
     }
 
     /** Whether a text means any of the terms. */
@@ -119,9 +118,51 @@ public enum Term {
         return Stream.of(terms).anyMatch(term -> term.matches(text));
     }
 
+    /** The key of what follows or precedes the term in a text: "cut" of "Volume Cut". */
+    public Optional<String> beside(String text) {
+        String key = key(text);
+        for (int gap = key.indexOf(' '); gap > 0; gap = key.indexOf(' ', gap + 1)) {
+            boolean leads = matches(key.substring(0, gap));
+            if (leads || matches(key.substring(gap + 1))) {
+                return Optional.of(leads ? key.substring(gap + 1) : key.substring(0, gap));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The place of a text on a scale, from 0; else -1. */
+    public int rank(String text) {
+        return rank(Vocabulary.lines(id), text);
+    }
+
+    /** The same, where languages may disagree: that which knows most of some words decides. */
+    public ToIntFunction<String> ranking(List<String> words) {
+        List<List<String>> lines = new ArrayList<>(Vocabulary.lines(id));
+        lines.sort(Comparator.comparingLong(line ->
+                words.stream().filter(word -> rank(List.of(line), word) < 0).count()));
+        return text -> rank(lines, text);
+    }
+
+    private int rank(List<List<String>> lines, String text) {
+        String key = key(text);
+        for (List<String> line : matches(key) ? lines : List.<List<String>>of()) {
+            for (int place = 0; place < line.size(); place++) {
+                if (matcher(line.get(place), key).matches()) {
+                    return place;
+                }
+            }
+        }
+        return -1;
+    }
+
+    private static Matcher matcher(String phrase, String key) {
+        return PHRASES.computeIfAbsent(phrase, any -> Pattern.compile(Vocabulary.expression(phrase)))
+                .matcher(key);
+    }
+
     /** As a regular expression over keys. */
     public String expression() {
-        return VOCABULARY.expression(name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        return Vocabulary.expression(reference);
     }
 
     private static boolean marksNoTime(int c) {
@@ -131,16 +172,19 @@ public enum Term {
     /** Lower case, without accents, and with one space for any punctuation or a camel-case hump. */
     public static String key(String text) {
         String cut = text.substring(0, Math.min(text.length(), LONGEST));
-        return PUNCTUATION
-                .matcher(folded(HUMP.matcher(cut).replaceAll(" ")))
-                .replaceAll(" ")
-                .strip();
+        if (ONE_WORD.matcher(cut).matches()) {
+            return cut.toLowerCase(Locale.ROOT);
+        }
+        String words = folded(HUMP.matcher(cut).replaceAll(" "));
+        return PUNCTUATION.matcher(words).replaceAll(" ").strip();
     }
 
-    static String folded(String text) {
-        String bare =
-                ACCENT.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)).replaceAll("");
-        return Normalizer.normalize(bare, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+    /** Lower case and without accents. */
+    public static String folded(String text) {
+        String split = Normalizer.normalize(text, Normalizer.Form.NFD);
+        return Normalizer.normalize(ACCENT.matcher(split).replaceAll(""), Normalizer.Form.NFC)
+                .toLowerCase(Locale.ROOT)
+                .replace('ı', 'i');
     }
 
     public static boolean hasLetter(String text) {

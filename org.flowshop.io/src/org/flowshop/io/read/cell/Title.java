@@ -6,6 +6,9 @@ import java.util.regex.Pattern;
 
 /** A column's header, split into its name and the unit after it. */
 public record Title(String name, Optional<Unit> unit) {
+    /** A longer text is no header, and patterns would be slow on it. */
+    public static final int LONGEST = 200;
+
     private static final Pattern WITH_UNIT =
             Pattern.compile("(.*?\\S)(?: ?([(\\[][^(\\[]++)|(?:_|,? in |, | ?/ ?)(\\p{L}{3,}+\\.?|h))");
 
@@ -31,19 +34,21 @@ public record Title(String name, Optional<Unit> unit) {
 
     /** A header with a unit after it, unless it has one. */
     public static String withUnit(String header, Optional<Unit> unit) {
-        return unit.isEmpty() || of(header).unit().isPresent()
-                ? header
-                : header + " (" + unit.get().id() + ")";
+        return unit.filter(any -> of(header).unit().isEmpty())
+                .map(own -> header + " (" + own.id() + ")")
+                .orElse(header);
+    }
+
+    /** With one space for each run of white space. */
+    public static String spaced(String text) {
+        return SPACES.matcher(text).replaceAll(" ");
     }
 
     public static Title of(String header) {
-        if (header.length() >= 200) {
+        if (header.length() >= LONGEST) {
             return new Title(header, Optional.empty());
         }
-        String text = SPACES.matcher(withoutCount(header))
-                .replaceAll(" ")
-                .replace('（', '(')
-                .replace('）', ')');
+        String text = spaced(withoutCount(header)).replace('（', '(').replace('）', ')');
         Matcher parts = WITH_UNIT.matcher(text);
         if (parts.matches()) {
             Optional<Unit> unit = Unit.named(parts.group(2) == null ? parts.group(3) : parts.group(2));

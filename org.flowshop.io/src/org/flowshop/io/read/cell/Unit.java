@@ -4,32 +4,31 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.flowshop.solver.WorkingHours;
 
 /** A unit of time, from the smallest up. */
 public enum Unit {
-    S(1, "s|secs?|seconds?|sek|sekunden|m?m:ss"),
-    MIN(60, "h?h:mm(?::ss)?|mins?|mn|minutes?|minuten|minutos|minuti|minuty|мин|分钟|分"),
-    H(3_600, "h|hrs?|hours?|std|stunden|heures?|horas?|ore|godz|ч|小时|時間"),
-    D(86_400, "d|days?|tage?|jours?|d[ií]as?");
+    S(1),
+    MIN(60),
+    H(3_600),
+    D(86_400);
+
+    private static final Pattern WORD =
+            Pattern.compile("(?i)[(\\[]?(?:in |en )?(\\p{L}[\\p{L}:]{0,20}+)\\.?(?: ?/ ?\\p{L}+| per \\p{L}+)?[)\\]]?");
 
     private final int seconds;
-    private final Pattern spellings;
 
-    Unit(int seconds, String spellings) {
+    Unit(int seconds) {
         this.seconds = seconds;
-        this.spellings = Pattern.compile(
-                "[(\\[]?(?:in |en )?(?:" + spellings + ")\\.?(?: ?/ ?\\p{L}+| per \\p{L}+)?[)\\]]?",
-                Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
     }
 
     /** The unit that a text such as {@code min} or {@code [hours]} names. */
     public static Optional<Unit> named(String text) {
-        return Stream.of(values())
-                .filter(unit -> unit.spellings.matcher(text).matches())
-                .findFirst();
+        Matcher word = WORD.matcher(text);
+        int rank = word.matches() ? Term.TIME_UNIT.rank(word.group(1)) : -1;
+        return rank < 0 ? Optional.empty() : Optional.of(values()[rank]);
     }
 
     /** The label for a shop. */

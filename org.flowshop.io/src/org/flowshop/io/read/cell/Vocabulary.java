@@ -18,20 +18,22 @@ final class Vocabulary {
     private static final String SOME_WORDS = "(?<![^ ])\\D+(?![^ ])";
     private static final String ANY_WORDS = "(?:(?<![^ ]).+(?![^ ]))?";
 
-    private final Map<String, List<String>> phrases = new HashMap<>();
+    /** The lines of each term, each split into its phrases. */
+    private static final Map<String, List<List<String>>> LINES = new HashMap<>();
 
-    Vocabulary() {
+    static {
         load("common");
-        List.copyOf(phrases.get("languages")).forEach(this::load);
+        lines("languages").get(0).forEach(Vocabulary::load);
     }
 
-    private void load(String language) {
+    private Vocabulary() {}
+
+    private static void load(String language) {
         try (InputStream in = Vocabulary.class.getResourceAsStream("words/" + language + ".txt")) {
             for (String line : new String(in.readAllBytes(), UTF_8).lines().toList()) {
                 if (!line.isBlank() && !line.startsWith("//")) {
-                    String[] entry = line.split(":", 2);
-                    List<String> known = phrases.computeIfAbsent(entry[0], term -> new ArrayList<>());
-                    Stream.of(entry[1].split(",")).map(String::strip).forEach(known::add);
+                    String[] entry = line.split(": ", 2);
+                    LINES.computeIfAbsent(entry[0], term -> new ArrayList<>()).add(List.of(entry[1].split(", ")));
                 }
             }
         } catch (IOException unreadable) {
@@ -39,26 +41,29 @@ final class Vocabulary {
         }
     }
 
-    /** A regular expression for the {@linkplain Term#key keys} of all that a term stands for. */
-    String expression(String term) {
-        return Objects.requireNonNull(phrases.get(term), term).stream()
-                .map(phrase -> Stream.of(phrase.split(" ")).map(this::token).collect(Collectors.joining(" ?")))
-                .collect(Collectors.joining("|", "(?:", ")"));
+    static List<List<String>> lines(String term) {
+        return Objects.requireNonNull(LINES.get(term), term);
     }
 
-    private String token(String token) {
+    /** A regular expression for the {@linkplain Term#key keys} of all that a phrase stands for. */
+    static String expression(String phrase) {
+        return Stream.of(phrase.split(" ")).map(Vocabulary::token).collect(Collectors.joining(" ?"));
+    }
+
+    private static String token(String token) {
         if (token.endsWith("...")) {
             return "(?:" + token(token.substring(0, token.length() - 3)) + "(?: |$))*";
         }
         if (token.endsWith("?")) {
             return token(token.substring(0, token.length() - 1)) + "?";
         }
-        return Stream.of(token.split("/")).map(this::word).collect(Collectors.joining("|", "(?:", ")"));
+        return either(Stream.of(token.split("/")).map(Vocabulary::word));
     }
 
-    private String word(String word) {
+    private static String word(String word) {
         if (word.startsWith("<")) {
-            return expression(word.substring(1, word.length() - 1));
+            List<List<String>> lines = lines(word.substring(1, word.length() - 1));
+            return either(lines.stream().flatMap(List::stream).map(Vocabulary::expression));
         }
         return switch (word) {
             case "*" -> ANY_WORDS;
@@ -67,5 +72,9 @@ final class Vocabulary {
             case "@" -> "(?<= )[a-z]";
             default -> Term.folded(word).replace("(", "(?:").replace(")", ")?").replace("*", ".*");
         };
+    }
+
+    private static String either(Stream<String> expressions) {
+        return expressions.collect(Collectors.joining("|", "(?:", ")"));
     }
 }

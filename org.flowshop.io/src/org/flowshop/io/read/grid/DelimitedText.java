@@ -12,23 +12,28 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.flowshop.io.InputException;
 import org.flowshop.io.InputFile;
-import org.flowshop.io.read.cell.Cell;
 import org.flowshop.io.read.cell.NumberLiteral;
 import org.flowshop.io.read.options.ReadOptions;
 import org.flowshop.io.read.options.Separator;
 import org.flowshop.io.read.options.Setting;
 
-/** Splits a text into cells at its separator, which is found by trying each. */
-public final class DelimitedText {
+/**
+ * Splits a text into cells at its separator, which is found by trying each.
+ *
+ * @param firstLine where in its file the text starts
+ */
+public record DelimitedText(String source, int firstLine) {
     private static final int SAMPLE = 1 << 17;
     private static final int SAMPLE_ROWS = 300;
+
+    /** Of a fuzzy time: four points and a height. */
+    private static final int MOST_PARTS = 5;
 
     /** A separator must split nearly as many rows cleanly as the best does; spaces also split titles and notes. */
     private static final double NEAR_BEST = 0.6;
@@ -40,15 +45,6 @@ public final class DelimitedText {
     /** Research files part their size with spaces, even where tabs part their times. */
     private static final Pattern SIZE_LINE =
             Pattern.compile("\\s*+\\d++(?: ++\\d++)++ *+\\R[\\d\\s]{0,200}+(?![,;|\"\\p{L}])");
-
-    private final String source;
-    private final int firstLine;
-
-    /** The text to split starts at {@code firstLine} of its file. */
-    public DelimitedText(String source, int firstLine) {
-        this.source = source;
-        this.firstLine = firstLine;
-    }
 
     public Grid split(String whole, Optional<Separator> chosen) throws InputException {
         Matcher declaration = DECLARED.matcher(whole);
@@ -77,7 +73,6 @@ public final class DelimitedText {
                     .append(row.first().text().replace('\n', ' '));
             line = row.line();
         }
-
         return new DelimitedText(source, 1).split(text.toString(), options.get(Setting.SEPARATOR, Separator.class));
     }
 
@@ -86,17 +81,15 @@ public final class DelimitedText {
         int lines = 0;
         int rows = 0;
         int cells = 0;
+        boolean isSpaced = separator.equals(Separator.SPACE);
         char before = '\n';
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             boolean isBreak = c == '\n' || c == '\r';
             lines += isBreak && !(before == '\r' && c == '\n') ? 1 : 0;
             rows += !isBreak && (before == '\n' || before == '\r') ? 1 : 0;
-            cells += (separator.equals(Separator.SPACE)
-                            ? Row.isPadding(before) && !Row.isPadding(c)
-                            : c == separator.symbol())
-                    ? 1
-                    : 0;
+            boolean startsCell = isSpaced ? Row.isPadding(before) && !Row.isPadding(c) : c == separator.symbol();
+            cells += startsCell ? 1 : 0;
             if (cells > Grid.MOST_CELLS || rows > Grid.MOST_ROWS || lines > 2 * Grid.MOST_ROWS) {
                 throw Grid.tooLarge(source, firstLine + lines);
             }
@@ -130,22 +123,19 @@ public final class DelimitedText {
                 .filter(row -> row.values() > 0 && (row.filled() > 1 || isOneColumn))
                 // Tabs that only align columns give rows of uneven width.
                 .filter(row -> !separator.equals(Separator.TAB) || row.width() == usual)
-                .mapToLong(
-                        row -> row.filled() == 1 || row.filledCells().stream().anyMatch(DelimitedText::isScrap) ? 1 : 4)
+                .mapToLong(row ->
+                        row.filled() == 1 || row.find(DelimitedText::isScrap).isPresent() ? 1 : 4)
                 .sum();
     }
 
-    private static boolean isScrap(Cell cell) {
-        return SCRAP.matcher(cell.text()).matches()
-                && !NumberLiteral.isValue(cell.text())
-                && !NumberLiteral.isDate(cell.text());
+    private static boolean isScrap(String text) {
+        return SCRAP.matcher(text).matches() && !NumberLiteral.isValue(text) && !NumberLiteral.isDate(text);
     }
 
     private List<Row> rows(String text, Separator separator, int most) throws InputException {
         if (separator.equals(Separator.SPACE)) {
             return SpacedText.rows(text, firstLine, most);
         }
-
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(separator.symbol())
@@ -164,7 +154,6 @@ public final class DelimitedText {
                 if (!row.isRule()) {
                     rows.add(row);
                 }
-
                 line = firstLine + (int) parser.getCurrentLineNumber();
             }
         } catch (IOException | UncheckedIOException unclosed) {
@@ -191,24 +180,19 @@ public final class DelimitedText {
     /** Puts together a fuzzy time such as (1, 2, 4) that was typed without quotes. */
     private static List<String> rejoined(String[] cells, Separator separator) {
         List<String> joined = new ArrayList<>(cells.length);
-        int next = 0;
-        while (next < cells.length) {
-            int end = next + 1;
-            if (cells[next].startsWith("(") && !cells[next].endsWith(")")) {
-                int first = next;
-                end = IntStream.rangeClosed(next + 2, Math.min(cells.length, next + 5))
-                        .filter(to ->
-                                cells[to - 1].endsWith(")") && NumberLiteral.isValue(join(cells, first, to, separator)))
-                        .findFirst()
-                        .orElse(end);
+        for (int from = 0, to = 1; from < cells.length; from = to++) {
+            String cell = cells[from];
+            boolean isOpen = cell.startsWith("(") && !cell.endsWith(")");
+            for (int end = from + 2; isOpen && end <= Math.min(cells.length, from + MOST_PARTS); end++) {
+                String whole = String.join(separator.symbol() + " ", Arrays.copyOfRange(cells, from, end));
+                if (whole.endsWith(")") && NumberLiteral.isValue(whole)) {
+                    cell = whole;
+                    to = end;
+                    isOpen = false;
+                }
             }
-            joined.add(end == next + 1 ? cells[next] : join(cells, next, end, separator));
-            next = end;
+            joined.add(cell);
         }
         return joined;
-    }
-
-    private static String join(String[] cells, int from, int to, Separator separator) {
-        return String.join(separator.symbol() + " ", Arrays.asList(cells).subList(from, to));
     }
 }

@@ -24,13 +24,10 @@ public record Grid(List<Row> rows, Optional<Separator> separator) {
     public static final int MOST_ROWS = 600_000;
 
     public static InputException tooLarge(String source, int line) {
-        return new InputException(
-                source,
-                line,
-                1,
-                "the file has more rows or cells than a shop can use: the limits are "
-                        + Figures.count(Limits.JOBS, "job") + ", " + Figures.count(Limits.MACHINES, "machine") + " and "
-                        + Figures.count(Limits.OPERATIONS, "operation") + "; split it");
+        String limits = Figures.count(Limits.JOBS, "job") + ", " + Figures.count(Limits.MACHINES, "machine") + " and "
+                + Figures.count(Limits.OPERATIONS, "operation");
+        String message = "the file has more rows or cells than a shop can use: the limits are " + limits + "; split it";
+        return new InputException(source, line, 1, message);
     }
 
     public Grid withRows(List<Row> value) {
@@ -40,6 +37,15 @@ public record Grid(List<Row> rows, Optional<Separator> separator) {
     /** Where an error of the whole grid is placed. */
     public Cell start() {
         return rows.isEmpty() ? Cell.START : rows.get(0).first();
+    }
+
+    public boolean hasValues() {
+        return rows.stream().anyMatch(row -> row.values() > 0);
+    }
+
+    /** Whether a cell has this text, in any letter case. */
+    public boolean has(String text) {
+        return rows.stream().anyMatch(row -> row.find(text::equalsIgnoreCase).isPresent());
     }
 
     public boolean isSheet() {

@@ -1,7 +1,11 @@
 package org.flowshop.io.read.grid;
 
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flowshop.io.read.cell.Cell;
@@ -11,6 +15,10 @@ import org.flowshop.io.read.cell.Term;
 /** A line of a file or a row of a sheet, split into trimmed cells. */
 public final class Row {
     private static final int[] BY_POSITION = {};
+    private static final Pattern RULE = Pattern.compile("(?:[-=+:_*`~]{3,}+)?");
+
+    /** Null, the end of a DOS file, a byte-order mark and a space without width. */
+    private static final String INVISIBLE = "\0\u001a\ufeff\u200b";
 
     private final int line;
     private final String[] cells;
@@ -56,24 +64,12 @@ public final class Row {
             end--;
         }
         String trimmed = text.substring(start, end);
-        for (int i = 0; i < trimmed.length(); i++) {
-            if (trimmed.charAt(i) > 127) {
-                return Normalizer.normalize(trimmed, Normalizer.Form.NFC);
-            }
-        }
-        return trimmed;
+        return NumberLiteral.isWhole(trimmed) ? trimmed : Normalizer.normalize(trimmed, Normalizer.Form.NFC);
     }
 
     public static boolean isPadding(char c) {
-        if (c > ' ' && c < 127) {
-            return false;
-        }
-        return Character.isWhitespace(c)
-                || Character.isSpaceChar(c)
-                || c == 0
-                || c == 0x1A
-                || c == 0xFEFF
-                || c == 0x200B;
+        boolean isVisibleAscii = c > ' ' && c < 127;
+        return !isVisibleAscii && (Character.isWhitespace(c) || Character.isSpaceChar(c) || INVISIBLE.indexOf(c) >= 0);
     }
 
     public int line() {
@@ -119,9 +115,14 @@ public final class Row {
         return Stream.of(cells).filter(cell -> !cell.isEmpty()).toList();
     }
 
+    /** The index of the first cell whose text passes a test. */
+    public OptionalInt find(Predicate<String> test) {
+        return IntStream.range(0, cells.length).filter(i -> test.test(cells[i])).findFirst();
+    }
+
     /** Whether any of its cells means a term. */
     public boolean has(Term term) {
-        return texts().stream().anyMatch(term::matches);
+        return Stream.of(cells).anyMatch(term::matches);
     }
 
     /** How many cells are neither empty nor values. */
@@ -136,7 +137,7 @@ public final class Row {
 
     /** Whether it starts with a name, and not with a value. */
     public boolean isLabelled() {
-        return !NumberLiteral.isValue(label());
+        return !first().isValue();
     }
 
     /** Whether it is a sentence, or announces the numbers below it. */
@@ -147,29 +148,23 @@ public final class Row {
 
     /** The row with a cell of another in its place. */
     public Row with(Cell cell) {
-        return new Row(
-                line,
-                IntStream.range(0, Math.max(cells.length, cell.column()))
-                        .mapToObj(i -> i == cell.column() - 1 ? cell.text() : text(i))
-                        .toList());
+        String[] edited = Arrays.copyOf(cells, Math.max(cells.length, cell.column()));
+        Arrays.setAll(edited, i -> i == cell.column() - 1 ? cell.text() : text(i));
+        return new Row(line, List.of(edited));
     }
 
     /** The first cell that is not empty. */
     public Cell first() {
-        for (int i = 0; i < cells.length; i++) {
-            if (!cells[i].isEmpty()) {
-                return cell(i);
-            }
+        int index = 0;
+        while (filled > 0 && cells[index].isEmpty()) {
+            index++;
         }
-        return cell(0);
+        return cell(index);
     }
 
     /** Whether it only draws a line, as under a header. */
     public boolean isRule() {
-        return values == 0
-                && Stream.of(cells)
-                        .allMatch(cell -> cell.isEmpty()
-                                || cell.length() > 2 && cell.chars().allMatch(c -> "-=+:_*`~".indexOf(c) >= 0));
+        return values == 0 && Stream.of(cells).allMatch(RULE.asMatchPredicate());
     }
 
     @Override

@@ -5,11 +5,12 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flowshop.io.read.cell.Frequencies;
 import org.flowshop.io.read.cell.NumberLiteral;
 import org.flowshop.io.read.cell.Term;
 import org.flowshop.io.read.cell.Unit;
@@ -35,11 +36,8 @@ final class SpacedText {
         int cells = 0;
         for (int line = firstLine; lines.hasNext() && rows.size() < most; line++) {
             String content = lines.next();
-            List<Token> tokens = content.isEmpty()
-                    ? List.of()
-                    : COMMENT.matcher(content).lookingAt() ? headerIn(content) : tokens(content);
+            List<Token> tokens = COMMENT.matcher(content).lookingAt() ? headerIn(content) : tokens(content);
             cells += tokens.size();
-
             Row row = row(line, tokens);
             if (!row.isRule()) {
                 if (Term.hasLetter(row.text(0)) && rows.size() <= 2 * Limits.JOBS && cells <= 2 * Limits.OPERATIONS) {
@@ -49,12 +47,18 @@ final class SpacedText {
             }
         }
         joinNumberedNames(rows, labelled);
-        int usual = usualWidth(rows);
-        labelled.forEach((index, tokens) -> rows.set(
-                index,
-                rows.get(index).values() == 0
-                        ? withLongTitles(rows.get(index), tokens, usual)
-                        : withLongName(rows.get(index), tokens, usual)));
+        Stream<Integer> widths =
+                rows.stream().filter(row -> 2 * row.values() >= row.width()).map(Row::width);
+        int usual = Frequencies.commonest(widths.sorted()).orElse(0);
+        labelled.forEach((index, tokens) -> {
+            Row row = rows.get(index);
+            if (usual > 1 && row.values() == 0) {
+                joinTitles(tokens, usual);
+            } else if (usual > 1 && row.values() >= usual - 1) {
+                joinName(tokens, tokens.size() - usual + 1);
+            }
+            rows.set(index, tokens.size() < row.width() ? row(row.line(), tokens) : row);
+        });
         return rows;
     }
 
@@ -92,50 +96,46 @@ final class SpacedText {
     private static List<Token> headerIn(String comment) {
         List<Token> tokens =
                 tokens(comment.substring(0, Math.min(comment.length(), 2_000)).replaceFirst("#|//|%", " "));
-        boolean isHeader = tokens.size() > 2
-                && Term.JOB_HEADER.matches(tokens.get(0).text())
-                && tokens.stream().noneMatch(token -> NumberLiteral.isValue(token.text()))
-                && tokens.stream()
-                        .anyMatch(token -> Term.MACHINE_LABEL.matches(token.text())
-                                || Role.ofHeader(token.text()).isPresent());
+        Row row = row(0, tokens);
+        boolean isHeader = row.width() > 2
+                && row.values() == 0
+                && Term.JOB_HEADER.matches(row.text(0))
+                && (row.has(Term.MACHINE_LABEL) || row.find(Role::isNamedBy).isPresent());
         return isHeader ? tokens : List.of();
     }
 
     /** Where wide gaps part a header's titles, single spaces lie within them. */
-    private static Row withLongTitles(Row row, List<Token> tokens, int usual) {
+    private static void joinTitles(List<Token> tokens, int usual) {
         long gaps = IntStream.range(1, tokens.size())
-                .filter(i -> tokens.get(i).start() > tokens.get(i - 1).end() + 1)
+                .filter(i -> gap(tokens, i) > 1)
                 .count();
-        boolean hasUnits = tokens.stream().anyMatch(SpacedText::isUnit);
-        if (usual < 2 || tokens.size() > 4 * Limits.MACHINES || gaps != usual - 1 && !hasUnits) {
-            return row;
-        }
-        for (int i = tokens.size() - 1; i > 0; i--) {
-            if (gaps == usual - 1 ? tokens.get(i).start() == tokens.get(i - 1).end() + 1 : isUnit(tokens.get(i))) {
+        for (int i = tokens.size() > 4 * Limits.MACHINES ? 0 : tokens.size() - 1; i > 0; i--) {
+            if (gaps == usual - 1 ? gap(tokens, i) == 1 : isUnit(tokens.get(i).text())) {
                 join(tokens, i - 1, i + 1);
             }
         }
-        return row(row.line(), tokens);
     }
 
-    private static boolean isUnit(Token token) {
-        return "([".indexOf(token.text().isEmpty() ? ' ' : token.text().charAt(0)) >= 0
-                && Unit.named(token.text()).isPresent();
+    /** The spaces before a token. */
+    private static int gap(List<Token> tokens, int index) {
+        return tokens.get(index).start() - tokens.get(index - 1).end();
+    }
+
+    private static boolean isUnit(String text) {
+        return (text.startsWith("(") || text.startsWith("["))
+                && Unit.named(text).isPresent();
     }
 
     private static Row row(int line, List<Token> tokens) {
-        return new Row(
-                line,
-                tokens.stream().map(Token::text).toList(),
-                tokens.stream().mapToInt(token -> token.start() + 1).toArray());
+        int[] columns = tokens.stream().mapToInt(token -> token.start() + 1).toArray();
+        return new Row(line, tokens.stream().map(Token::text).toList(), columns);
     }
 
     /** "Job 1" is one name if the file numbers several so. Alone, it is a corner before a header of numbers. */
     private static void joinNumberedNames(List<Row> rows, Map<Integer, List<Token>> labelled) {
-        Map<String, Long> counts = labelled.values().stream()
-                .flatMap(tokens ->
-                        numberedNames(tokens).mapToObj(i -> tokens.get(i).text()))
-                .collect(Collectors.groupingBy(word -> word, Collectors.counting()));
+        Map<String, Long> counts = Frequencies.of(labelled.values().stream()
+                .flatMap(tokens -> numberedNames(tokens).mapToObj(tokens::get))
+                .map(Token::text));
         labelled.forEach((index, tokens) -> {
             int[] starts = numberedNames(tokens)
                     .filter(i -> counts.get(tokens.get(i).text()) > 1)
@@ -156,41 +156,20 @@ final class SpacedText {
                         && NumberLiteral.isWhole(tokens.get(i + 1).text()));
     }
 
-    /** The commonest width of rows with values, and the least of equally common ones. */
-    private static int usualWidth(List<Row> rows) {
-        Map<Integer, Long> counts = rows.stream()
-                .filter(row -> row.values() * 2 >= row.width())
-                .collect(Collectors.groupingBy(Row::width, TreeMap::new, Collectors.counting()));
-        return counts.entrySet().stream()
-                .max(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey)
-                .orElse(0);
-    }
-
     /** A row that is too wide may start with a name of several words. A number in it must stand apart from the times. */
-    private static Row withLongName(Row row, List<Token> tokens, int usual) {
-        int words = tokens.size() - usual + 1;
-        if (words < 2 || usual < 2 || row.values() < usual - 1) {
-            return row;
+    private static void joinName(List<Token> tokens, int words) {
+        boolean isPhrase = words > 1 && IntStream.range(1, words).allMatch(i -> gap(tokens, i) == 1);
+        if (isPhrase && (!NumberLiteral.isValue(tokens.get(words - 1).text()) || gap(tokens, words) > 1)) {
+            join(tokens, 0, words);
         }
-        boolean close = IntStream.range(1, words)
-                .allMatch(i -> tokens.get(i).start() == tokens.get(i - 1).end() + 1);
-        boolean apart = !NumberLiteral.isValue(tokens.get(words - 1).text())
-                || tokens.get(words).start() > tokens.get(words - 1).end() + 1;
-        if (!close || !apart) {
-            return row;
-        }
-        join(tokens, 0, words);
-        return row(row.line(), tokens);
     }
 
     private static void join(List<Token> tokens, int from, int to) {
         List<Token> parts = tokens.subList(from, to);
-        Token joined = new Token(
-                parts.stream().map(Token::text).collect(Collectors.joining(" ")),
-                parts.get(0).start(),
-                parts.get(parts.size() - 1).end());
+        String text = parts.stream().map(Token::text).collect(Collectors.joining(" "));
+        Token joined =
+                new Token(text, tokens.get(from).start(), tokens.get(to - 1).end());
         parts.clear();
-        tokens.add(from, joined);
+        parts.add(joined);
     }
 }

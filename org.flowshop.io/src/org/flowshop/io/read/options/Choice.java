@@ -19,6 +19,10 @@ public record Choice(Setting setting, String value) {
         return column("NAME", role);
     }
 
+    public static Choice ignoreRow(int line) {
+        return new Choice(Setting.IGNORE_ROW, String.valueOf(line));
+    }
+
     /** Whether it can be made as it is. */
     public boolean isComplete() {
         return !value.isEmpty() && !(setting == Setting.COLUMN && equals(anyColumn(role())));

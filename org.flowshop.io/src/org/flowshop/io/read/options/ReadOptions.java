@@ -21,6 +21,11 @@ public record ReadOptions(List<Choice> choices) {
         return new ReadOptions(Stream.concat(choices.stream(), Stream.of(more)).toList());
     }
 
+    /** With a choice that holds unless the user has made another. */
+    public ReadOptions assuming(Choice choice) {
+        return new ReadOptions(List.of(choice)).with(choices.toArray(Choice[]::new));
+    }
+
     public ReadOptions only(Predicate<Choice> test) {
         return new ReadOptions(choices.stream().filter(test).toList());
     }
@@ -42,6 +47,15 @@ public record ReadOptions(List<Choice> choices) {
         return all(setting).stream()
                 .reduce((earlier, later) -> later)
                 .map(choice -> type.cast(setting.parse(choice.value())));
+    }
+
+    public boolean is(Setting setting, Enum<?> value) {
+        return get(setting, Object.class).equals(Optional.of(value));
+    }
+
+    /** Whether the answer to a setting is no. */
+    public boolean denies(Setting setting) {
+        return is(setting, Setting.Answer.NO);
     }
 
     /** The answer to a setting that takes yes or no. */

@@ -46,6 +46,10 @@ public enum Role {
                 .findFirst();
     }
 
+    public static boolean isNamedBy(String header) {
+        return ofHeader(header).isPresent();
+    }
+
     /** In words for users. */
     public String meaning() {
         return meaning;

@@ -84,6 +84,15 @@ public enum Setting {
         return new Choice(this, value);
     }
 
+    public Choice to(Enum<?> value) {
+        return to(word(value));
+    }
+
+    /** As remedies, a choice of each of its usual values. */
+    public Choice[] choices() {
+        return words().stream().map(this::to).toArray(Choice[]::new);
+    }
+
     /** As a remedy whose value the user has to supply. */
     public Choice open() {
         return new Choice(this, "");

@@ -87,6 +87,11 @@ public final class Findings {
         note("read a " + (isAcross ? "column" : "row") + " per job", Setting.JOBS_IN.to(isAcross ? "rows" : "columns"));
     }
 
+    /** The same, as a guess. */
+    public void doubtDirection(Cell cell, boolean isAcross, String doubt) {
+        warn(cell, "read a " + (isAcross ? "column" : "row") + " per job, " + doubt, Setting.JOBS_IN.choices());
+    }
+
     public void missDueDates() {
         lacksDueDates = true;
     }

@@ -20,7 +20,7 @@ import org.flowshop.io.read.table.Table;
 
 /** Finds the columns that together hold one machine's fuzzy times, such as "Cut min", "Cut likely" and "Cut max". */
 public final class FuzzyColumns {
-    private static final List<Term> POINTS = List.of(Term.LEAST, Term.LIKELY, Term.MOST);
+
     private static final String ANY_POINT = "((?i)" + Term.POINT.expression().replace(" ?", "[ _]?") + ")";
     private static final Pattern POINT_LAST =
             Pattern.compile("(.*?)[\\s_.,:(\\[-]*+(?<!\\p{L}(?=\\p{Ll}))" + ANY_POINT + "(?i:[ _]time)?[)\\]]?");
@@ -120,15 +120,11 @@ public final class FuzzyColumns {
             return Optional.of(new Point(parts.group(2), rank(parts.group(1)), column, unit));
         }
         return parts.usePattern(LETTERED).matches()
-                ? Optional.of(
-                        new Point(parts.group(1), POINTS.size() + parts.group(2).charAt(0) - 'a', column, unit))
+                ? Optional.of(new Point(parts.group(1), 3 + parts.group(2).charAt(0) - 'a', column, unit))
                 : Optional.empty();
     }
 
     private static int rank(String word) {
-        return IntStream.range(0, POINTS.size())
-                .filter(i -> POINTS.get(i).matches(word))
-                .findFirst()
-                .orElse(1);
+        return Term.POINT.rank(word);
     }
 }

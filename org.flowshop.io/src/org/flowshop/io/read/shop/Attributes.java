@@ -28,7 +28,7 @@ import org.flowshop.solver.Job;
 /** Reads what a table's columns say of a job beyond its times. */
 final class Attributes {
     private static final List<Role> OF_JOBS = List.of(Role.DUE, Role.RELEASE, Role.WEIGHT, Role.QUANTITY, Role.FAMILY);
-    private static final List<Term> PRIORITIES = List.of(Term.LOW, Term.MEDIUM, Term.HIGH, Term.URGENT);
+
     private static final Pattern PIECES = Pattern.compile("(?i)(?<=\\d) ?(?:pcs?|pieces?|ea|units?|stk|st|x)\\.?$");
 
     /** From this share of the times up, zeros are likely meant as skips. */
@@ -168,11 +168,10 @@ final class Attributes {
     }
 
     private BigDecimal weight(Cell cell) {
-        for (int i = 0; i < PRIORITIES.size() && Term.hasLetter(cell.text()); i++) {
-            if (PRIORITIES.get(i).matches(cell.text())) {
-                findings.note("read the priorities low, medium, high and urgent as the weights 1, 2, 3 and 4");
-                return BigDecimal.valueOf(i + 1);
-            }
+        int rank = Term.PRIORITY.rank(cell.text());
+        if (rank >= 0) {
+            findings.note("read the priorities low, medium, high and urgent as the weights 1, 2, 3 and 4");
+            return BigDecimal.valueOf(rank + 1L);
         }
         return amounts.number(cell);
     }

@@ -13,6 +13,7 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,19 +35,30 @@ import org.flowshop.solver.WorkingHours;
  * for each weekday. A row that names no machine holds for the plant.
  */
 public final class ShiftSheet {
-    private static final List<Term> WEEKDAYS =
-            List.of(Term.MONDAY, Term.TUESDAY, Term.WEDNESDAY, Term.THURSDAY, Term.FRIDAY, Term.SATURDAY, Term.SUNDAY);
+
     private static final List<String> DAY_NAMES = List.of("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun");
-    private static final Pattern UNTIL = Pattern.compile("(?i) ?[-–] ?| (?:to|bis) ");
+    private static final Pattern UNTIL = Pattern.compile(" ?[-–~〜～至] ?| " + Term.UNTIL.expression() + " ");
     private static final Pattern LIST = Pattern.compile(" ?[,;/&+\\n] ?|(?<=\\d) (?=\\d)");
     private static final int LONGEST_CELL = 200;
 
+    /** So many names of days show their language. */
+    private static final int SAMPLE = 50;
+
+    private static final Pattern NO_LETTERS = Pattern.compile("\\P{L}++");
+
     private final Sheet sheet;
     private final CalendarTable table;
+    private final ToIntFunction<String> weekday;
 
     private ShiftSheet(Sheet sheet, CalendarTable table) {
         this.sheet = sheet;
         this.table = table;
+        weekday = Term.DAY_NAME.ranking(sheet.grid().rows().stream()
+                .flatMap(row -> NO_LETTERS.splitAsStream(row.toString()))
+                .distinct()
+                .filter(Term.DAY_NAME::matches)
+                .limit(SAMPLE)
+                .toList());
     }
 
     /** The sheet is one if it is named so and gives hours, or has days beside From and To. */
@@ -57,12 +69,9 @@ public final class ShiftSheet {
         }
         return CalendarTable.of(sheet, row -> row.texts().stream().anyMatch(ShiftSheet::holdsHours))
                 .filter(table -> !table.listsJobs())
-                .filter(table -> isNamed
-                        ? table.hasStartAndEnd() || givesRanges(table)
-                        : table.hasStartAndEnd()
-                                && namesDays(table.rows().get(0))
-                                && !ClosureSheet.hasDate(table.rows().get(0)))
-                .map(table -> new ShiftSheet(sheet, table));
+                .filter(table -> table.hasStartAndEnd() || isNamed && givesRanges(table))
+                .map(table -> new ShiftSheet(sheet, table))
+                .filter(shifts -> isNamed || shifts.startsWithWeekdays());
     }
 
     private static boolean holdsHours(String text) {
@@ -74,8 +83,9 @@ public final class ShiftSheet {
                 .anyMatch(text -> ranges(text).isPresent() || isWeek(text));
     }
 
-    private static boolean namesDays(Row row) {
-        return row.texts().stream().anyMatch(text -> days(text).isPresent());
+    private boolean startsWithWeekdays() {
+        Row row = table.rows().get(0);
+        return row.find(text -> days(text).isPresent()).isPresent() && !ClosureSheet.hasDate(row);
     }
 
     /** Whether a text has both days and hours, such as "Mon-Fri 6-22". */
@@ -92,11 +102,10 @@ public final class ShiftSheet {
     }
 
     /** Such as "Mo-Fr" or "Saturday, Sunday", as {@link WorkingHours} spells them. */
-    private static Optional<String> days(String text) {
-        return spelled(text, 1, word -> IntStream.range(0, WEEKDAYS.size())
-                .filter(i -> WEEKDAYS.get(i).matches(word))
-                .mapToObj(DAY_NAMES::get)
-                .findFirst());
+    private Optional<String> days(String text) {
+        return spelled(text, 1, word -> Optional.of(weekday.applyAsInt(word))
+                .filter(day -> day >= 0)
+                .map(DAY_NAMES::get));
     }
 
     /** Such as "6-14, 14:30-22:00". */
@@ -115,7 +124,7 @@ public final class ShiftSheet {
             return Optional.empty();
         }
         StringJoiner spans = new StringJoiner(" ");
-        for (String span : LIST.split(text, -1)) {
+        for (String span : LIST.split(Term.folded(text), -1)) {
             String[] words = UNTIL.split(span, -1);
             List<String> ends =
                     Stream.of(words).flatMap(word -> end.apply(word).stream()).toList();
@@ -198,20 +207,22 @@ public final class ShiftSheet {
         List<String> ranges = new ArrayList<>();
         List<String> ends = new ArrayList<>();
         for (Cell cell : row.filledCells()) {
-            Optional<String> weekday = days(table.header().text(cell.column() - 1));
+            Optional<String> titled = days(table.header().text(cell.column() - 1));
             Optional<String> range = ranges(cell.text());
             if (!cell.isGiven() || Term.DAY_OFF.matches(cell.text()) || isWeek(cell.text())) {
                 continue;
             }
-            if (table.isUnder(cell, Term.STARTS, Term.ENDS) && days(cell.text()).isEmpty()) {
+            // "Do" is a Thursday in German and an end in Polish.
+            boolean isBound = table.isUnder(cell, Term.STARTS, Term.ENDS) && (titled.isEmpty() || range.isEmpty());
+            if (isBound && days(cell.text()).isEmpty()) {
                 CalendarTable.clock(cell.text())
                         .map(ShiftSheet::spelled)
                         .ifPresentOrElse(
                                 ends::add,
                                 () -> findings.badCell(cell, cell.quoted() + " is not a time of day, such as 6:00"));
-            } else if (weekday.isPresent()) {
+            } else if (titled.isPresent()) {
                 range.ifPresentOrElse(
-                        hours -> shifts.accept(weekday.get(), hours),
+                        hours -> shifts.accept(titled.get(), hours),
                         () -> findings.badCell(cell, cell.quoted() + " names no hours, such as 6-14"));
             } else if (range.isPresent() && !table.isUnder(cell, Term.BREAK)) {
                 ranges.add(range.get());

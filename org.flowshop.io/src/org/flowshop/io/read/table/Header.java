@@ -128,7 +128,8 @@ public record Header(List<String> titles, int firstRow) {
         long units = row.texts().stream()
                 .filter(text -> Unit.named(text).isPresent() || text.matches("[(\\[].*[)\\]]|-|%|pcs|kg"))
                 .count();
-        return 2 * units > row.filled() && !row.has(Term.MOST);
+        return 2 * units > row.filled()
+                && row.find(text -> Term.POINT.rank(text) == 2).isEmpty();
     }
 
     /** A machine's name stands once above the columns of its least, likely and most times. */
