@@ -6,18 +6,20 @@ import org.flowshop.io.InputException;
 import org.flowshop.io.read.grid.DelimitedText;
 import org.flowshop.io.read.grid.Grid;
 import org.flowshop.io.read.grid.Row;
+import org.flowshop.io.read.options.Choice;
 import org.flowshop.io.read.options.ReadOptions;
 import org.flowshop.io.read.options.Setting;
 import org.flowshop.io.read.report.Findings;
 import org.flowshop.io.read.research.SizeLine;
 import org.flowshop.io.read.research.SizedShop;
 import org.flowshop.io.read.roles.OperationColumns;
+import org.flowshop.io.read.roles.OperationRoles;
 import org.flowshop.io.read.shop.Amounts;
 import org.flowshop.io.read.shop.JobRows;
 import org.flowshop.io.read.shop.OperationRows;
 import org.flowshop.io.read.table.Captions;
 import org.flowshop.io.read.table.Orientation;
-import org.flowshop.io.read.table.RowFilter;
+import org.flowshop.io.read.table.RowChoices;
 import org.flowshop.io.read.table.SideTable;
 import org.flowshop.io.read.table.Table;
 import org.flowshop.io.read.table.TableFinder;
@@ -30,10 +32,10 @@ final class GridReader {
     static Shop read(String name, Grid whole, ReadOptions given, Findings findings) throws InputException {
         Grid all = DelimitedText.unpacked(whole, given, findings.source());
         findings.view().show(all.rows());
-        Grid grid = new RowFilter(given, findings).withoutIgnored(all);
+        Grid grid = new RowChoices(given).applyTo(all, findings);
         findings.view()
                 .showJobs(grid.rows().stream().filter(row -> row.values() > 0).mapToInt(Row::line), false);
-        if (grid.rows().stream().allMatch(row -> row.values() == 0)) {
+        if (!grid.hasValues()) {
             String problem = grid.rows().isEmpty() ? "the file is empty" : "there are no times in this file";
             throw findings.failure(grid.start(), problem + "; give each job a row and each machine a column");
         }
@@ -52,10 +54,8 @@ final class GridReader {
         if (!agrees(shop, size, options) && !agrees(shop, size.swapped(), options)) {
             String table = Figures.count(shop.jobs().size(), "job") + " and "
                     + Figures.count(shop.stages().size(), "machine");
-            throw findings.failure(
-                    size.cell(),
-                    size.claim() + ", but the table has " + table,
-                    Setting.IGNORE_ROW.to(String.valueOf(size.cell().line())));
+            Choice ignore = Choice.ignoreRow(size.cell().line());
+            throw findings.failure(size.cell(), size.claim() + ", but the table has " + table, ignore);
         }
         return shop;
     }
@@ -72,7 +72,7 @@ final class GridReader {
         SizeLine size = SizeLine.first(grid.rows())
                 .orElseThrow(() -> findings.failure(
                         grid.start(), "the line below this heading must start with the numbers of jobs and machines"));
-        ReadOptions across = options.has(Setting.JOBS_IN) ? options : options.with(Setting.JOBS_IN.to("columns"));
+        ReadOptions across = options.assuming(Setting.JOBS_IN.to("columns"));
         return new SizedShop(size, across, findings).read(name, new Amounts(grid, options, findings));
     }
 
@@ -83,7 +83,10 @@ final class GridReader {
         Amounts amounts = new Amounts(grid, options, findings);
         Optional<OperationColumns> operations = OperationColumns.of(table, options, findings);
         if (operations.isPresent()) {
-            return new OperationRows(table, operations.get(), options, findings).read(name, amounts);
+            OperationColumns found = operations.get();
+            new OperationRoles(table, found.job(), found.machine(), findings)
+                    .assign(found.time().columns(), options);
+            return new OperationRows(table, found, amounts, findings).read(name);
         }
         return new JobRows(Orientation.jobsDown(table, options, findings), options, findings).read(name, amounts);
     }

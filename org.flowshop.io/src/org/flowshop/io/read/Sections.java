@@ -90,7 +90,7 @@ final class Sections {
             return headed(headings);
         }
         Grid grid = grid(1, text, options.get(Setting.SEPARATOR, Separator.class));
-        List<SeveralShops.Part> parts = options.answer(Setting.SIZE_LINE).orElse(true)
+        List<SeveralShops.Part> parts = !options.denies(Setting.SIZE_LINE)
                 ? SeveralShops.split(grid.rows())
                 : List.of(new SeveralShops.Part("", grid.rows()));
         return named(

@@ -1,7 +1,9 @@
 package org.flowshop.io.read.cell;
 
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -24,6 +26,10 @@ public final class Frequencies {
 
     public static <T> long count(Collection<T> items, Predicate<T> test) {
         return items.stream().filter(test).count();
+    }
+
+    public static boolean areDistinct(List<?> items) {
+        return items.stream().allMatch(new HashSet<>()::add);
     }
 
     /** Whether more than half pass a test. */

@@ -57,9 +57,13 @@ public record NumberLiteral(List<String> points, Optional<String> height, Option
         return isSimple(text) || PLAIN.matcher(text).matches();
     }
 
+    public boolean isCrisp() {
+        return points.size() == 1;
+    }
+
     double magnitude() {
         String number = points.get(0);
-        if (points.size() > 1 || !isPlain(number)) {
+        if (!isCrisp() || !isPlain(number)) {
             return Double.NaN;
         }
         return Double.parseDouble(number.replace(',', '.'))

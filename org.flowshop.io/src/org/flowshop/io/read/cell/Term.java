@@ -77,6 +77,7 @@ public enum Term {
     SETUPS,
     FROM,
     TO,
+    TO_BEFORE_FROM,
     ANY,
     SHIFTS,
     CLOSURES,

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.flowshop.io.read.cell.Dates;
 import org.flowshop.io.read.cell.Unit;
+import org.flowshop.solver.Shop;
 import org.flowshop.solver.WorkingHours;
 
 /** What a user has settled about the reading of a file. All else is inferred. Of two choices that clash, the later holds. */
@@ -24,6 +25,11 @@ public record ReadOptions(List<Choice> choices) {
     /** With a choice that holds unless the user has made another. */
     public ReadOptions assuming(Choice choice) {
         return new ReadOptions(List.of(choice)).with(choices.toArray(Choice[]::new));
+    }
+
+    /** For a sheet that adds to a shop. */
+    public ReadOptions withUnitOf(Shop shop) {
+        return shop.unit().isEmpty() ? this : with(Setting.UNIT.to(shop.unit()));
     }
 
     public ReadOptions only(Predicate<Choice> test) {
@@ -56,11 +62,6 @@ public record ReadOptions(List<Choice> choices) {
     /** Whether the answer to a setting is no. */
     public boolean denies(Setting setting) {
         return is(setting, Setting.Answer.NO);
-    }
-
-    /** The answer to a setting that takes yes or no. */
-    public Optional<Boolean> answer(Setting setting) {
-        return get(setting, Setting.Answer.class).map(Setting.Answer.YES::equals);
     }
 
     public Optional<Setting.JobsIn> jobsIn() {

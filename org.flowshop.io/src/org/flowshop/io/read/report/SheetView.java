@@ -6,9 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.flowshop.io.read.cell.Cell;
 import org.flowshop.io.read.cell.Term;
+import org.flowshop.io.read.grid.Grid;
 import org.flowshop.io.read.grid.Row;
 import org.flowshop.io.read.options.Choice;
 import org.flowshop.io.read.options.Role;
@@ -24,7 +27,7 @@ public final class SheetView {
     /** A column under the label by which a {@link Choice} names it. */
     public record Use(String label, Optional<Role> role) {}
 
-    private final Map<Integer, Use> uses = new HashMap<>();
+    private final Map<Integer, Supplier<Use>> uses = new HashMap<>();
     private final BitSet jobs = new BitSet();
     private List<Row> rows = List.of();
     private int cells;
@@ -59,12 +62,8 @@ public final class SheetView {
                 .filter(Term::hasLetter)
                 .findFirst()
                 .orElse("");
-        boolean isUnique = rows.stream()
-                        .flatMap(each -> each.texts().stream())
-                        .filter(name::equalsIgnoreCase)
-                        .count()
-                == 1;
-        return isUnique ? name : (isTurned ? "column " : "") + number(row);
+        Stream<String> texts = rows.stream().flatMap(each -> each.texts().stream());
+        return texts.filter(name::equalsIgnoreCase).count() == 1 ? name : (isTurned ? "column " : "") + number(row);
     }
 
     /** Whether a row was read as a job or an operation. Before roles are known, and in a bare matrix, all rows of numbers count. */
@@ -73,7 +72,11 @@ public final class SheetView {
     }
 
     public Optional<Use> use(int column) {
-        return Optional.ofNullable(uses.get(isTurned ? rows.get(column).line() : column + 1));
+        return useAt(isTurned ? rows.get(column).line() : column + 1);
+    }
+
+    private Optional<Use> useAt(int number) {
+        return Optional.ofNullable(uses.get(number)).map(Supplier::get);
     }
 
     /** The fullest row of words near the top, by which a sheet of the same kind is known again. */
@@ -88,8 +91,7 @@ public final class SheetView {
     /** Whether the sheet has the row that a choice names, if it names one. */
     public boolean concerns(Choice choice) {
         boolean namesRow = choice.setting() == Setting.KEEP_ROW || choice.setting() == Setting.IGNORE_ROW;
-        return !namesRow
-                || rows.stream().flatMap(row -> row.texts().stream()).anyMatch(choice.value()::equalsIgnoreCase);
+        return !namesRow || new Grid(rows, Optional.empty()).has(choice.value());
     }
 
     /** Whether a finding is about this sheet of its workbook. */
@@ -97,9 +99,18 @@ public final class SheetView {
         return finding.evidence().startsWith(sheet);
     }
 
-    /** By the number of each column in the file, or of each row if jobs run across. */
-    public Map<Integer, Use> uses() {
-        return uses;
+    /** A table can do without a bad cell's row or column. Among spaces, a cell's place counts characters. */
+    public Choice[] waysAround(Cell cell, boolean isSpaced) {
+        String column = useAt(isTurned ? cell.line() : isSpaced ? 0 : cell.column())
+                .map(Use::label)
+                .orElse("NAME");
+        Choice row = isTurned ? Setting.IGNORE_ROW.to("column " + cell.column()) : Choice.ignoreRow(cell.line());
+        return uses.isEmpty() ? new Choice[0] : new Choice[] {Choice.column(column, Role.IGNORE), row};
+    }
+
+    /** @param number of the column in the file, or of the row if jobs run across */
+    public void showColumn(int number, String label, Supplier<Optional<Role>> role) {
+        uses.put(number, () -> new Use(label, role.get()));
     }
 
     public void name(String prefix) {

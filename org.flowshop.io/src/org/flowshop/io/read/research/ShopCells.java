@@ -106,13 +106,10 @@ final class ShopCells {
     private Job job(int index, Amounts amounts) {
         List<Cell> cells = times.get(index);
         String name = given(Role.NAME, index).map(Cell::text).orElse("J" + (index + 1));
-        Job job = Job.skipping(
-                name,
-                amounts.requireAny(
-                        cells.stream()
-                                .map(cell -> amounts.operation(cell, Optional.empty()))
-                                .toList(),
-                        cells.get(0)));
+        List<Optional<Fuzzy>> own = cells.stream()
+                .map(cell -> amounts.operation(cell, Optional.empty()))
+                .toList();
+        Job job = amounts.job(name, own, cells.get(0));
         job = given(Role.DUE, index)
                 .map(cell -> amounts.date(cell, Optional.empty()))
                 .map(job::withDue)

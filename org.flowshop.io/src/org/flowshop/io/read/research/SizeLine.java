@@ -112,8 +112,7 @@ public record SizeLine(Cell cell, long jobs, long machines, Form form, Optional<
 
     /** The size line, if the first numbers are one and not the first job. */
     public static Optional<SizeLine> find(Grid grid, ReadOptions options, Findings findings) throws InputException {
-        Optional<Boolean> chosen = options.answer(Setting.SIZE_LINE);
-        if (!chosen.orElse(true)) {
+        if (options.denies(Setting.SIZE_LINE)) {
             return Optional.empty();
         }
         Optional<SizeLine> worded = inWords(grid.rows()).filter(SizeLine::fits);
@@ -122,11 +121,11 @@ public record SizeLine(Cell cell, long jobs, long machines, Form form, Optional<
             return worded;
         }
         Optional<SizeLine> candidate = first(grid.rows());
-        if (chosen.isPresent() && candidate.isEmpty()) {
+        if (options.has(Setting.SIZE_LINE) && candidate.isEmpty()) {
             throw findings.failure(
                     grid.start(), "the file does not start with the numbers of jobs and machines", NO_SIZE);
         }
-        return chosen.isPresent() || candidate.isEmpty()
+        return options.has(Setting.SIZE_LINE) || candidate.isEmpty()
                 ? candidate.map(SizeLine::withoutThird)
                 : candidate.get().confirmed(grid, options, findings);
     }

@@ -4,17 +4,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.flowshop.io.read.cell.Cell;
+import org.flowshop.io.read.cell.Frequencies;
 import org.flowshop.io.read.cell.Term;
-import org.flowshop.io.read.cell.Title;
-import org.flowshop.io.read.cell.Unit;
 import org.flowshop.io.read.options.Role;
+import org.flowshop.io.read.table.Column;
 import org.flowshop.io.read.table.Table;
 import org.flowshop.solver.WorkingHours;
 
@@ -36,252 +36,203 @@ final class ColumnShapes {
     private static final int MOST_PAIRED = 40;
 
     private final Table table;
-    private final Columns columns;
-    private final Map<Integer, double[]> samples = new HashMap<>();
+    private final int sampled;
+    private final Map<Column, Double> scales = new HashMap<>();
 
-    ColumnShapes(Table table, Columns columns) {
+    ColumnShapes(Table table) {
         this.table = table;
-        this.columns = columns;
+        sampled = Math.min(SAMPLE, table.rows());
     }
 
     /** Reviews columns to which neither the user nor a word gave a role. */
-    void review(List<Integer> undecided) {
-        List<Integer> times = columns.all(Role.MACHINE);
-        Stream.of(times.get(times.size() - 1), times.get(0))
-                .filter(column -> undecided.contains(column) && !isMachineByName(column) && holdsSums(column, times))
-                .findFirst()
-                .ifPresent(this::leaveOutSums);
-        for (int column : undecided) {
-            if (columns.is(column, Role.MACHINE)
-                    && !isMachineByName(column)
-                    && columns.all(Role.MACHINE).size() > 1) {
-                reassign(column);
-            }
-        }
-        List<Integer> machines = columns.all(Role.MACHINE);
-        List<Integer> known = machines.stream()
-                .filter(column -> soundsLikeWork(column, machines))
+    void review(List<Column> undecided) {
+        List<Column> unsure = undecided.stream()
+                .filter(column -> column.is(Role.MACHINE) && !isMachineByName(column))
                 .toList();
-        for (int column : undecided) {
-            if (columns.is(column, Role.MACHINE) && !isMachineByName(column) && machines.size() > 1) {
-                doubt(column, machines, known)
-                        .ifPresent(evidence -> columns.guess(column, Role.MACHINE, evidence, rivals(column, machines)));
-            } else if (columns.is(column, Role.IGNORE) && isLikeItsNeighbours(column)) {
-                columns.guess(
-                        column,
-                        Role.IGNORE,
-                        "its header names no time, although its numbers are like those of the machines around it",
-                        Role.MACHINE);
+        List<Column> times = table.all(Role.MACHINE);
+        Stream.of(times.get(times.size() - 1), times.get(0))
+                .filter(column -> unsure.contains(column) && holdsSums(column))
+                .findFirst()
+                .ifPresent(ColumnShapes::leaveOutSums);
+        unsure.stream().filter(this::isOneOfSeveral).forEach(this::reassign);
+        List<Column> known = table.where(column -> column.is(Role.MACHINE) && soundsLikeWork(column));
+        for (Column column : undecided) {
+            if (unsure.contains(column) && isOneOfSeveral(column)) {
+                doubt(column, known).ifPresent(evidence -> column.guess(Role.MACHINE, evidence, rivals(column)));
+            } else if (column.is(Role.IGNORE) && !column.isGuessed() && isLikeItsNeighbours(column)) {
+                String evidence =
+                        "its header names no time, although its numbers are like those of the machines around it";
+                column.guess(Role.IGNORE, evidence, Role.MACHINE);
             }
         }
     }
 
-    private void leaveOutSums(int column) {
-        if (Term.any(table.name(column), Term.IF_SUM, Term.TIME)) {
-            columns.leaveOut(column, "as totals");
+    private boolean isOneOfSeveral(Column column) {
+        return column.is(Role.MACHINE) && !others(column).isEmpty();
+    }
+
+    private List<Column> others(Column column) {
+        return table.where(other -> other != column && other.is(Role.MACHINE));
+    }
+
+    /** The machines directly to its left and right. */
+    private List<Column> neighbours(Column column) {
+        return Stream.of(-1, 1)
+                .flatMap(side -> table.beside(column, side).stream())
+                .filter(other -> other.is(Role.MACHINE))
+                .toList();
+    }
+
+    private static void leaveOutSums(Column column) {
+        if (column.isNamed(Term.IF_SUM, Term.TIME)) {
+            column.leaveOut("as totals");
         } else {
-            columns.guess(column, Role.IGNORE, "it is the sum of the other times", Role.MACHINE);
+            column.guess(Role.IGNORE, "it is the sum of the other times", Role.MACHINE);
         }
     }
 
-    private void reassign(int column) {
-        if (Term.PERHAPS_DUE.matches(table.name(column))
-                && columns.find(Role.DUE).isEmpty()
-                && leavesSlack(column, columns.all(Role.MACHINE))) {
-            columns.guess(
-                    column,
-                    Role.DUE,
-                    "its numbers lie beyond each job's work",
-                    Role.MACHINE,
-                    Role.QUANTITY,
-                    Role.IGNORE);
-        } else if (sharesQuantity(column)) {
-            columns.guess(
-                    column, Role.IGNORE, "it adds up to the quantity with another, and so counts pieces", Role.MACHINE);
+    private void reassign(Column column) {
+        if (column.isNamed(Term.PERHAPS_DUE) && mayBeDue(column)) {
+            column.guess(Role.DUE, "its numbers lie beyond each job's work", Role.MACHINE, Role.QUANTITY, Role.IGNORE);
+        } else if (table.find(Role.QUANTITY)
+                .filter(quantity -> isPartOf(column, quantity))
+                .isPresent()) {
+            column.guess(Role.IGNORE, "it adds up to the quantity with another, and so counts pieces", Role.MACHINE);
         }
     }
 
-    private Optional<String> doubt(int column, List<Integer> machines, List<Integer> known) {
-        if (Term.PERHAPS_DUE.matches(table.name(column))) {
+    /** @param known the machines whose headers sound like work */
+    private Optional<String> doubt(Column column, List<Column> known) {
+        if (column.isNamed(Term.PERHAPS_DUE)) {
             return Optional.of("its header may mean due dates or quantities");
         }
-        if (Term.SETUPS.matches(table.name(column))) {
+        if (column.isNamed(Term.SETUPS)) {
             return Optional.of("its header may mean setups, which belong on a sheet of their own");
         }
-        boolean isAtEdge = !columns.is(column - 1, Role.MACHINE) || !columns.is(column + 1, Role.MACHINE);
-        if (isAtEdge && unit(column).isEmpty() && table.rows() >= Sums.SURE && dwarfs(column, machines)) {
+        boolean isTall = table.rows() >= Sums.SURE;
+        boolean isInner = neighbours(column).size() == 2;
+        if (isTall && !isInner && column.unit().isEmpty() && dwarfsOthers(column)) {
             return Optional.of("its numbers are far larger than the other times");
         }
         if (!table.hasHeader() || known.contains(column)) {
             return Optional.empty();
         }
-        if (isApart(column, machines, known)) {
+        if (isApart(column, known)) {
             return Optional.of("it stands apart from the other machines");
         }
-        if (2 * known.size() >= machines.size() && isNamedUnlike(column, known)) {
+        if (2 * known.size() > others(column).size() && isNamedUnlike(column, known)) {
             return Optional.of("its header is unlike those of the other machines");
         }
-        if (!isAtEdge
-                && table.rows() >= Sums.SURE
-                && known.contains(column - 1)
-                && known.contains(column + 1)
-                && !hasScaleOfANeighbour(column)) {
+        if (isTall && isInner && known.containsAll(neighbours(column)) && !hasScaleOfANeighbour(column)) {
             return Optional.of("its header is unknown, and its numbers are on another scale than its neighbours'");
         }
-        return isFlag(column) && machines.stream().anyMatch(other -> !isFlag(other))
-                ? Optional.of("it holds only 0 and 1")
-                : Optional.empty();
+        boolean isOnlyFlag =
+                isTall && isFlag(column) && !others(column).stream().allMatch(this::isFlag);
+        return isOnlyFlag ? Optional.of("it holds only 0 and 1") : Optional.empty();
     }
 
-    private Role[] rivals(int column, List<Integer> machines) {
-        boolean mayBeDue = columns.find(Role.DUE).isEmpty() && leavesSlack(column, machines);
-        return mayBeDue ? new Role[] {Role.DUE, Role.IGNORE} : new Role[] {Role.IGNORE};
+    private Role[] rivals(Column column) {
+        return mayBeDue(column) ? new Role[] {Role.DUE, Role.IGNORE} : new Role[] {Role.IGNORE};
     }
 
-    private boolean isMachineByName(int column) {
-        return Term.any(table.name(column), Term.MACHINE_LABEL, Term.STATION, Term.TIME_SYMBOL);
+    private static boolean isMachineByName(Column column) {
+        return column.isNamed(Term.MACHINE_LABEL, Term.STATION, Term.TIME_SYMBOL);
     }
 
     /** By its words or its unit, or as one of a series such as K1, K2 or A, B. */
-    private boolean soundsLikeWork(int column, List<Integer> machines) {
-        String series = RowShapes.series(table.name(column));
-        boolean isOfSeries = !series.equals(RowShapes.WORDS)
-                && IntStream.of(column - 1, column + 1)
-                        .anyMatch(other -> machines.contains(other)
-                                && RowShapes.series(table.name(other)).equals(series));
-        return isOfSeries
-                || columns.isChosen(column)
-                || unit(column).isPresent()
+    private boolean soundsLikeWork(Column column) {
+        String series = Series.of(column.name());
+        return column.isChosen()
+                || column.unit().isPresent()
                 || isMachineByName(column)
-                || Term.any(table.name(column), Term.ACTIVITY, Term.TIME)
-                || Term.SETUPS.matches(table.name(column));
+                || column.isNamed(Term.ACTIVITY, Term.TIME, Term.SETUPS)
+                || !series.equals(Series.WORDS)
+                        && neighbours(column).stream()
+                                .map(Column::name)
+                                .map(Series::of)
+                                .anyMatch(series::equals);
     }
 
     /** Between two known machines an unknown word is a third, unless those have labels or units. */
-    private boolean isNamedUnlike(int column, List<Integer> known) {
-        boolean isOutside = column < known.get(0) || column > known.get(known.size() - 1);
-        return isOutside
-                || known.stream()
-                        .allMatch(other -> unit(other).isPresent() || Term.MACHINE_LABEL.matches(table.name(other)));
+    private static boolean isNamedUnlike(Column column, List<Column> known) {
+        long before = Frequencies.count(known, other -> other.number() < column.number());
+        boolean areMarked =
+                known.stream().allMatch(other -> other.unit().isPresent() || other.isNamed(Term.MACHINE_LABEL));
+        return before == 0 || before == known.size() || areMarked;
     }
 
     /** Whether other columns cut it off from the known machines, or from most. */
-    private boolean isApart(int column, List<Integer> machines, List<Integer> known) {
-        int from = column;
-        int to = column;
-        while (isNextTo(from - 1, from)) {
-            from--;
-        }
-        while (isNextTo(to, to + 1)) {
-            to++;
-        }
+    private boolean isApart(Column column, List<Column> known) {
+        List<Column> machines = table.all(Role.MACHINE);
+        // Along a run of machines without a gap, the number in the file rises as the place among the machines does.
+        int offset = column.number() - machines.indexOf(column);
+        Set<Column> run = IntStream.range(0, machines.size())
+                .filter(k -> machines.get(k).number() - k == offset)
+                .mapToObj(machines::get)
+                .collect(Collectors.toSet());
         return known.isEmpty()
-                ? 2 * (to - from + 1) < machines.size()
-                : IntStream.rangeClosed(from, to).noneMatch(known::contains);
+                ? 2 * run.size() < machines.size()
+                : known.stream().noneMatch(run::contains);
     }
 
-    private boolean isNextTo(int left, int right) {
-        return columns.is(left, Role.MACHINE)
-                && columns.is(right, Role.MACHINE)
-                && table.number(right) == table.number(left) + 1;
+    private boolean isLikeItsNeighbours(Column column) {
+        boolean isClear = column.name().contains(" ") || column.isNamed(Term.TALLY, Term.TOTAL, Term.PERHAPS_TOTAL);
+        return neighbours(column).size() == 2 && !isClear && !column.isText() && hasScaleOfANeighbour(column);
     }
 
-    private boolean isLikeItsNeighbours(int column) {
-        boolean isBetween = columns.is(column - 1, Role.MACHINE) && columns.is(column + 1, Role.MACHINE);
-        if (!isBetween
-                || table.isText(column)
-                || Term.any(table.name(column), Term.TALLY, Term.TOTAL, Term.PERHAPS_TOTAL)
-                || table.name(column).contains(" ")) {
-            return false;
-        }
-        return hasScaleOfANeighbour(column);
-    }
-
-    private boolean hasScaleOfANeighbour(int column) {
-        double scale = median(sample(column));
-        return IntStream.of(column - 1, column + 1)
-                .mapToDouble(other -> scale / median(sample(other)))
+    private boolean hasScaleOfANeighbour(Column column) {
+        return neighbours(column).stream()
+                .mapToDouble(other -> scale(column) / scale(other))
                 .anyMatch(ratio -> ratio < OTHER_SCALE && ratio * OTHER_SCALE > 1);
     }
 
-    private boolean isFlag(int column) {
-        return table.rows() >= Sums.SURE && DoubleStream.of(sample(column)).allMatch(value -> value == 0 || value == 1);
+    private boolean isFlag(Column column) {
+        return column.magnitudes(0, sampled).allMatch(value -> value == 0 || value == 1);
     }
 
-    private boolean dwarfs(int column, List<Integer> machines) {
-        double scale = median(sample(column));
-        return machines.stream()
-                .filter(other -> other != column)
-                .allMatch(other -> scale >= OTHER_SCALE * median(sample(other)));
+    private boolean dwarfsOthers(Column column) {
+        return others(column).stream().allMatch(other -> scale(column) >= OTHER_SCALE * scale(other));
     }
 
-    private boolean leavesSlack(int column, List<Integer> machines) {
-        double work = machines.stream()
-                .filter(other -> other != column)
-                .mapToDouble(other -> median(sample(other)) * seconds(other, column))
-                .sum();
-        return median(sample(column)) * seconds(column, column) >= LEAST_SLACK * work;
+    /** Units count only if all machines have one. */
+    private boolean mayBeDue(Column column) {
+        boolean haveUnits =
+                !table.has(each -> each.is(Role.MACHINE) && each.unit().isEmpty());
+        ToDoubleFunction<Column> length =
+                each -> scale(each) * (haveUnits ? each.unit().orElseThrow().seconds(WorkingHours.ALWAYS) : 1);
+        double work = others(column).stream().mapToDouble(length).sum();
+        return table.lacks(Role.DUE) && length.applyAsDouble(column) >= LEAST_SLACK * work;
     }
 
-    /** The length of a column's unit, where both it and the one that it is compared with have one. */
-    private int seconds(int column, int compared) {
-        boolean allHaveUnits = unit(compared).isPresent()
-                && columns.all(Role.MACHINE).stream()
-                        .allMatch(each -> unit(each).isPresent());
-        return allHaveUnits ? unit(column).orElseThrow().seconds(WorkingHours.ALWAYS) : 1;
-    }
-
-    private Optional<Unit> unit(int column) {
-        return Title.of(table.title(column)).unit();
-    }
-
-    /** As "Done" and "Left" do. */
-    private boolean sharesQuantity(int column) {
-        OptionalInt quantity = columns.find(Role.QUANTITY);
-        if (quantity.isEmpty() || table.rows() < Sums.SURE || table.columns() > MOST_PAIRED) {
-            return false;
-        }
-        double[] own = sample(column);
-        double[] whole = sample(quantity.getAsInt());
-        return table.eachColumn()
-                .filter(other -> other != column && other != quantity.getAsInt() && !isMachineByName(other))
-                .mapToObj(this::sample)
-                .anyMatch(rest -> IntStream.range(0, own.length).allMatch(row -> own[row] + rest[row] == whole[row]));
+    /** As "Done" and "Left" are. */
+    private boolean isPartOf(Column column, Column quantity) {
+        Predicate<Column> isRest = other -> IntStream.range(0, sampled)
+                .allMatch(row -> column.magnitude(row) + other.magnitude(row) == quantity.magnitude(row));
+        return table.rows() >= Sums.SURE
+                && table.width() <= MOST_PAIRED
+                && table.has(
+                        other -> other != column && other != quantity && isRest.test(other) && !isMachineByName(other));
     }
 
     /** Whether a column is the sum of the others in every row, for a piece or for the lot. */
-    private boolean holdsSums(int column, List<Integer> times) {
-        List<Integer> others = times.stream().filter(other -> other != column).toList();
-        if (others.size() < 2
-                || table.cells(column)
-                                .filter(cell -> cell.magnitude() > 0)
-                                .limit(Sums.SURE)
-                                .count()
-                        < Sums.SURE) {
-            return false;
-        }
-        IntToDoubleFunction sum = row -> others.stream()
-                .mapToDouble(other -> table.cell(row, other).magnitude())
-                .sum();
+    private boolean holdsSums(Column column) {
+        List<Column> others = others(column);
         Predicate<IntToDoubleFunction> addsUp = factor -> table.eachRow()
-                .allMatch(row -> Sums.shows(
-                        table.cell(row, column), factor.applyAsDouble(row) * sum.applyAsDouble(row), others.size()));
-        return addsUp.test(row -> 1)
-                || columns.find(Role.QUANTITY).stream()
-                        .anyMatch(lot -> addsUp.test(row -> table.cell(row, lot).magnitude()));
+                .allMatch(row ->
+                        Sums.shows(column, row, factor.applyAsDouble(row) * Sums.across(others, row), others.size()));
+        return others.size() > 1
+                && column.magnitudes(0, table.rows()).filter(value -> value > 0).count() >= Sums.SURE
+                && (addsUp.test(row -> 1) || table.has(lot -> lot.is(Role.QUANTITY) && addsUp.test(lot::magnitude)));
     }
 
-    private double[] sample(int column) {
-        return samples.computeIfAbsent(column, key -> table.cells(key)
-                .limit(SAMPLE)
-                .mapToDouble(Cell::magnitude)
-                .toArray());
-    }
-
-    /** Of the numbers above 0; NaN if there are none. */
-    private static double median(double[] values) {
-        double[] sorted =
-                DoubleStream.of(values).filter(value -> value > 0).sorted().toArray();
-        return sorted.length == 0 ? Double.NaN : sorted[(sorted.length - 1) / 2];
+    /** The median of its numbers above 0; NaN if there are none. */
+    private double scale(Column column) {
+        return scales.computeIfAbsent(column, key -> {
+            double[] sorted = key.magnitudes(0, sampled)
+                    .filter(value -> value > 0)
+                    .sorted()
+                    .toArray();
+            return sorted.length == 0 ? Double.NaN : sorted[(sorted.length - 1) / 2];
+        });
     }
 }

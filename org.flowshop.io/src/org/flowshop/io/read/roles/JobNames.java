@@ -1,93 +1,82 @@
 package org.flowshop.io.read.roles;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import org.flowshop.io.PlainText;
 import org.flowshop.io.read.cell.Cell;
+import org.flowshop.io.read.cell.Frequencies;
 import org.flowshop.io.read.cell.Term;
 import org.flowshop.io.read.options.Role;
 import org.flowshop.io.read.options.Setting;
 import org.flowshop.io.read.report.Findings;
+import org.flowshop.io.read.table.Column;
 import org.flowshop.io.read.table.Table;
 
 /** Gives each job a name of its own. */
 public final class JobNames {
+    private static final int MOST_CANDIDATES = 10;
+
     private JobNames() {}
 
     /**
-     * Where an order has a row for each item, the table with both in the column of names. The user may choose the two.
+     * Where an order has a row for each item, puts both into the column of names. The user may choose the two.
      *
      * @param within what tells the rows of one job apart: nothing, or a row's machine
      */
-    public static Table withItems(
-            Table table, Columns columns, int names, IntFunction<String> within, Findings findings) {
-        List<Integer> chosen = columns.all(Role.NAME).stream()
-                .filter(column -> column != names)
-                .toList();
-        IntPredicate isItem = column -> column != names
-                && Term.any(table.title(column), Term.PRODUCT_HEADER, Term.ITEM_NUMBER, Term.JOB_HEADER);
-        List<Integer> items = chosen.isEmpty()
-                ? columns.open().stream().filter(isItem::test).limit(10).toList()
+    public static void addItems(Table table, Column names, IntFunction<String> within, Findings findings) {
+        List<Column> chosen = table.where(column -> column != names && column.is(Role.NAME));
+        Predicate<Column> isItem = column -> column.isTitled(Term.PRODUCT_HEADER, Term.ITEM_NUMBER, Term.JOB_HEADER);
+        List<Column> items = chosen.isEmpty()
+                ? table.open().stream().filter(isItem).limit(MOST_CANDIDATES).toList()
                 : chosen;
         if (items.isEmpty() || chosen.isEmpty() && !hasItems(table, names, items.get(0), within)) {
-            return table;
+            return;
         }
-        int item = items.stream()
-                .max(Comparator.comparingLong(
-                        column -> distinct(table, row -> joined(table, row, names, column) + within.apply(row))))
-                .orElseThrow();
+        ToLongFunction<Column> kinds =
+                column -> table.distinct(row -> names.text(row) + "\n" + column.text(row) + "\n" + within.apply(row));
+        Column item = Collections.max(items, Comparator.comparingLong(kinds));
         List<String> joined = new ArrayList<>();
         String order = "";
         for (int row = 0; row < table.rows(); row++) {
-            order = table.text(row, names).isEmpty() && !table.text(row, item).isEmpty()
-                    ? order
-                    : table.text(row, names);
-            joined.add((order + " " + table.text(row, item)).strip());
+            order = continues(names, item, row) ? order : names.text(row);
+            joined.add((order + " " + item.text(row)).strip());
         }
-        columns.assign(item, Role.NAME);
-        findings.note("named each job by " + table.label(names) + " and " + table.label(item));
-        return table.withTexts(names, joined::get);
+        names.edit(joined);
+        item.assign(Role.NAME);
+        findings.note("named each job by " + names.label() + " and " + item.label());
     }
 
     /** An order's name repeats, or stands on the row of its first item only. */
-    private static boolean hasItems(Table table, int names, int item, IntFunction<String> within) {
-        Table named = table.withRows(row -> !table.text(row, names).isEmpty());
-        boolean continues = Term.ORDER_HEADER.matches(table.title(names))
-                && Term.PRODUCT_HEADER.matches(table.title(item))
-                && table.eachRow()
-                        .skip(1)
-                        .anyMatch(row -> table.text(row, names).isEmpty()
-                                && !table.text(row, item).isEmpty());
-        long kinds = distinct(
-                table,
-                row -> table.text(row, names).isEmpty() ? "" : table.text(row, names) + "\n" + within.apply(row));
-        return continues || kinds - (named.rows() < table.rows() ? 1 : 0) < named.rows();
+    private static boolean hasItems(Table table, Column names, Column item, IntFunction<String> within) {
+        List<String> named = table.eachRow()
+                .filter(row -> !names.text(row).isEmpty())
+                .mapToObj(row -> names.text(row) + "\n" + within.apply(row))
+                .toList();
+        boolean areOrders = names.isTitled(Term.ORDER_HEADER) && item.isTitled(Term.PRODUCT_HEADER);
+        return !Frequencies.areDistinct(named)
+                || areOrders && table.eachRow().skip(1).anyMatch(row -> continues(names, item, row));
     }
 
-    private static String joined(Table table, int row, int names, int item) {
-        return table.text(row, names) + "\n" + table.text(row, item) + "\n";
-    }
-
-    private static long distinct(Table table, IntFunction<String> key) {
-        return table.eachRow().mapToObj(key).distinct().count();
+    private static boolean continues(Column names, Column item, int row) {
+        return names.text(row).isEmpty() && !item.text(row).isEmpty();
     }
 
     /** The name of each row. A product, unlike an order, may be made twice. */
-    public static List<String> of(Table table, OptionalInt column, boolean mayRepeat, Findings findings) {
+    public static List<String> of(Column column, boolean mayRepeat, Findings findings) {
         List<String> names = new ArrayList<>();
         List<String> given = new ArrayList<>();
         Map<String, Cell> seen = new HashMap<>();
         Map<String, Integer> counts = new HashMap<>();
-        for (int row = 0; row < table.rows(); row++) {
-            Cell cell = table.cell(row, column.orElse(0));
-            String name = column.isEmpty() || cell.isEmpty() ? "J" + (row + 1) : cell.text();
-            if (column.isPresent() && cell.isEmpty()) {
+        for (Cell cell : column.cells().toList()) {
+            String name = cell.isEmpty() ? "J" + (names.size() + 1) : cell.text();
+            if (cell.isEmpty()) {
                 given.add(name + " (" + cell.place() + ")");
             }
             int count = counts.merge(name, 1, Integer::sum);
@@ -97,11 +86,8 @@ public final class JobNames {
             }
             Cell twin = seen.putIfAbsent(name, cell);
             if (twin != null) {
-                findings.badCell(
-                        cell,
-                        "the job " + PlainText.quoted(name) + " is also in " + twin.place()
-                                + ", so one needs another name",
-                        Setting.NAMES.to("no"));
+                String clash = "the job " + PlainText.quoted(name) + " is also in " + twin.place();
+                findings.badCell(cell, clash + ", so one needs another name", Setting.NAMES.to("no"));
             }
             names.add(name);
         }

@@ -3,22 +3,24 @@ package org.flowshop.io.read.roles;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.flowshop.io.read.cell.Cell;
+import org.flowshop.io.read.cell.Frequencies;
 import org.flowshop.io.read.cell.NumberLiteral;
 import org.flowshop.io.read.cell.Term;
 import org.flowshop.io.read.options.ReadOptions;
 import org.flowshop.io.read.options.Role;
 import org.flowshop.io.read.options.Setting;
 import org.flowshop.io.read.report.Findings;
+import org.flowshop.io.read.table.Column;
 import org.flowshop.io.read.table.Orientation;
 import org.flowshop.io.read.table.Table;
 
 /** Finds the column that names the jobs, in a table with a row per job. */
-public record NameColumn(Table table, Columns columns, ReadOptions options, Findings findings) {
+public record NameColumn(Table table, ReadOptions options, Findings findings) {
     /** Under a header that could be a machine's, a column must count this far to be taken for numbers of jobs. */
     private static final int LONG_COUNT = 5;
 
@@ -28,35 +30,32 @@ public record NameColumn(Table table, Columns columns, ReadOptions options, Find
     private static final int DWARFING = 20;
     private static final int MOST_CANDIDATES = 10;
 
-    public OptionalInt find() {
-        List<Integer> open = columns.open();
-        if (columns.find(Role.NAME).isPresent()
-                || !options.answer(Setting.NAMES).orElse(true)
-                || open.isEmpty()) {
-            return columns.find(Role.NAME);
+    public Optional<Column> find() {
+        List<Column> open = table.open();
+        if (!table.lacks(Role.NAME) || options.denies(Setting.NAMES) || open.isEmpty()) {
+            return table.find(Role.NAME);
         }
-        int first = open.get(0);
-        List<Integer> titled =
-                open.stream().filter(column -> isHeader(table.title(column))).toList();
-        List<Integer> worded = open.stream()
-                .filter(column -> table.isText(column) && !Term.UNRELATED.matches(table.title(column)))
+        Column first = open.get(0);
+        List<Column> titled = table.where(column -> column.isOpen() && isHeader(column.title()));
+        List<Column> worded = open.stream()
+                .filter(column -> column.isText() && !column.isTitled(Term.UNRELATED))
                 .limit(MOST_CANDIDATES)
                 .toList();
         // Words make better names than the index that some programs put before them.
-        Optional<Integer> best = Stream.of(
-                        titled.stream().filter(table::isText),
-                        titled.stream().filter(column -> !NumberLiteral.counts(table.column(column))),
-                        titled.stream(),
-                        worded.stream().filter(column -> column == first))
-                .flatMap(candidates -> candidates)
-                .filter(this::isDistinct)
-                .findFirst()
-                .or(() -> Optional.of(first).filter(this::looksLikeNames))
-                .or(() -> Stream.of(titled.stream(), worded.stream().filter(this::isDistinct), worded.stream())
-                        .flatMap(each -> each)
-                        .findFirst());
-        best.ifPresent(column -> columns.assign(column, Role.NAME));
-        return columns.find(Role.NAME);
+        Optional<Column> best = first(titled, column -> isDistinct(column) && column.isText())
+                .or(() -> first(titled, column -> isDistinct(column) && !NumberLiteral.counts(column.texts())))
+                .or(() -> first(titled, NameColumn::isDistinct))
+                .or(() -> Optional.of(first)
+                        .filter(any -> worded.contains(first) && isDistinct(first) || looksLikeNames(first)))
+                .or(() -> titled.stream().findFirst())
+                .or(() -> first(worded, NameColumn::isDistinct))
+                .or(() -> worded.stream().findFirst());
+        best.filter(Column::isOpen).ifPresent(column -> column.assign(Role.NAME));
+        return best;
+    }
+
+    private static Optional<Column> first(List<Column> columns, Predicate<Column> test) {
+        return columns.stream().filter(test).findFirst();
     }
 
     /** A single letter may just as well name a machine. */
@@ -65,62 +64,55 @@ public record NameColumn(Table table, Columns columns, ReadOptions options, Find
                 || Orientation.corner(title).equals(Optional.of(Setting.JobsIn.ROWS));
     }
 
-    private boolean isDistinct(int column) {
-        List<String> given = table.filled(column);
-        return !given.isEmpty() && Set.copyOf(given).size() == given.size();
+    private static boolean isDistinct(Column column) {
+        return !column.filled().isEmpty() && Frequencies.areDistinct(column.filled());
     }
 
-    private boolean looksLikeNames(int first) {
-        boolean isUnderCorner = table.hasHeader() && table.title(first).isEmpty();
-        if (options.has(Setting.NAMES) || isUnderCorner || isIndex(first)) {
-            if (!options.has(Setting.NAMES) && !table.isText(first)) {
-                String why = isUnderCorner ? "has no header" : "counts up";
-                findings.note(
-                        "read " + table.noun() + " " + table.label(first) + " as job names, as it " + why,
-                        Setting.NAMES.to("no"));
+    private boolean looksLikeNames(Column first) {
+        boolean isUnderCorner = table.hasHeader() && first.title().isEmpty();
+        boolean mayBeNumbers = table.open().size() > 1 && !first.isTitled(Term.MACHINE_LABEL);
+        if (options.has(Setting.NAMES) || isUnderCorner || mayBeNumbers && isIndex(first)) {
+            if (!options.has(Setting.NAMES) && !first.isText()) {
+                String why = " as job names, as it " + (isUnderCorner ? "has no header" : "counts up");
+                findings.note("read " + table.noun() + " " + first.label() + why, Setting.NAMES.to("no"));
             }
             return true;
         }
-        boolean holdsCodes = holdsCodes(first);
-        if (holdsCodes) {
-            columns.guess(first, Role.NAME, "its numbers are no likely times", Role.MACHINE);
+        if (mayBeNumbers && !first.isTitled(Term.STATION) && isDistinct(first) && holdsCodes(first)) {
+            first.guess(Role.NAME, "its numbers are no likely times", Role.MACHINE);
         }
-        return holdsCodes;
+        return first.is(Role.NAME);
     }
 
-    private boolean isIndex(int column) {
-        List<String> texts = table.column(column);
-        String title = table.title(column);
-        if (columns.open().size() < 2 || Term.MACHINE_LABEL.matches(title)) {
-            return false;
-        }
-        boolean isHeadedSo = Term.MACHINE_LABEL.matches(table.title(column + 1))
-                || title.matches("[ijn]")
-                || title.isEmpty() && texts.size() > 2;
+    private boolean isIndex(Column column) {
+        boolean isHeadedSo = table.beside(column, 1)
+                        .filter(next -> next.isTitled(Term.MACHINE_LABEL))
+                        .isPresent()
+                || column.title().matches("[ijn]")
+                || column.title().isEmpty() && table.rows() > 2;
+        List<String> texts = column.texts();
         return texts.size() >= LONG_COUNT
                 ? NumberLiteral.isConsecutive(texts)
                 : NumberLiteral.counts(texts) && isHeadedSo;
     }
 
     /** Whether a column holds such as 2024-001, 007, or numbers of one length that dwarf all times. */
-    private boolean holdsCodes(int column) {
-        List<String> texts = table.column(column);
-        List<Integer> open = columns.open();
-        if (open.size() < 2 || Term.any(table.title(column), Term.MACHINE_LABEL, Term.STATION) || !isDistinct(column)) {
-            return false;
-        }
-        if (!texts.stream()
-                .allMatch(text -> NumberLiteral.isWhole(text)
-                        && text.length() == texts.get(0).length())) {
+    private boolean holdsCodes(Column column) {
+        List<String> texts = column.texts();
+        int length = texts.get(0).length();
+        if (!texts.stream().allMatch(text -> NumberLiteral.isWhole(text) && text.length() == length)) {
             return texts.stream().allMatch(NameColumn::isDashedCode);
         }
         Supplier<Stream<Cell>> others =
-                () -> open.stream().filter(other -> other != column).flatMap(table::cells);
-        boolean isPadded = texts.get(0).length() > 2 && texts.stream().anyMatch(text -> text.startsWith("0"));
+                () -> table.open().stream().filter(other -> other != column).flatMap(Column::cells);
         double least = Double.parseDouble(Collections.min(texts));
+        boolean isPadded = length > 2 && texts.stream().anyMatch(text -> text.startsWith("0"));
         boolean isLarge =
                 texts.size() > 2 && least >= LEAST_CODE && !texts.stream().allMatch(text -> text.endsWith("0"));
-        return isPadded && others.get().noneMatch(cell -> cell.text().matches("0\\d+"))
+        return isPadded
+                        && others.get()
+                                .map(Cell::text)
+                                .noneMatch(Pattern.compile("0\\d+").asMatchPredicate())
                 || isLarge && others.get().noneMatch(cell -> DWARFING * cell.magnitude() > least);
     }
 

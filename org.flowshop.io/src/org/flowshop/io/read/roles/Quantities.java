@@ -1,18 +1,17 @@
 package org.flowshop.io.read.roles;
 
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.flowshop.io.InputException;
 import org.flowshop.io.PlainText;
-import org.flowshop.io.read.cell.Cell;
 import org.flowshop.io.read.cell.Term;
 import org.flowshop.io.read.options.Choice;
 import org.flowshop.io.read.options.ReadOptions;
 import org.flowshop.io.read.options.Role;
 import org.flowshop.io.read.options.Setting;
 import org.flowshop.io.read.report.Findings;
+import org.flowshop.io.read.table.Column;
 import org.flowshop.io.read.table.Table;
 
 /** Says whether a quantity multiplies the times, and doubts it where the times already grow with the quantity. */
@@ -24,46 +23,31 @@ public final class Quantities {
 
     private Quantities() {}
 
-    public static void review(Table table, Columns columns, List<Integer> times, ReadOptions options, Findings findings)
+    public static void review(Table table, List<Column> times, ReadOptions options, Findings findings)
             throws InputException {
-        OptionalInt quantity = columns.find(Role.QUANTITY);
-        if (quantity.isEmpty() || options.has(Setting.TIMES_PER)) {
+        if (table.lacks(Role.QUANTITY) || options.has(Setting.TIMES_PER)) {
             return;
         }
         Choice perPiece = Setting.TIMES_PER.to("piece");
         Choice perOrder = Setting.TIMES_PER.to("order");
-        for (int column : times) {
-            if (Term.PER_ORDER.matches(table.title(column))) {
-                throw findings.failure(
-                        table.header().get(column),
-                        "these times are for the whole lot, but a quantity would multiply them",
-                        perOrder,
-                        perPiece);
+        for (Column column : times) {
+            if (column.isTitled(Term.PER_ORDER)) {
+                String clash = "these times are for the whole lot, but a quantity would multiply them";
+                throw findings.failure(column.head(), clash, perOrder, perPiece);
             }
         }
-        boolean isStated = times.stream().anyMatch(column -> Term.PER_PIECE.matches(table.title(column)));
-        if (!isStated && growWith(table, quantity.getAsInt(), times)) {
-            findings.warn(
-                    table.header().get(quantity.getAsInt()),
-                    "multiplied the times by " + PlainText.quoted(table.label(quantity.getAsInt()))
-                            + ", although they already grow with it",
-                    perPiece,
-                    perOrder);
+        Column quantity = table.find(Role.QUANTITY).orElseThrow();
+        boolean isStated = times.stream().anyMatch(column -> column.isTitled(Term.PER_PIECE));
+        double[] pieces = centred(quantity.magnitudes(0, table.rows()).toArray());
+        double[] work = centred(
+                table.eachRow().mapToDouble(row -> Sums.across(times, row)).toArray());
+        double correlation = dot(pieces, work) / Math.sqrt(dot(pieces, pieces) * dot(work, work));
+        if (!isStated && table.rows() >= FEWEST_ROWS && correlation >= PROPORTIONAL) {
+            String reading = "multiplied the times by " + PlainText.quoted(quantity.label());
+            findings.warn(quantity.head(), reading + ", although they already grow with it", perPiece, perOrder);
         } else {
             findings.note("took the times to be per piece", perOrder);
         }
-    }
-
-    private static boolean growWith(Table table, int quantity, List<Integer> times) {
-        double[] pieces =
-                centred(table.cells(quantity).mapToDouble(Cell::magnitude).toArray());
-        double[] work = centred(table.eachRow()
-                .mapToDouble(row -> times.stream()
-                        .mapToDouble(column -> table.cell(row, column).magnitude())
-                        .sum())
-                .toArray());
-        return table.rows() >= FEWEST_ROWS
-                && dot(pieces, work) / Math.sqrt(dot(pieces, pieces) * dot(work, work)) >= PROPORTIONAL;
     }
 
     private static double[] centred(double[] values) {

@@ -1,36 +1,27 @@
 package org.flowshop.io.read.roles;
 
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.OptionalInt;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiPredicate;
-import java.util.function.Consumer;
-import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.flowshop.io.InputException;
+import org.flowshop.io.read.cell.Frequencies;
 import org.flowshop.io.read.cell.NumberLiteral;
-import org.flowshop.io.read.cell.Term;
 import org.flowshop.io.read.options.Role;
+import org.flowshop.io.read.table.Column;
 import org.flowshop.io.read.table.RowFilter;
-import org.flowshop.io.read.table.Spellings;
 import org.flowshop.io.read.table.Table;
 
 /** Finds the rows of a table that only their numbers and the form of their names show to be no jobs. */
 public final class RowShapes {
-    /** The series of all names that have no number and more than one letter. */
-    static final String WORDS = "words";
-
-    private static final String PERIOD = "period";
-    private static final String UNNAMED = "";
-
     /** Figures about the machines stand in so many rows at either end. */
     private static final int EDGE = 3;
 
@@ -46,248 +37,211 @@ public final class RowShapes {
     private static final int LONGEST_PERIOD = 50;
 
     /** From minutes or seconds to hours, and from hours to minutes. */
-    private static final double[] UNIT_FACTORS = {1 / 60.0, 1 / 3600.0, 60};
+    private static final List<Double> UNIT_FACTORS = List.of(1 / 60.0, 1 / 3600.0, 60.0);
 
     private final Table table;
-    private final List<Integer> times;
-    private final OptionalInt quantity;
-    private final boolean hasNames;
+    private final int rows;
+    private final List<Column> times;
+    private final RowFilter filter;
     private final List<String> series;
     private final Map<String, List<Integer>> bySeries;
 
     /** For each column of times, the sum of the rows before each. */
-    private final double[][] before;
+    private final Map<Column, double[]> before = new HashMap<>();
 
-    private final Map<Integer, String> dropped = new TreeMap<>();
-    private final Map<Integer, String> doubted = new TreeMap<>();
-
-    private RowShapes(Table table, List<Integer> times, Columns columns) {
+    private RowShapes(Table table, RowFilter filter) {
         this.table = table;
-        this.times = times;
-        quantity = columns.find(Role.QUANTITY);
-        OptionalInt names = columns.find(Role.NAME);
-        hasNames = names.isPresent();
-        series = table.eachRow()
-                .mapToObj(row -> hasNames ? rowSeries(table.text(row, names.getAsInt())) : WORDS)
-                .toList();
+        this.filter = filter;
+        rows = table.rows();
+        times = table.all(Role.MACHINE);
+        series = table.find(Role.NAME).map(Series::ofRows).orElse(Collections.nCopies(rows, Series.WORDS));
         bySeries = table.eachRow().boxed().collect(Collectors.groupingBy(series::get));
-        before = new double[times.size()][table.rows() + 1];
-        for (int k = 0; k < times.size(); k++) {
-            for (int row = 0; row < table.rows(); row++) {
-                before[k][row + 1] =
-                        before[k][row] + table.cell(row, times.get(k)).magnitude();
-            }
+    }
+
+    /** Drops unused rows, sums and figures about the machines. */
+    public static void review(Table table, RowFilter filter) throws InputException {
+        int[] unused = table.eachRow().filter(row -> isUnused(table, row)).toArray();
+        if (unused.length < table.rows()) {
+            IntStream.of(unused).forEach(row -> filter.leaveOut(row, "unused"));
+            filter.apply();
         }
-    }
-
-    /** What the names of one series, such as J1 and J2 or A and B, have in common. */
-    static String series(String name) {
-        if (name.chars().anyMatch(Character::isDigit)) {
-            return Spellings.key(name).replaceAll("\\d+", "0");
-        }
-        return name.isEmpty() ? UNNAMED : name.length() == 1 && name.charAt(0) < 128 ? "letter" : WORDS;
-    }
-
-    private static String rowSeries(String name) {
-        return Term.PERIOD.matches(name) || NumberLiteral.isDate(name) ? PERIOD : series(name);
-    }
-
-    /** The table without unused rows, sums and figures about the machines. */
-    public static Table without(Table whole, List<Integer> times, Columns columns, RowFilter filter)
-            throws InputException {
-        List<Integer> unused = whole.rowsWhere(row -> isUnused(whole, row, times, columns.find(Role.NAME)));
-        Table table = whole;
-        if (unused.size() < whole.rows()) {
-            filter.note(whole, unused, "unused");
-            table = filter.without(whole, unused);
-        }
-        table = new RowShapes(table, times, columns).without(RowShapes::findSums, filter);
-        return new RowShapes(table, times, columns).without(RowShapes::findFigures, filter);
-    }
-
-    private Table without(Consumer<RowShapes> search, RowFilter filter) throws InputException {
-        search.accept(this);
-        // A sum without a name is how spreadsheets are written, and no guess.
-        List<Integer> plain = dropped.keySet().stream()
-                .filter(row -> series.get(row).equals(UNNAMED))
-                .toList();
-        List<Integer> all = List.copyOf(dropped.keySet());
-        filter.note(table, plain, "totals or figures without a name");
-        plain.forEach(dropped::remove);
-        filter.warn(table, dropped);
-        doubted.entrySet().stream()
-                .limit(InputException.MOST_ERRORS)
-                .forEach(doubt -> filter.doubt(table, doubt.getKey(), doubt.getValue()));
-        return filter.without(table, all);
+        new RowShapes(table, filter).findSums();
+        filter.apply();
+        new RowShapes(table, filter).findFigures();
+        filter.apply();
     }
 
     /** A form numbers its lines in advance, and its formulas show 0. */
-    private static boolean isUnused(Table table, int row, List<Integer> times, OptionalInt names) {
-        boolean isUnnamed =
-                names.isPresent() && table.text(row, names.getAsInt()).isEmpty();
-        IntPredicate isBlank = column ->
-                table.cell(row, column).magnitude() == 0 || column == 0 && NumberLiteral.isWhole(table.text(row, 0));
-        return times.stream()
-                        .map(column -> table.text(row, column))
-                        .allMatch(text -> text.isEmpty() || isUnnamed && text.equals("0"))
-                && table.eachColumn().allMatch(isBlank);
+    private static boolean isUnused(Table table, int row) {
+        Predicate<Column> isUnnamed =
+                column -> column.is(Role.NAME) && column.text(row).isEmpty();
+        Predicate<Column> isBlank = column -> column.is(Role.MACHINE)
+                ? column.text(row).isEmpty() || column.text(row).equals("0") && table.has(isUnnamed)
+                : column.magnitude(row) == 0 || column == table.first() && NumberLiteral.isWhole(column.text(row));
+        return !table.has(isBlank.negate());
+    }
+
+    private boolean is(int row, String kind) {
+        return series.get(row).equals(kind);
+    }
+
+    /** A sum without a name is how spreadsheets are written, and no guess. */
+    private void drop(int row, String evidence) {
+        if (is(row, Series.UNNAMED)) {
+            filter.leaveOut(row, "totals or figures without a name");
+        } else {
+            filter.guess(row, evidence);
+        }
     }
 
     private void findSums() {
         NavigableSet<Integer> sums = new TreeSet<>();
-        double[] ofSums = new double[times.size()];
-        for (int row = 0; row < table.rows(); row++) {
-            int at = row;
-            boolean isGrandTotal = row - sums.size() > 1 && shows(row, k -> before[k][at] - ofSums[k], row);
-            if (isGrandTotal
-                    || addsUp(row, sums.isEmpty() ? 0 : sums.last() + 1, row)
-                    || addsUpWithinSeries(row)
-                    || closesPeriod(row)) {
+        Map<Column, Double> ofSums = new HashMap<>();
+        table.eachRow().forEach(row -> {
+            ToDoubleFunction<Column> ofJobs = column -> sum(column, 0, row) - ofSums.getOrDefault(column, 0.0);
+            boolean isGrandTotal = row - sums.size() > 1 && shows(row, ofJobs, row);
+            if (isGrandTotal || addsUp(row, sums.isEmpty() ? 0 : sums.last() + 1, row) || isSubtotal(row)) {
                 sums.add(row);
-                Arrays.setAll(ofSums, k -> ofSums[k] + value(at, k));
+                times.forEach(column -> ofSums.merge(column, column.magnitude(row), Double::sum));
             }
-        }
-        Map<String, Long> counts = sums.stream().collect(Collectors.groupingBy(series::get, Collectors.counting()));
+        });
+        Map<String, Long> counts = Frequencies.of(sums.stream().map(series::get));
         for (int row : sums) {
-            boolean isLast = row == table.rows() - 1;
-            if (isNamedAsSum(row, counts.get(series.get(row)))
-                    || !hasNames && isLast && Math.min(row, times.size()) >= Sums.SURE) {
-                dropped.put(row, "its times are the sums of other rows");
-            } else if (times.size() > 1 && (sums.last() == table.rows() - 1 || times.size() > Sums.SURE)) {
-                doubted.put(row, "its times are the sums of other rows");
+            boolean endsBareTable =
+                    table.lacks(Role.NAME) && row == rows - 1 && Math.min(row, times.size()) >= Sums.SURE;
+            if (endsBareTable || isNamedAsSum(row, counts.get(series.get(row)))) {
+                drop(row, "its times are the sums of other rows");
+            } else if (times.size() > 1 && (sums.last() == rows - 1 || times.size() > Sums.SURE)) {
+                filter.doubt(row, "its times are the sums of other rows");
             }
         }
     }
 
     /** A job that is named like the others is never dropped, so all rows of its series must be sums. */
     private boolean isNamedAsSum(int row, long sumsInSeries) {
-        String own = series.get(row);
-        int size = bySeries.get(own).size();
-        if (own.equals(UNNAMED) || own.equals(PERIOD) && 2 * size <= table.rows()) {
+        int size = bySeries.get(series.get(row)).size();
+        if (is(row, Series.UNNAMED) || is(row, Series.PERIOD) && 2 * size <= rows) {
             return true;
         }
-        boolean isAtEnd = row == 0 || row == table.rows() - 1;
-        return sumsInSeries == size && times.size() > 1 && (size > 1 || isAtEnd && hasUsualSeries());
+        boolean endsUsualSeries =
+                (row == 0 || row == rows - 1) && bySeries.values().stream().anyMatch(own -> 2 * own.size() > rows);
+        return sumsInSeries == size && times.size() > 1 && (size > 1 || endsUsualSeries);
     }
 
-    private boolean hasUsualSeries() {
-        return bySeries.values().stream().anyMatch(rows -> 2 * rows.size() > table.rows());
-    }
-
-    /** Whether a day or a week adds up the rows just above it, where the one before is gone. */
-    private boolean closesPeriod(int row) {
-        return series.get(row).equals(PERIOD)
-                && IntStream.range(Math.max(0, row - LONGEST_PERIOD), row - 1).anyMatch(from -> addsUp(row, from, row));
-    }
-
-    /** A subtotal stands under or over the rows up to the next of its kind. */
-    private boolean addsUpWithinSeries(int row) {
-        List<Integer> rows = bySeries.get(series.get(row));
-        int at = Collections.binarySearch(rows, row);
-        return addsUp(row, at == 0 ? 0 : rows.get(at - 1) + 1, row)
-                || addsUp(row, row + 1, at + 1 < rows.size() ? rows.get(at + 1) : table.rows());
+    /** It stands under or over the rows up to the next of its series. A day or a week may add up any rows just above it. */
+    private boolean isSubtotal(int row) {
+        List<Integer> own = bySeries.get(series.get(row));
+        int at = Collections.binarySearch(own, row);
+        int earliest = is(row, Series.PERIOD) ? Math.max(0, row - LONGEST_PERIOD) : row;
+        return addsUp(row, at == 0 ? 0 : own.get(at - 1) + 1, row)
+                || addsUp(row, row + 1, at + 1 < own.size() ? own.get(at + 1) : rows)
+                || IntStream.range(earliest, row - 1).anyMatch(from -> addsUp(row, from, row));
     }
 
     private boolean addsUp(int row, int from, int to) {
-        int fewest = series.get(row).equals(PERIOD) ? 1 : 2;
-        return to - from >= fewest && shows(row, k -> before[k][to] - before[k][from], to - from);
+        int fewest = is(row, Series.PERIOD) ? 1 : 2;
+        return to - from >= fewest && shows(row, column -> sum(column, from, to), to - from);
     }
 
-    private boolean shows(int row, IntToDoubleFunction sum, int parts) {
-        return IntStream.range(0, times.size())
-                        .allMatch(k -> Sums.shows(table.cell(row, times.get(k)), sum.applyAsDouble(k), parts))
-                && IntStream.range(0, times.size()).anyMatch(k -> value(row, k) > 0);
+    private double sum(Column column, int from, int to) {
+        double[] sums = before.computeIfAbsent(column, key -> {
+            double[] running = new double[rows + 1];
+            table.eachRow().forEach(row -> running[row + 1] = running[row] + key.magnitude(row));
+            return running;
+        });
+        return sums[to] - sums[from];
     }
 
-    private double value(int row, int k) {
-        return table.cell(row, times.get(k)).magnitude();
+    private boolean shows(int row, ToDoubleFunction<Column> sum, int parts) {
+        return all(column -> Sums.shows(column, row, sum.applyAsDouble(column), parts)) && Sums.across(times, row) > 0;
+    }
+
+    private boolean all(Predicate<Column> test) {
+        return times.stream().allMatch(test);
     }
 
     /** Looks at the first row, and then at the last few, each against the rows before it. */
     private void findFigures() {
-        int rows = table.rows();
-        if (rows > 1 && series.get(0).equals(UNNAMED) && !series.get(1).equals(UNNAMED) && numbersStations()) {
-            dropped.put(0, "it numbers the machines");
+        if (rows > 1 && is(0, Series.UNNAMED) && !is(1, Series.UNNAMED) && numbersStations()) {
+            drop(0, "it numbers the machines");
         } else if (rows > Sums.SURE + 1) {
-            judge(0, 1, Math.max(Sums.SURE + 1, rows - EDGE), false);
+            judge(0, 1, Math.max(Sums.SURE + 1, rows - EDGE));
         }
-        int from = dropped.size();
+        int from = filter.isDropped(0) ? 1 : 0;
         int end = rows;
         for (int row = Math.max(from + 2, rows - EDGE); row < rows; row++) {
-            judge(row, from, Math.min(end, row), true);
-            end = dropped.containsKey(row) ? Math.min(end, row) : end;
+            judge(row, from, Math.min(end, row));
+            end = filter.isDropped(row) ? Math.min(end, row) : end;
         }
     }
 
     /** Holds a row against the jobs from one row up to another. */
-    private void judge(int row, int from, int to, boolean isFoot) {
-        String own = series.get(row);
-        boolean isNumbered =
-                !own.equals(WORDS) && !own.equals(UNNAMED) && bySeries.get(own).size() > 1;
-        if (isNumbered || !hasNames || times.size() < 2) {
+    private void judge(int row, int from, int to) {
+        boolean isNumbered = !is(row, Series.WORDS)
+                && !is(row, Series.UNNAMED)
+                && bySeries.get(series.get(row)).size() > 1;
+        if (isNumbered || table.lacks(Role.NAME) || times.size() < 2) {
             return;
         }
-        boolean isLarge = isBeyond(row, from, to, (value, job) -> value >= OTHER_SCALE * job);
-        boolean isLast = row == table.rows() - 1 || dropped.containsKey(row - 1);
-        if (isFoot && (isConvertedSum(row, from, to) || isSumOfLots(row, from, to))) {
-            dropped.put(row, "its times are the sums of the jobs' in another unit, for whole lots or on average");
-        } else if (isLarge
-                && (own.equals(UNNAMED) && !series.get(from).equals(UNNAMED)
-                        || isShiftLength(row) && to - from >= Sums.SURE)) {
-            dropped.put(row, "it gives every machine far more time than any job takes");
-        } else if (to - from >= Sums.SURE
-                && (isLarge || isBeyond(row, from, to, (value, job) -> OTHER_SCALE * value <= job))) {
-            doubted.put(row, "its times are far " + (isLarge ? "larger" : "smaller") + " than those of the other jobs");
-        } else if (to - from >= Sums.SURE && (isLast || !isFoot) && isNamedUnlike(row, from, to)) {
-            doubted.put(row, "it is named unlike the other jobs");
+        boolean hasEnoughJobs = to - from >= Sums.SURE;
+        boolean isLarge = isBeyond(row, from, to, (own, job) -> own >= OTHER_SCALE * job);
+        boolean isSmall = isBeyond(row, from, to, (own, job) -> OTHER_SCALE * own <= job);
+        boolean aloneLacksName = is(row, Series.UNNAMED) && !is(from, Series.UNNAMED);
+        boolean isOutermost = row == 0 || row == rows - 1 || filter.isDropped(row - 1);
+        if (row > 0 && (isConvertedSum(row, from, to) || isSumOfLots(row, from, to))) {
+            drop(row, "its times are the sums of the jobs' in another unit, for whole lots or on average");
+        } else if (isLarge && (aloneLacksName || hasEnoughJobs && isShiftLength(row))) {
+            drop(row, "it gives every machine far more time than any job takes");
+        } else if (hasEnoughJobs && (isLarge || isSmall)) {
+            filter.doubt(
+                    row, "its times are far " + (isLarge ? "larger" : "smaller") + " than those of the other jobs");
+        } else if (hasEnoughJobs && isOutermost && isNamedUnlike(row, from, to)) {
+            filter.doubt(row, "it is named unlike the other jobs");
         }
     }
 
     private boolean isNamedUnlike(int row, int from, int to) {
-        String usual = series.get(from);
-        boolean isOdd = series.get(row).equals(WORDS) && !usual.equals(WORDS)
-                || series.get(row).equals(PERIOD) && !usual.equals(PERIOD);
-        return isOdd && series.subList(from, to).stream().allMatch(usual::equals);
+        boolean isOdd = (is(row, Series.WORDS) || is(row, Series.PERIOD)) && !is(row, series.get(from));
+        return isOdd && Set.copyOf(series.subList(from, to)).size() == 1;
     }
 
     private boolean isBeyond(int row, int from, int to, BiPredicate<Double, Double> test) {
-        return IntStream.range(0, times.size())
-                .allMatch(k -> value(row, k) > 0
-                        && IntStream.range(from, to)
-                                .allMatch(job -> value(job, k) == 0 || test.test(value(row, k), value(job, k))));
+        return all(column -> column.magnitude(row) > 0
+                && column.magnitudes(from, to).allMatch(job -> job == 0 || test.test(column.magnitude(row), job)));
     }
 
     private boolean isShiftLength(int row) {
-        return IntStream.range(0, times.size()).allMatch(k -> value(row, k) == value(row, 0))
-                && value(row, 0) >= SHORTEST_SHIFT
-                && value(row, 0) % HALF_HOUR == 0;
+        double length = times.get(0).magnitude(row);
+        return length >= SHORTEST_SHIFT && length % HALF_HOUR == 0 && all(column -> column.magnitude(row) == length);
     }
 
     /** Whole numbers may be a mean by chance; decimals hardly. */
     private boolean isConvertedSum(int row, int from, int to) {
-        boolean hasDecimals = IntStream.range(0, times.size()).anyMatch(k -> value(row, k) % 1 != 0);
-        boolean jobsAreWhole = IntStream.range(0, times.size())
-                .allMatch(k -> IntStream.range(from, to).allMatch(job -> value(job, k) % 1 == 0));
-        DoubleStream mean = hasDecimals && jobsAreWhole ? DoubleStream.of(1.0 / (to - from)) : DoubleStream.empty();
-        return DoubleStream.concat(DoubleStream.of(UNIT_FACTORS), mean)
-                .anyMatch(factor -> shows(row, k -> factor * (before[k][to] - before[k][from]), 0));
+        boolean mayBeMean = !all(column -> column.magnitude(row) % 1 == 0)
+                && all(column -> column.magnitudes(from, to).allMatch(job -> job % 1 == 0));
+        return showsInOtherUnit(row, column -> sum(column, from, to))
+                || mayBeMean && shows(row, column -> sum(column, from, to) / (to - from), 0);
     }
 
     private boolean isSumOfLots(int row, int from, int to) {
-        IntToDoubleFunction sum = k -> IntStream.range(from, to)
-                .mapToDouble(job ->
-                        value(job, k) * table.cell(job, quantity.getAsInt()).magnitude())
-                .sum();
-        return quantity.isPresent()
-                && DoubleStream.concat(DoubleStream.of(1), DoubleStream.of(UNIT_FACTORS))
-                        .anyMatch(factor -> shows(row, k -> factor * sum.applyAsDouble(k), 0));
+        return table.all(Role.QUANTITY).stream().anyMatch(lot -> {
+            ToDoubleFunction<Column> sum = column -> IntStream.range(from, to)
+                    .mapToDouble(job -> column.magnitude(job) * lot.magnitude(job))
+                    .sum();
+            return shows(row, sum, 0) || showsInOtherUnit(row, sum);
+        });
+    }
+
+    private boolean showsInOtherUnit(int row, ToDoubleFunction<Column> sum) {
+        return UNIT_FACTORS.stream().anyMatch(factor -> shows(row, column -> factor * sum.applyAsDouble(column), 0));
     }
 
     /** Whether the first row counts 1, 2, 3 or 10, 20, 30. */
     private boolean numbersStations() {
-        double step = value(0, 0);
-        return times.size() >= Sums.SURE
-                && (step == 1 || step == 10)
-                && IntStream.range(0, times.size()).allMatch(k -> value(0, k) == step * (k + 1));
+        double step = times.get(0).magnitude(0);
+        boolean isStep = step == 1 || step == 10;
+        return isStep
+                && times.size() >= Sums.SURE
+                && all(column -> column.magnitude(0) == step * (times.indexOf(column) + 1));
     }
 }

@@ -1,8 +1,9 @@
 package org.flowshop.io.read.roles;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.flowshop.io.read.cell.Cell;
+import org.flowshop.io.read.table.Column;
 
 /** Tells whether a cell holds a sum, however its parts were rounded. */
 final class Sums {
@@ -17,14 +18,22 @@ final class Sums {
 
     private Sums() {}
 
-    static boolean shows(Cell total, double sum, int parts) {
-        double shown = total.magnitude();
-        Matcher number = DECIMALS.matcher(total.text());
-        double rounding = number.matches()
-                ? Math.min(
-                        MOST_ROUNDING * shown,
-                        (parts + 1) / (2 * Math.pow(10, number.group(1).length())))
+    static double across(List<Column> columns, int row) {
+        return columns.stream().mapToDouble(column -> column.magnitude(row)).sum();
+    }
+
+    static boolean shows(Column column, int row, double sum, int parts) {
+        double shown = column.magnitude(row);
+        double error = Math.abs(sum - shown);
+        return error <= BINARY_NOISE * shown
+                || error <= MOST_ROUNDING * shown && error <= rounding(column.text(row), parts);
+    }
+
+    /** Each part, and the sum, may be off by half of its last decimal. */
+    private static double rounding(String total, int parts) {
+        Matcher number = DECIMALS.matcher(total);
+        return number.matches()
+                ? (parts + 1) / (2 * Math.pow(10, number.group(1).length()))
                 : 0;
-        return Math.abs(sum - shown) <= Math.max(rounding, BINARY_NOISE * shown);
     }
 }

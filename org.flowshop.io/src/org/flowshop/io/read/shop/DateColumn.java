@@ -3,10 +3,10 @@ package org.flowshop.io.read.shop;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.flowshop.io.read.cell.Cell;
 import org.flowshop.io.read.cell.Dates;
@@ -20,7 +20,7 @@ final class DateColumn {
     private final Dates dates;
     private final LocalDateTime start;
     private final Findings findings;
-    private final Set<Dates.Order> orders = EnumSet.noneOf(Dates.Order.class);
+    private final Set<Dates.Order> orders;
     private final boolean hasTimes;
 
     /** There is a start. {@code all} holds every date of the table, since any may betray their order. */
@@ -28,8 +28,8 @@ final class DateColumn {
         this.dates = dates;
         this.findings = findings;
         start = dates.start().orElseThrow();
-        dates.order().ifPresentOrElse(orders::add, () -> moments(all)
-                .forEach(moment -> moment.order().ifPresent(orders::add)));
+        Stream<Dates.Order> betrayed = moments(all).flatMap(moment -> moment.order().stream());
+        orders = dates.order().map(Set::of).orElseGet(() -> betrayed.collect(Collectors.toSet()));
         // Programs write midnight after a plain date.
         hasTimes = moments(own)
                 .flatMap(moment -> moment.time().stream())
@@ -44,19 +44,13 @@ final class DateColumn {
     LocalDate day(Cell cell) {
         Optional<Moment> moment = Moment.of(cell.text());
         if (orders.size() != 1 && moment.filter(this::isAmbiguous).isPresent()) {
-            findings.badCell(
-                    cell,
-                    cell.quoted() + " could start with the day or the month",
-                    Setting.DATES.to("dmy"),
-                    Setting.DATES.to("mdy"));
+            findings.badCell(cell, cell.quoted() + " could start with the day or the month", Setting.DATES.choices());
         }
-        Optional<LocalDate> day =
-                moment.flatMap(each -> day(each, orders.contains(Dates.Order.MDY) ? Dates.Order.MDY : Dates.Order.DMY));
+        Dates.Order order = orders.contains(Dates.Order.MDY) ? Dates.Order.MDY : Dates.Order.DMY;
+        Optional<LocalDate> day = moment.flatMap(each -> day(each, order));
         if (day.isEmpty()) {
-            findings.badCell(
-                    cell,
-                    cell.quoted()
-                            + " is not a date; write one such as 2025-03-14 or 2025-03-14 16:00, or leave the cell empty");
+            String advice = "write one such as 2025-03-14 or 2025-03-14 16:00, or leave the cell empty";
+            findings.badCell(cell, cell.quoted() + " is not a date; " + advice);
         }
         return day.orElse(start.toLocalDate());
     }
@@ -84,10 +78,8 @@ final class DateColumn {
         }
         LocalDate day = day(cell);
         if (time.isEmpty() || !hasTimes) {
-            findings.note(
-                    isDue
-                            ? "a due date without a time is the end of its day"
-                            : "a release date without a time is the start of its day");
+            findings.note("a " + (isDue ? "due" : "release") + " date without a time is the "
+                    + (isDue ? "end" : "start") + " of its day");
         }
         LocalDateTime at = time.filter(any -> hasTimes)
                 .map(day::atTime)

@@ -1,15 +1,18 @@
 package org.flowshop.io.read.shop;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.flowshop.io.PlainText;
 import org.flowshop.io.read.cell.Cell;
 import org.flowshop.io.read.cell.NumberLiteral;
 import org.flowshop.io.read.grid.Grid;
-import org.flowshop.io.read.options.Choice;
 import org.flowshop.io.read.options.ReadOptions;
 import org.flowshop.io.read.options.Separator;
 import org.flowshop.io.read.options.Setting;
@@ -19,10 +22,11 @@ import org.flowshop.solver.Limits;
 
 /** Reads numbers by the decimal mark that a file's own numbers betray. Only the likes of 1,234 need it. */
 final class Decimals {
-    static final Choice POINT = Setting.DECIMAL.to("point");
-    static final Choice COMMA = Setting.DECIMAL.to("comma");
+    /** A spreadsheet's thirds and binary fractions are rounded to so many decimals. */
+    private static final int ROUNDED = 6;
 
     private static final int LONGEST = 60;
+    private static final Pattern THREE_GROUPS = Pattern.compile("\\d{1,15}(,\\d{3}){2,3}");
     private static final Pattern WHOLE = Pattern.compile("[+-]?\\d+");
 
     private final Grid grid;
@@ -37,10 +41,6 @@ final class Decimals {
         chosen = options.get(Setting.DECIMAL, DecimalMark.class);
     }
 
-    boolean isChosen() {
-        return chosen.isPresent();
-    }
-
     /** Every number is observed before any is read. */
     void observe(String number) {
         if (!isTyped(number)) {
@@ -48,15 +48,39 @@ final class Decimals {
         }
     }
 
-    /** A number of a cell; 0 after an error. */
-    BigDecimal read(String number, Cell cell) {
+    /** Refuses the likes of 100,120,150. */
+    void requireOneNumber(String number, Cell cell) {
+        if (chosen.isEmpty()
+                && number.contains(",")
+                && THREE_GROUPS.matcher(number).matches()) {
+            List<Long> parts = Stream.of(number.split(",")).map(Long::valueOf).toList();
+            if (parts.equals(parts.stream().sorted().toList())) {
+                String doubt = " could be one number, or a fuzzy time that lacks its round brackets";
+                findings.badCell(cell, PlainText.quoted(number) + doubt, Setting.DECIMAL.to(DecimalMark.POINT));
+            }
+        }
+    }
+
+    /** A number of a cell, converted and within the limits; after an error, 0 or 1. */
+    BigDecimal exact(String number, Cell cell, UnaryOperator<BigDecimal> conversion) {
         if (number.length() > LONGEST) {
-            findings.badCell(
-                    cell,
-                    "a number may have at most " + Limits.DIGITS + " digits before the decimal point and "
-                            + Limits.DECIMALS + " after it; round it, or use a larger unit");
+            String digits = Limits.DIGITS + " digits before the decimal point and " + Limits.DECIMALS + " after it";
+            findings.badCell(cell, "a number may have at most " + digits + "; round it, or use a larger unit");
             return BigDecimal.ZERO;
         }
+        BigDecimal value = conversion.apply(read(number, cell));
+        boolean isNegative = value.signum() < 0;
+        if (value.scale() > Limits.DECIMALS && value.stripTrailingZeros().scale() > Limits.DECIMALS) {
+            value = value.setScale(ROUNDED, RoundingMode.HALF_UP);
+            findings.note("rounded numbers with more than " + Limits.DECIMALS + " decimals to " + ROUNDED);
+        }
+        Optional<String> problem =
+                isNegative ? Optional.of("the number is negative; it must be 0 or more") : Limits.problem(value);
+        problem.ifPresent(message -> findings.badCell(cell, message));
+        return problem.isPresent() ? BigDecimal.ONE : value;
+    }
+
+    private BigDecimal read(String number, Cell cell) {
         if (NumberLiteral.isWhole(number) || isTyped(number)) {
             return new BigDecimal(number);
         }
@@ -69,9 +93,7 @@ final class Decimals {
             findings.note("read the comma as the decimal mark");
         }
         return new BigDecimal(
-                mark == DecimalMark.POINT
-                        ? bare.replace(",", "")
-                        : bare.replace(".", "").replace(',', '.'));
+                bare.replace(mark == DecimalMark.POINT ? "," : ".", "").replace(',', '.'));
     }
 
     /** A sheet's own numbers arrive with a point, whatever its locale. */
@@ -103,19 +125,12 @@ final class Decimals {
         // Where commas are decimal marks, spreadsheets save with semicolons or tabs.
         Separator separator = grid.separator().orElse(Separator.TAB);
         if (!seen.isEmpty() || !number.contains(".") || separator.equals(Separator.SEMICOLON)) {
-            findings.badCell(
-                    cell,
-                    PlainText.quoted(number) + " could have three decimals or a separator of thousands",
-                    POINT,
-                    COMMA);
+            String doubt = " could have three decimals or a separator of thousands";
+            findings.badCell(cell, PlainText.quoted(number) + doubt, Setting.DECIMAL.choices());
         } else if (separator.equals(Separator.TAB) && !hasWarned) {
             hasWarned = true;
-            findings.warn(
-                    cell,
-                    "read the point in " + PlainText.quoted(number)
-                            + " as the decimal mark, although it may group thousands",
-                    POINT,
-                    COMMA);
+            String guess = "read the point in " + PlainText.quoted(number) + " as the decimal mark";
+            findings.warn(cell, guess + ", although it may group thousands", Setting.DECIMAL.choices());
         }
         return DecimalMark.POINT;
     }

@@ -1,21 +1,21 @@
 package org.flowshop.io.read.shop;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.ToIntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.flowshop.io.InputException;
 import org.flowshop.io.read.cell.Cell;
-import org.flowshop.io.read.cell.NumberLiteral;
+import org.flowshop.io.read.cell.Frequencies;
 import org.flowshop.io.read.cell.Term;
-import org.flowshop.io.read.cell.Title;
 import org.flowshop.io.read.grid.Row;
 import org.flowshop.io.read.grid.Sheet;
 import org.flowshop.io.read.options.Choice;
@@ -23,10 +23,13 @@ import org.flowshop.io.read.options.ReadOptions;
 import org.flowshop.io.read.options.Role;
 import org.flowshop.io.read.options.Setting;
 import org.flowshop.io.read.report.Findings;
-import org.flowshop.io.read.roles.Columns;
+import org.flowshop.io.read.roles.ColumnReport;
+import org.flowshop.io.read.roles.HeaderRoles;
 import org.flowshop.io.read.roles.JobNames;
+import org.flowshop.io.read.roles.MachineColumns;
 import org.flowshop.io.read.roles.Quantities;
 import org.flowshop.io.read.roles.RowLabels;
+import org.flowshop.io.read.table.Column;
 import org.flowshop.io.read.table.Header;
 import org.flowshop.io.read.table.RowFilter;
 import org.flowshop.io.read.table.Spellings;
@@ -39,190 +42,157 @@ import org.flowshop.solver.Shop;
  * Reads a sheet that has no times, but due dates, quantities and the like. Each of its rows names a job of the sheet
  * of times, or is an order for a product there.
  */
-public final class OrderSheet {
+public record OrderSheet(Sheet sheet, List<Cell> header, List<Row> body) {
     private static final int HEADER_WITHIN = 10;
     private static final int MOST_COLUMNS = 50;
-
-    private final Sheet sheet;
-    private final Table whole;
-
-    private OrderSheet(Sheet sheet, Table whole) {
-        this.sheet = sheet;
-        this.whole = whole;
-    }
 
     /** The sheet is one if its header names jobs and their attributes, and no other column holds numbers. */
     public static Optional<OrderSheet> of(Sheet sheet) {
         List<Row> rows = sheet.grid().rows();
         return IntStream.range(0, rows.size() > 2 * Limits.JOBS ? 0 : Math.min(HEADER_WITHIN, rows.size() - 1))
                 .filter(i -> isHeader(rows.get(i), rows.get(i + 1)))
-                .mapToObj(i -> table(rows, i))
+                .mapToObj(i -> headedBy(sheet, rows.subList(i, rows.size())))
                 .findFirst()
-                .filter(table -> table.rows() > 0 && table.eachColumn().allMatch(column -> holdsNoTimes(table, column)))
-                .map(table -> new OrderSheet(sheet, table));
+                .filter(found -> !found.body.isEmpty() && !found.table().has(OrderSheet::holdsTimes));
     }
 
     /** A data frame leaves the corner over its names empty. */
     private static boolean isHeader(Row row, Row next) {
+        if (row.values() > 0 || row.filled() > MOST_COLUMNS) {
+            return false;
+        }
         boolean namesJobs =
                 row.has(Term.JOB_HEADER) || next.first().column() == row.first().column() - 1;
-        return row.values() == 0
-                && row.filled() <= MOST_COLUMNS
-                && namesJobs
-                && row.texts().stream().anyMatch(text -> Role.ofHeader(text).isPresent());
+        return namesJobs && row.find(Role::isNamedBy).isPresent();
     }
 
-    private static Table table(List<Row> rows, int first) {
-        int last = Header.continues(rows.get(first + 1)) ? first + 1 : first;
-        List<Row> body = rows.subList(last + 1, rows.size());
-        Header titles = Header.of(rows.subList(first, last + 1), last - first, rows.subList(first, first + 1), false);
+    private static OrderSheet headedBy(Sheet sheet, List<Row> rows) {
+        Row first = rows.get(0);
+        int last = Header.continues(rows.get(1)) ? 1 : 0;
+        Header titles = Header.of(rows, last, List.of(first), false);
         List<Cell> header = new ArrayList<>();
-        rows.get(first).filledCells().forEach(cell -> header.add(cell.withText(titles.text(cell.column() - 1))));
-        if (!rows.get(first).has(Term.JOB_HEADER)) {
-            header.add(0, new Cell("Job", header.get(0).line(), header.get(0).column() - 1));
+        if (!first.has(Term.JOB_HEADER)) {
+            header.add(new Cell("Job", first.line(), first.first().column() - 1));
         }
-        return new Table(
-                header,
-                body.size(),
-                (row, column) -> body.get(row).cell(header.get(column).column() - 1),
-                false);
+        first.filledCells().forEach(cell -> header.add(cell.withText(titles.text(cell.column() - 1))));
+        return new OrderSheet(sheet, header, rows.subList(last + 1, rows.size()));
     }
 
-    private static boolean holdsNoTimes(Table table, int column) {
-        String title = table.title(column);
-        return Term.any(title, Term.JOB_HEADER, Term.UNRELATED, Term.PERHAPS_DUE)
-                || Role.ofHeader(title).isPresent()
-                || table.column(column).stream().noneMatch(NumberLiteral::isValue);
+    /** A new one each time, since reading edits it. */
+    private Table table() {
+        return Table.of(header, body);
     }
 
-    /** Whether a choice names one of its columns or rows. */
+    private static boolean holdsTimes(Column column) {
+        boolean isKnown =
+                column.isTitled(Term.JOB_HEADER, Term.UNRELATED, Term.PERHAPS_DUE) || Role.isNamedBy(column.title());
+        return !isKnown && column.cells().anyMatch(Cell::isValue);
+    }
+
+    /** Whether a choice names one of its columns, or by a text one of its rows. */
     public boolean has(Choice choice) {
-        if (choice.setting() == Setting.COLUMN) {
-            return whole.hasTitle(title -> title.equalsIgnoreCase(choice.label())
-                    || Title.of(title).name().equalsIgnoreCase(choice.label()));
-        }
-        return choice.setting() == Setting.IGNORE_ROW
-                && whole.eachColumn()
-                        .mapToObj(whole::column)
-                        .flatMap(List::stream)
-                        .anyMatch(text -> RowFilter.isName(choice, text));
+        boolean namesRow = choice.setting() == Setting.IGNORE_ROW && Term.hasLetter(choice.value());
+        return namesRow && sheet.grid().withRows(body).has(choice.value())
+                || choice.setting() == Setting.COLUMN && table().has(column -> column.isCalled(choice.label()));
     }
 
     /** The shop with the sheet's orders. */
     public Shop apply(Shop shop, ReadOptions given, Findings findings) throws InputException {
         findings.enter(sheet.name());
-        ReadOptions options = given.only(choice -> choice.setting() == Setting.COLUMN
-                ? has(choice)
-                : choice.setting() != Setting.UNIT && choice.setting() != Setting.KEEP_ROW);
-        options = shop.unit().isEmpty() ? options : options.with(Setting.UNIT.to(shop.unit()));
-        RowFilter filter = new RowFilter(options, findings);
-        Table rows = new RowLabels(filter.withoutNamed(whole), filter).without(true);
+        ReadOptions options = given.withUnitOf(shop)
+                .only(choice ->
+                        choice.setting() == Setting.COLUMN ? has(choice) : choice.setting() != Setting.KEEP_ROW);
+        Table table = table();
+        RowFilter filter = new RowFilter(table, options, findings);
+        filter.applyIgnored();
+        new RowLabels(table, filter).drop(true);
+        Cell start = table.start();
         Map<String, Job> known = new LinkedHashMap<>();
         shop.jobs().forEach(job -> known.put(job.name(), job));
         UnaryOperator<String> spelled = Spellings.as(known.keySet());
-        ToIntFunction<Integer> matches = column -> (int) rows.column(column).stream()
-                .map(spelled)
-                .filter(known::containsKey)
-                .count();
-        int key =
-                rows.columnsWhere(column -> Term.JOB_HEADER.matches(rows.title(column)) || rows.isText(column)).stream()
-                        .max(Comparator.comparingInt(matches))
-                        .orElse(0);
-        if (matches.applyAsInt(key) == 0) {
-            findings.warn(
-                    rows.cell(0, key),
-                    "left out this sheet, as it names none of the jobs; spell their names as on the sheet of times, or hide it");
+        ToLongFunction<Column> matches =
+                column -> Frequencies.count(column.texts(), text -> known.containsKey(spelled.apply(text)));
+        Column key = table.where(column -> column.isTitled(Term.JOB_HEADER) || column.isText()).stream()
+                .max(Comparator.comparingLong(matches))
+                .orElse(table.first());
+        if (matches.applyAsLong(key) == 0) {
+            String advice = "spell their names as on the sheet of times, or hide it";
+            findings.warn(key.cell(0), "left out this sheet, as it names none of the jobs; " + advice);
             return shop;
         }
-        Table named = rows.withTexts(key, row -> spelled.apply(rows.text(row, key)));
-        List<Integer> notes = named.rowsWhere(row ->
-                named.text(row, key).isEmpty() || !known.containsKey(named.text(row, key)) && isAlone(named, row, key));
-        filter.note(named, notes, "naming no job");
-        findings.note("joined sheet " + sheet.name() + " by its column " + named.label(key));
-        List<Job> jobs = join(filter.without(named, notes), key, known, options, findings);
-        findings.requireSize(
-                rows.cell(0, 0), Math.max(1, jobs.size()), shop.machines().size());
-        return findings.build(rows.cell(0, 0), () -> shop.withJobs(jobs));
+        key.edit(key.texts().stream().map(spelled).toList());
+        IntPredicate isAlone =
+                row -> !table.has(column -> column != key && !column.text(row).isEmpty());
+        table.eachRow()
+                .filter(row -> key.text(row).isEmpty() || !known.containsKey(key.text(row)) && isAlone.test(row))
+                .forEach(row -> filter.leaveOut(row, "naming no job"));
+        filter.apply();
+        findings.note("joined sheet " + sheet.name() + " by its column " + key.label());
+        List<Job> jobs = join(table, key, known, options, findings);
+        findings.requireSize(start, Math.max(1, jobs.size()), shop.machines().size());
+        return findings.build(start, () -> shop.withJobs(jobs));
     }
 
-    private static boolean isAlone(Table table, int row, int key) {
-        return table.eachColumn()
-                .allMatch(column -> column == key || table.text(row, column).isEmpty());
-    }
-
-    private List<Job> join(Table rows, int key, Map<String, Job> known, ReadOptions options, Findings findings)
-            throws InputException {
-        Columns columns = new Columns(rows, options, findings);
-        boolean isByProduct = Term.PRODUCT_HEADER.matches(rows.title(key));
-        Optional<Integer> orders = columns.open().stream()
-                .filter(column -> isByProduct
-                        && Term.JOB_HEADER.matches(rows.title(column))
-                        && !Term.PRODUCT_HEADER.matches(rows.title(column)))
-                .findFirst();
-        columns.assign(orders.orElse(key), Role.NAME);
-        Table table = orders.isEmpty() ? rows : JobNames.withItems(rows, columns, orders.get(), row -> "", findings);
-        for (int column : columns.open()) {
-            if (Term.PERHAPS_DUE.matches(table.title(column))
-                    && columns.find(Role.DUE).isEmpty()) {
-                columns.guess(column, Role.DUE, "its header may mean that", Role.QUANTITY, Role.IGNORE);
-            } else if (columns.mayBeNote(column)) {
-                columns.assign(column, Role.NOTE);
+    /** Gives each column a role. The result is the column of the orders' own names, where the key is a product. */
+    private static Optional<Column> assignRoles(Table table, Column key, Findings findings) {
+        Optional<Column> orders = table.open().stream()
+                .filter(column -> column.isTitled(Term.JOB_HEADER) && !column.isTitled(Term.PRODUCT_HEADER))
+                .findFirst()
+                .filter(any -> key.isTitled(Term.PRODUCT_HEADER));
+        orders.orElse(key).assign(Role.NAME);
+        orders.ifPresent(column -> JobNames.addItems(table, column, row -> "", findings));
+        for (Column column : table.open()) {
+            if (column.isTitled(Term.PERHAPS_DUE) && table.lacks(Role.DUE)) {
+                column.guess(Role.DUE, "its header may mean that", Role.QUANTITY, Role.IGNORE);
+            } else if (MachineColumns.mayBeNote(table, column)) {
+                column.assign(Role.NOTE);
             }
         }
+        return orders;
+    }
+
+    private List<Job> join(Table table, Column key, Map<String, Job> known, ReadOptions options, Findings findings)
+            throws InputException {
+        new HeaderRoles(table, options, findings).assign();
+        Optional<Column> orders = assignRoles(table, key, findings);
         Amounts amounts = new Amounts(sheet.grid(), options, findings);
-        Attributes attributes = new Attributes(table, columns, amounts, findings);
-        if (!amounts.settleUnit().isEmpty() && !options.has(Setting.UNIT)) {
-            throw findings.failure(
-                    table.cell(0, 0), "the dates have a unit, but the jobs' times have none", Setting.UNIT.open());
+        JobCells cells = new JobCells(table, List.of(), amounts, findings);
+        if (!amounts.unit().isEmpty() && !options.has(Setting.UNIT)) {
+            String problem = "the dates have a unit, but the jobs' times have none";
+            throw findings.failure(table.start(), problem, Setting.UNIT.open());
         }
-        Quantities.review(table, columns, List.of(), options, findings);
-        List<String> names = JobNames.of(
-                table,
-                OptionalInt.of(orders.orElse(key)),
-                isByProduct && (orders.isEmpty() || columns.is(key, Role.NAME)),
-                findings);
-        boolean areOrders = orders.isPresent() || isByProduct && rows.hasTitle(Term.QUANTITY::matches);
+        Quantities.review(table, List.of(), options, findings);
+        boolean isByProduct = key.isTitled(Term.PRODUCT_HEADER);
+        boolean areOrders = orders.isPresent() || isByProduct && table.has(column -> column.isTitled(Term.QUANTITY));
+        List<String> names = JobNames.of(orders.orElse(key), isByProduct && key.is(Role.NAME), findings);
+        String advice = "; add it there, or remove this row";
         List<Job> jobs = new ArrayList<>();
-        for (int row = 0; row < table.rows(); row++) {
-            Cell named = table.cell(row, key);
+        for (int row : table.eachRow().toArray()) {
+            Cell named = key.cell(row);
             Job model = known.get(named.text());
             if (model != null) {
-                jobs.add(attributes.describe(
-                        renamed(withVolume(model, table, row, columns, amounts), names.get(row)), List.of(row)));
+                Optional<BigDecimal> volume = table.find(Role.VOLUME).flatMap(column -> cells.volume(column, row));
+                Job job = volume.map(List::of).map(model::withVolumes).orElse(model);
+                jobs.add(cells.describe(renamed(job, names.get(row)), List.of(row)));
             } else if (areOrders) {
-                findings.badCell(
-                        named, "the sheet of times has no " + named.quoted() + "; add it there, or remove this row");
+                findings.badCell(named, "the sheet of times has no " + named.quoted() + advice);
             } else {
                 findings.warn(
-                        named,
-                        "left out " + named.quoted()
-                                + ", which the sheet of times does not have; add it there, or remove this row");
+                        named, "left out " + named.quoted() + ", which the sheet of times does not have" + advice);
             }
         }
-        known.keySet().removeAll(Set.copyOf(table.column(key)));
+        known.keySet().removeAll(Set.copyOf(key.texts()));
         if (!known.isEmpty()) {
-            findings.note((areOrders ? "left out what nobody ordered: " : "it says nothing of ")
-                    + Findings.listed(known.keySet()));
+            String others = Findings.listed(known.keySet());
+            findings.note((areOrders ? "left out what nobody ordered: " : "it says nothing of ") + others);
             jobs.addAll(areOrders ? List.of() : known.values());
         }
-        columns.report();
+        ColumnReport.tell(table, findings);
         return jobs;
-    }
-
-    private static Job withVolume(Job job, Table table, int row, Columns columns, Amounts amounts) {
-        Optional<Cell> volume = columns.all(Role.VOLUME).stream()
-                .map(column -> table.cell(row, column))
-                .filter(Cell::isGiven)
-                .findFirst();
-        return volume.map(cell -> job.withVolumes(List.of(amounts.number(cell))))
-                .orElse(job);
     }
 
     /** An order keeps its product's setups. */
     private static Job renamed(Job job, String name) {
-        if (name.equals(job.name())) {
-            return job;
-        }
         return new Job(
                 name,
                 job.times(),
@@ -231,7 +201,7 @@ public final class OrderSheet {
                 job.due(),
                 job.weight(),
                 job.quantity(),
-                Optional.of(job.setupFamily()),
+                name.equals(job.name()) ? job.family() : Optional.of(job.setupFamily()),
                 job.machineTimes(),
                 job.releaseDate(),
                 job.dueDate(),

@@ -4,14 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -42,19 +40,17 @@ import org.flowshop.solver.Spelling;
  */
 public final class SetupSheet {
     /** More setups than these do not fit a small heap. */
-    static final int MOST_SETUPS = 1_000_000;
+    private static final int MOST_SETUPS = 1_000_000;
 
     private static final int HEADER_WITHIN = 10;
 
     /** A setup as the sheet states it. Without a machine, it holds on all. */
-    private record Entry(OptionalInt machine, Cell from, Cell to, Cell time, Optional<Unit> unit) {}
+    private record Entry(Optional<String> machine, Cell from, Cell to, Cell time, Optional<Unit> unit) {}
 
     private final Sheet sheet;
     private final Shop shop;
-    /** The single machines, and then the stages that have several. */
-    private final List<String> machines;
-
     private final Findings findings;
+    private final List<String> machines;
     private final List<Entry> entries = new ArrayList<>();
 
     public SetupSheet(Sheet sheet, Shop shop, Findings findings) {
@@ -65,189 +61,153 @@ public final class SetupSheet {
     }
 
     public static boolean isOne(Sheet sheet) {
-        return Term.SETUPS.matches(sheet.name())
-                || listHeader(sheet.grid().rows()).isPresent();
+        return Term.SETUPS.matches(sheet.name()) || listHeader(sheet).isPresent();
     }
 
-    private static OptionalInt listHeader(List<Row> rows) {
-        return IntStream.range(0, Math.min(HEADER_WITHIN, rows.size()))
-                .filter(i -> rows.get(i).width() < 2 * Limits.MACHINES
-                        && rows.get(i).has(Term.FROM)
-                        && rows.get(i).has(Term.TO))
+    private static Optional<Row> listHeader(Sheet sheet) {
+        return sheet.grid().rows().stream()
+                .limit(HEADER_WITHIN)
+                .filter(row -> row.width() < 2 * Limits.MACHINES && row.has(Term.FROM) && row.has(Term.TO))
                 .findFirst();
     }
 
     public static void requireFew(long setups, Cell cell, Findings findings) throws InputException {
         if (setups > MOST_SETUPS) {
-            throw findings.failure(
-                    cell,
-                    "a file may have at most " + Figures.count(MOST_SETUPS, "setup")
-                            + "; group the jobs into fewer families");
+            String limit = "a file may have at most " + Figures.count(MOST_SETUPS, "setup");
+            throw findings.failure(cell, limit + "; group the jobs into fewer families");
         }
     }
 
     /** The shop with the sheet's setups. */
     public Shop read(ReadOptions options) throws InputException {
         findings.enter(sheet.name());
-        List<Row> rows = sheet.grid().rows();
-        OptionalInt list = listHeader(rows);
-        if (list.isPresent()) {
-            readList(rows.get(list.getAsInt()), rows.subList(list.getAsInt() + 1, rows.size()));
+        Optional<Row> header = listHeader(sheet);
+        if (header.isPresent()) {
+            readList(header.get());
         } else {
-            readMatrices(rows);
+            readMatrices();
         }
         findings.requireNoErrors();
-        Set<String> families = shop.jobs().stream().map(Job::setupFamily).collect(Collectors.toSet());
-        UnaryOperator<String> spelled = Spellings.as(families);
-        List<String> named = entries.stream()
+        Map<String, Optional<String>> families = families();
+        Amounts amounts = amounts(options);
+        Cell start = entries.get(0).time();
+        Set<Optional<String>> named = entries.stream().map(Entry::machine).collect(Collectors.toSet());
+        Map<Optional<String>, List<Integer>> targets = new HashMap<>();
+        named.forEach(name -> targets.put(name, Stages.targets(shop, name, named)));
+        requireFew(
+                entries.stream()
+                        .mapToLong(entry -> targets.get(entry.machine()).size())
+                        .sum(),
+                start,
+                findings);
+        List<List<Setup>> setups = new ArrayList<>();
+        shop.machines().forEach(machine -> setups.add(new ArrayList<>(machine.setups())));
+        for (Entry entry : entries) {
+            Fuzzy time = amounts.time(entry.time(), entry.unit());
+            Setup setup = new Setup(
+                    families.get(entry.from().text()), families.get(entry.to().text()), time);
+            if (setup.from().isEmpty() || !setup.from().equals(setup.to())) {
+                targets.get(entry.machine())
+                        .forEach(machine -> setups.get(machine).add(setup));
+            } else if (!time.equals(Fuzzy.ZERO)) {
+                findings.note("left out the setups from a family to itself, as none runs within a family");
+            }
+        }
+        Stream<Machine> changed = IntStream.range(0, setups.size())
+                .mapToObj(k -> shop.machines().get(k).withSetups(setups.get(k)));
+        return findings.build(start, () -> shop.withMachines(changed.toList()));
+    }
+
+    /** For each name in the sheet, the family as the jobs spell it; empty for any. */
+    private Map<String, Optional<String>> families() throws InputException {
+        Set<String> known = shop.jobs().stream().map(Job::setupFamily).collect(Collectors.toSet());
+        UnaryOperator<String> spelled = Spellings.as(known);
+        Map<String, Optional<String>> families = new LinkedHashMap<>();
+        entries.stream()
                 .flatMap(entry -> Stream.of(entry.from().text(), entry.to().text()))
                 .distinct()
-                .filter(name -> !isAny(name))
-                .map(spelled)
-                .distinct()
-                .toList();
-        List<String> unknown =
-                named.stream().filter(name -> !families.contains(name)).toList();
-        if (entries.isEmpty() || !named.isEmpty() && unknown.size() == named.size()) {
+                .forEach(name -> families.put(name, isAny(name) ? Optional.empty() : Optional.of(spelled.apply(name))));
+        Set<String> unknown = new LinkedHashSet<>();
+        families.values().forEach(family -> family.ifPresent(unknown::add));
+        boolean namesKnown = unknown.removeAll(known);
+        if (entries.isEmpty() || !namesKnown && !unknown.isEmpty()) {
             throw findings.failure(
                     sheet.grid().start(),
                     "found no setups between the jobs' families here; give the sheet the columns Machine, From, To and Time,"
                             + " and the jobs a column Family, or hide the sheet");
         }
+        boolean holdOnAll = entries.stream().anyMatch(entry -> entry.machine().isEmpty());
         findings.note("read setups from sheet " + sheet.name()
-                + (entries.stream().anyMatch(entry -> entry.machine().isEmpty())
-                        ? ", for every machine as it names none"
-                        : "")
+                + (holdOnAll ? ", for every machine as it names none" : "")
                 + (unknown.isEmpty() ? "" : "; no job is of the family " + Findings.listed(unknown)));
-        Map<String, Optional<String>> known = new HashMap<>();
-        return withSetups(
-                amounts(options),
-                cell -> known.computeIfAbsent(
-                        cell.text(), name -> isAny(name) ? Optional.empty() : Optional.of(spelled.apply(name))));
+        return families;
     }
 
     private Amounts amounts(ReadOptions options) throws InputException {
-        Amounts amounts = new Amounts(
-                sheet.grid(), shop.unit().isEmpty() ? options : options.with(Setting.UNIT.to(shop.unit())), findings);
+        Amounts amounts = new Amounts(sheet.grid(), options.withUnitOf(shop), findings);
         entries.forEach(entry -> amounts.observeTimes(List.of(entry.time()), entry.unit()));
-        String own = amounts.settleUnit();
-        Cell start = entries.get(0).time();
-        if (!own.equals(shop.unit())) {
-            if (entries.get(0).unit().isEmpty()) {
-                throw findings.failure(
-                        start, "the setups have a unit, but the jobs' times have none", Setting.UNIT.open());
+        amounts.settleUnit();
+        Entry first = entries.get(0);
+        if (!amounts.unit().equals(shop.unit())) {
+            if (first.unit().isEmpty()) {
+                String problem = "the setups have a unit, but the jobs' times have none";
+                throw findings.failure(first.time(), problem, Setting.UNIT.open());
             }
-            findings.warn(
-                    start,
-                    "took the jobs' times to be in " + own + " like the setups",
-                    Setting.UNIT.to(own),
-                    Setting.UNIT.open());
+            String guess = "took the jobs' times to be in " + amounts.unit() + " like the setups";
+            findings.warn(first.time(), guess, Setting.UNIT.to(amounts.unit()), Setting.UNIT.open());
         }
         return amounts;
-    }
-
-    private Shop withSetups(Amounts amounts, Function<Cell, Optional<String>> family) throws InputException {
-        Cell start = entries.get(0).time();
-        requireFew(
-                entries.stream()
-                        .mapToLong(entry -> targets(entry, Set.of()).size())
-                        .sum(),
-                start,
-                findings);
-        Set<Integer> named = entries.stream()
-                .flatMap(entry -> entry.machine().stream().boxed())
-                .collect(Collectors.toSet());
-        List<List<Setup>> setups = new ArrayList<>();
-        shop.machines().forEach(machine -> setups.add(new ArrayList<>(machine.setups())));
-        for (Entry entry : entries) {
-            Setup setup = new Setup(
-                    family.apply(entry.from()), family.apply(entry.to()), amounts.time(entry.time(), entry.unit()));
-            if (setup.from().isEmpty() || !setup.from().equals(setup.to())) {
-                targets(entry, named).forEach(machine -> setups.get(machine).add(setup));
-            } else if (!setup.time().equals(Fuzzy.ZERO)) {
-                findings.note("left out the setups from a family to itself, as none runs within a family");
-            }
-        }
-        IntFunction<Machine> machine = k -> shop.machines().get(k).withSetups(setups.get(k));
-        return findings.build(
-                start,
-                () -> shop.withMachines(
-                        IntStream.range(0, setups.size()).mapToObj(machine).toList()));
-    }
-
-    /** The machines on which a setup holds. One that is named itself takes none from its stage. */
-    private List<Integer> targets(Entry entry, Set<Integer> named) {
-        int index = entry.machine().orElse(-1);
-        if (index >= 0 && index < shop.machines().size()) {
-            return List.of(index);
-        }
-        return index < 0
-                ? IntStream.range(0, shop.machines().size()).boxed().toList()
-                : Stages.machinesOf(shop, machines.get(index)).stream()
-                        .filter(machine -> !named.contains(machine))
-                        .toList();
     }
 
     private static boolean isAny(String name) {
         return name.equals("*") || Term.ANY.matches(name);
     }
 
-    private static OptionalInt column(Row header, Predicate<String> isTitle) {
-        return IntStream.range(0, header.width())
-                .filter(i -> isTitle.test(header.text(i)))
-                .findFirst();
-    }
-
-    private void readList(Row header, List<Row> rows) throws InputException {
-        int from = column(header, Term.FROM::matches).orElseThrow();
-        int to = column(header, Term.TO::matches).orElseThrow();
-        OptionalInt machine = column(header, Term.MACHINE_HEADER::matches);
-        Map<Integer, OptionalInt> times = new LinkedHashMap<>();
+    private void readList(Row header) throws InputException {
+        int from = header.find(Term.FROM::matches).orElseThrow();
+        int to = header.find(Term.TO::matches).orElseThrow();
+        OptionalInt machine = header.find(Term.MACHINE_HEADER::matches);
+        Map<Integer, Optional<String>> times = new LinkedHashMap<>();
         IntStream.range(0, header.width())
                 .filter(i -> i != from && i != to && machine.isEmpty())
-                .forEach(i -> times.put(i, machineIn(header.text(i))));
-        times.values().removeIf(OptionalInt::isEmpty);
+                .forEach(i -> machineIn(header.text(i)).ifPresent(name -> times.put(i, Optional.of(name))));
         if (times.isEmpty()) {
-            int time = column(
-                            header,
-                            title -> Term.TIME.matches(Title.of(title).name())
-                                    || Term.SETUPS.matches(title) && !Term.FROM.matches(title))
-                    .orElseThrow(() ->
-                            findings.failure(header.first(), "the setups need a column Time, or one for each machine"));
+            String problem = "the setups need a column Time, or one for each machine";
+            int time = header.find(SetupSheet::headsTimes).orElseThrow(() -> findings.failure(header.first(), problem));
             times.put(time, machineIn(sheet.name()));
         }
-        List<Row> filled = rows.stream().filter(row -> row.filled() > 1).toList();
         times.forEach((column, own) -> {
             Optional<Unit> unit = Title.of(header.text(column)).unit();
-            for (Row row : filled) {
-                OptionalInt named = machine.isPresent() ? machineOf(row.cell(machine.getAsInt())) : OptionalInt.empty();
-                add(new Entry(named.isPresent() ? named : own, row.cell(from), row.cell(to), row.cell(column), unit));
+            for (Row row : sheet.grid().rows()) {
+                if (row.line() > header.line() && row.filled() > 1) {
+                    Optional<String> named = machine.isPresent() ? machineOf(row.cell(machine.getAsInt())) : own;
+                    add(new Entry(named.or(() -> own), row.cell(from), row.cell(to), row.cell(column), unit));
+                }
             }
         });
     }
 
-    private void readMatrices(List<Row> rows) {
-        OptionalInt machine = machineIn(sheet.name());
+    private static boolean headsTimes(String title) {
+        return Term.TIME.matches(Title.of(title).name()) || Term.SETUPS.matches(title) && !Term.FROM.matches(title);
+    }
+
+    private void readMatrices() {
+        Optional<String> machine = machineIn(sheet.name());
         Optional<Unit> unit = Optional.empty();
         Optional<Row> header = Optional.empty();
-        for (Row row : rows) {
+        for (Row row : sheet.grid().rows()) {
             if (row.values() == 0 || header.isEmpty() && row.filled() > 1) {
                 // A title or a corner may name the machine; the families start after the corner.
-                OptionalInt named = machineIn(row.label());
-                machine = named.isPresent() ? named : machine;
+                machine = machineIn(row.label()).isPresent() ? machineIn(row.label()) : machine;
                 unit = Title.of(row.label()).unit().or(Title.of(sheet.name())::unit);
                 header = row.filled() > 1 ? Optional.of(row) : Optional.empty();
             } else if (header.isPresent()) {
                 // The corner "To \ From" turns the matrix round.
-                boolean isTurned = Term.key(header.get().label()).matches("(?:to|nach) .*(?:from|von).*");
-                for (int i = row.first().column(); i < row.width(); i++) {
-                    Cell above = header.get().cell(i);
-                    add(new Entry(
-                            machine,
-                            isTurned ? above : row.first(),
-                            isTurned ? row.first() : above,
-                            row.cell(i),
-                            unit));
+                boolean isTurned = Term.TO_BEFORE_FROM.matches(header.get().label());
+                Cell side = row.first();
+                for (int i = side.column(); i < row.width(); i++) {
+                    Cell top = header.get().cell(i);
+                    add(new Entry(machine, isTurned ? top : side, isTurned ? side : top, row.cell(i), unit));
                 }
             }
         }
@@ -262,10 +222,9 @@ public final class SetupSheet {
         }
     }
 
-    private OptionalInt machineOf(Cell cell) {
-        OptionalInt found = IntStream.range(0, machines.size())
-                .filter(i -> machines.get(i).equalsIgnoreCase(cell.text()))
-                .findFirst();
+    private Optional<String> machineOf(Cell cell) {
+        Optional<String> found =
+                machines.stream().filter(cell.text()::equalsIgnoreCase).findFirst();
         if (found.isEmpty() && !isAny(cell.text()) && !findings.hasErrors()) {
             findings.badCell(cell, Spelling.unknown("machine", cell.text(), machines));
         }
@@ -273,12 +232,10 @@ public final class SetupSheet {
     }
 
     /** The machine with the longest name that stands in a text. */
-    private OptionalInt machineIn(String text) {
+    private Optional<String> machineIn(String text) {
         String words = " " + Term.key(text) + " ";
         return machines.stream()
                 .filter(name -> !words.isBlank() && words.contains(" " + Term.key(name) + " "))
-                .max(Comparator.comparingInt(String::length))
-                .map(name -> OptionalInt.of(machines.indexOf(name)))
-                .orElse(OptionalInt.empty());
+                .max(Comparator.comparingInt(String::length));
     }
 }

@@ -1,19 +1,18 @@
 package org.flowshop.io.read.shop;
 
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flowshop.io.Figures;
 import org.flowshop.io.read.cell.Cell;
 import org.flowshop.io.read.cell.NumberLiteral;
-import org.flowshop.io.read.cell.Term;
+import org.flowshop.io.read.cell.Title;
 import org.flowshop.io.read.report.Findings;
+import org.flowshop.io.read.table.Column;
 import org.flowshop.solver.Limits;
 import org.flowshop.solver.Machine;
 import org.flowshop.solver.Shop;
@@ -35,50 +34,13 @@ public final class Stages {
         return Stage.of(name, (int) count);
     }
 
-    /**
-     * The stage of each machine that is an alternative to another, under the machine's name.
-     *
-     * @param choices each lists the machines that one job has at one step
-     * @param machines all of them, in the order of the file
-     * @param step what the file calls the step of a machine
-     */
-    static Map<String, Stage> ofAlternatives(
-            List<List<String>> choices, Set<String> machines, UnaryOperator<String> step) {
-        Map<String, Set<String>> groups = new HashMap<>();
-        for (List<String> choice : choices) {
-            Set<String> group = groups.computeIfAbsent(choice.get(0), first -> new HashSet<>(Set.of(first)));
-            for (String machine : choice) {
-                if (!group.contains(machine)) {
-                    group.addAll(groups.getOrDefault(machine, Set.of(machine)));
-                    group.forEach(member -> groups.put(member, group));
-                }
-            }
-        }
-        Set<String> taken = new HashSet<>(machines);
-        Map<String, Stage> stages = new HashMap<>();
-        for (String machine : machines) {
-            Set<String> group = groups.getOrDefault(machine, Set.of());
-            if (group.size() > 1 && !stages.containsKey(machine)) {
-                List<String> members = machines.stream().filter(group::contains).toList();
-                String own = step.apply(machine);
-                String name = Stream.of(Term.hasLetter(own) ? own : "", commonWords(members), "Step " + own)
-                        .filter(each -> each.length() > 1 && !taken.contains(each))
-                        .findFirst()
-                        .orElse(String.join(" or ", members));
-                taken.add(name);
-                Stage stage = Stage.of(name, members.stream().map(Machine::of).toList());
-                members.forEach(member -> stages.put(member, stage));
-            }
-        }
-        return stages;
-    }
-
-    /** "Oven" of "Oven 1" and "Oven B"; else empty. */
-    static String commonWords(List<String> names) {
-        Set<String> stems = names.stream()
-                .map(name -> name.replaceFirst("[ _-](?:\\d{1,9}|\\p{L})$|\\d{1,9}$", ""))
-                .collect(Collectors.toSet());
-        return stems.size() == 1 ? stems.iterator().next() : "";
+    /** The stage of some columns of times, whose machines a row or a header may count. */
+    static Stage counted(String name, List<Column> columns, Map<Column, Cell> row, Findings findings) {
+        Stream<Cell> counts = columns.stream()
+                .flatMap(column -> Stream.of(
+                        row.getOrDefault(column, Cell.START),
+                        column.head().withText(Title.machineCount(column.title()))));
+        return counted(name, counts.filter(Cell::isGiven).findFirst().orElse(Cell.START), findings);
     }
 
     /** Such as "3 machines: Saw, Mill, Pack", or with the number of each stage's. */
@@ -100,6 +62,17 @@ public final class Stages {
                         shop.stages().stream().map(Stage::name))
                 .distinct()
                 .toList();
+    }
+
+    /** The machines on which a setup holds: all, one, or those of a stage that are not named themselves. */
+    static List<Integer> targets(Shop shop, Optional<String> name, Set<Optional<String>> named) {
+        IntPredicate holds = k -> {
+            Optional<String> own = Optional.of(shop.machines().get(k).name());
+            return name.isEmpty()
+                    || name.equals(own)
+                    || name.get().equals(shop.stages().get(shop.stageOf(k)).name()) && !named.contains(own);
+        };
+        return IntStream.range(0, shop.machines().size()).filter(holds).boxed().toList();
     }
 
     /** The places of the machines that a name stands for, in any letter case: one, or a stage's. */

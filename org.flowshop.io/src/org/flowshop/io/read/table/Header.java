@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.flowshop.io.read.cell.Frequencies;
 import org.flowshop.io.read.cell.NumberLiteral;
 import org.flowshop.io.read.cell.Term;
 import org.flowshop.io.read.cell.Title;
@@ -26,6 +28,7 @@ public record Header(List<String> titles, int firstRow) {
     private static final Pattern PERT =
             Pattern.compile("(?i)(|.{1,200}[ _])(?:a\n\\1m\n\\1b|o\n\\1m\n\\1p|l\n\\1m\n\\1[uh])");
     private static final List<String> ESTIMATES = List.of("min", "likely", "max");
+    private static final int MOST = ESTIMATES.indexOf("max");
 
     /** The header whose last row is at {@code index}. */
     public static Header of(List<Row> rows, int index, List<Row> body, boolean isSpaced) {
@@ -36,14 +39,15 @@ public record Header(List<String> titles, int firstRow) {
         }
         List<String> titles = spelledOut(row);
         boolean isUnderWords = !isSpaced && above.filled() > 0 && above.values() == 0;
-        if (isUnderWords && titles.stream().filter(Term.POINT::matches).count() > 1) {
+        if (isUnderWords && namesPoints(titles)) {
             return new Header(grouped(above, titles), index - 1);
         }
+        IntPredicate isInBoth = i -> row.text(i).isEmpty() || wraps(above, row, i);
         if (lacksCorner(row, body)) {
             titles.add(0, "");
         } else if (isUnderWords
                 && above.filled() > 1
-                && (titles.contains("") || IntStream.range(0, row.width()).anyMatch(i -> wraps(above, row, i)))) {
+                && IntStream.range(0, row.width()).anyMatch(isInBoth)) {
             return new Header(joined(above, row), index - 1);
         }
         return new Header(titles, index);
@@ -60,9 +64,8 @@ public record Header(List<String> titles, int firstRow) {
         List<String> titles = new ArrayList<>(
                 IntStream.range(0, row.width()).mapToObj(row::text).toList());
         for (int i = 0; i + 2 < titles.size(); i++) {
-            Matcher three =
-                    PERT.matcher(titles.get(i + 1).length() > 200 ? "" : String.join("\n", titles.subList(i, i + 3)));
-            for (int rank = three.matches() ? 0 : 3; rank < 3; rank++) {
+            Matcher three = PERT.matcher(String.join("\n", titles.subList(i, i + 3)));
+            for (int rank = 0; rank < 3 && three.matches(); rank++) {
                 titles.set(i + rank, three.group(1) + ESTIMATES.get(rank));
             }
         }
@@ -80,15 +83,12 @@ public record Header(List<String> titles, int firstRow) {
                 group = upper.text(i);
                 unit = own.isEmpty() ? Optional.empty() : Title.of(group).unit();
             }
-            if (Term.VOLUME.matches(group)
-                    && !own.isEmpty()
-                    && Role.ofHeader(own).isEmpty()) {
+            if (Term.VOLUME.matches(group) && !own.isEmpty() && !Role.isNamedBy(own)) {
                 titles.add(group + " " + own);
+            } else if (own.isEmpty() || wraps(upper, row, i)) {
+                titles.add((upper.text(i) + " " + own).strip());
             } else {
-                titles.add(
-                        own.isEmpty() || wraps(upper, row, i)
-                                ? (upper.text(i) + " " + own).strip()
-                                : Title.withUnit(own, unit));
+                titles.add(Title.withUnit(own, unit));
             }
         }
         return titles;
@@ -104,8 +104,7 @@ public record Header(List<String> titles, int firstRow) {
         boolean isLowerCase = Character.isUpperCase(upper.charAt(0))
                 && lower.matches("\\p{Ll}{2,}")
                 && !Term.TIME.matches(Title.of(upper).name());
-        boolean endsAttribute = Term.key(lower).matches("date|time|size")
-                && Role.ofHeader(upper + " " + lower).isPresent();
+        boolean endsAttribute = Term.key(lower).matches("date|time|size") && Role.isNamedBy(upper + " " + lower);
         return lower.startsWith("(")
                 || Term.VOLUME.matches(upper)
                 || endsAttribute
@@ -120,16 +119,18 @@ public record Header(List<String> titles, int firstRow) {
 
     /** Whether a row is the second of a header. */
     public static boolean continues(Row row) {
-        return isUnits(row) || row.texts().stream().filter(Term.POINT::matches).count() > 1;
+        return isUnits(row) || namesPoints(row.texts());
+    }
+
+    private static boolean namesPoints(List<String> titles) {
+        return Frequencies.count(titles, Term.POINT::matches) > 1;
     }
 
     /** Whether a row holds units and nothing that could be a title. */
     private static boolean isUnits(Row row) {
-        long units = row.texts().stream()
-                .filter(text -> Unit.named(text).isPresent() || text.matches("[(\\[].*[)\\]]|-|%|pcs|kg"))
-                .count();
-        return 2 * units > row.filled()
-                && row.find(text -> Term.POINT.rank(text) == 2).isEmpty();
+        Predicate<String> isUnit = text -> Unit.named(text).isPresent() || text.matches("[(\\[].*[)\\]]|-|%|pcs|kg");
+        return Frequencies.most(row.texts(), isUnit)
+                && row.find(text -> Term.POINT.rank(text) == MOST).isEmpty();
     }
 
     /** A machine's name stands once above the columns of its least, likely and most times. */
@@ -152,8 +153,8 @@ public record Header(List<String> titles, int firstRow) {
         List<String> first = body.stream().map(row -> row.text(0)).toList();
         boolean areNames = first.stream().noneMatch(text -> text.isEmpty() || NumberLiteral.isValue(text));
         boolean areNumbers = first.size() > 1 && NumberLiteral.counts(first);
-        Predicate<Row> isWider =
-                row -> row.filled() == header.width() + 1 && NumberLiteral.isValue(row.text(header.width()));
+        Predicate<Row> isWider = row ->
+                row.filled() == header.width() + 1 && row.cell(header.width()).isValue();
         return (areNames || areNumbers)
                 && !header.text(0).isEmpty()
                 && !Term.JOB_HEADER.matches(header.text(0))

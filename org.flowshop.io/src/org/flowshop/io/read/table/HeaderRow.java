@@ -1,8 +1,8 @@
 package org.flowshop.io.read.table;
 
 import java.util.List;
-import java.util.Set;
 import org.flowshop.io.InputException;
+import org.flowshop.io.read.cell.Frequencies;
 import org.flowshop.io.read.cell.NumberLiteral;
 import org.flowshop.io.read.cell.Term;
 import org.flowshop.io.read.grid.Row;
@@ -25,7 +25,7 @@ record HeaderRow(List<Row> rows, boolean isSpaced, int usualValues, int usualFil
 
     /** Its index, or -1. {@code full} holds those of the rows that are full of values. */
     int find(int[] full, ReadOptions options, Findings findings) throws InputException {
-        if (!options.answer(Setting.HEADER).orElse(true)) {
+        if (options.denies(Setting.HEADER)) {
             return -1;
         }
         for (int i = Math.min(full[full.length - 1], full[0] + MOST_DETAILS) - 1; i > full[0]; i--) {
@@ -34,27 +34,23 @@ record HeaderRow(List<Row> rows, boolean isSpaced, int usualValues, int usualFil
             }
         }
         Row first = rows.get(full[0]);
-        if (full.length > 1 && !isUnderTitles(full[0]) && isHeaderOfNumbers(first, rows.get(full[1]))) {
+        if (full.length > 1
+                && (full[0] == 0 || !isUnderTitles(first, rows.get(full[0] - 1)))
+                && isHeaderOfNumbers(first, rows.get(full[1]))) {
             return full[0];
         }
         for (int i = full[0] - 1; i >= 0; i--) {
             if (isHeader(rows.get(i))) {
                 return aboveBadRows(i);
             }
-            if (i > 0
-                    && isHeader(rows.get(i - 1))
-                    && (fillsIn(rows.get(i), rows.get(i - 1))
-                            || rows.get(i).filled() > 1 && Header.continues(rows.get(i)))) {
+            if (i > 0 && isHeader(rows.get(i - 1)) && continues(rows.get(i), rows.get(i - 1))) {
                 return i;
             }
         }
         boolean countsUp = full.length > 1 && first.filled() >= LONG_COUNT && NumberLiteral.counts(first.texts());
         if (countsUp && !options.has(Setting.HEADER) && !options.has(Setting.JOBS_IN)) {
-            throw findings.failure(
-                    first.first(),
-                    "this row counts up, so it could be a header or a job",
-                    Setting.HEADER.to("yes"),
-                    Setting.HEADER.to("no"));
+            String doubt = "this row counts up, so it could be a header or a job";
+            throw findings.failure(first.first(), doubt, Setting.HEADER.choices());
         }
         return options.has(Setting.HEADER) ? full[0] : -1;
     }
@@ -65,39 +61,32 @@ record HeaderRow(List<Row> rows, boolean isSpaced, int usualValues, int usualFil
 
     /** Above a narrow table, they look like its rows. */
     private boolean areDetails(List<Row> above) {
-        return above.stream().noneMatch(this::isUsualHeader)
-                && above.stream().filter(row -> row.values() > 1).count() <= 1;
+        return above.stream().noneMatch(this::isUsualHeader) && Frequencies.count(above, row -> row.values() > 1) <= 1;
     }
 
-    private boolean isUnderTitles(int index) {
-        Row row = rows.get(index);
-        if (index > 0 && Term.MACHINE_COUNT.matches(row.label()) && isUsualHeader(rows.get(index - 1))) {
-            return true;
-        }
-        return index > 0
-                && !isSpaced
-                && row.isNumeric()
-                && rows.get(index - 1).filled() > row.filled()
-                && Header.startsAsUsual(rows.get(index - 1));
+    private boolean isUnderTitles(Row row, Row above) {
+        boolean lacksCorner = !isSpaced && row.isNumeric() && above.filled() > row.filled();
+        return Header.startsAsUsual(above)
+                && (lacksCorner || Term.MACHINE_COUNT.matches(row.label()) && isHeader(above));
     }
 
-    /** Whether a row names the columns under a title that is merged over them. */
-    private boolean fillsIn(Row row, Row above) {
-        return !isSpaced
-                && row.values() == 0
-                && row.filled() > 1
-                && row.filledCells().stream()
-                        .anyMatch(cell -> above.text(cell.column() - 1).isEmpty());
+    /** Whether a row is the second of a header, or names the columns under a title that is merged over them. */
+    private boolean continues(Row row, Row above) {
+        boolean fillsIn = row.filledCells().stream()
+                .anyMatch(cell -> above.text(cell.column() - 1).isEmpty());
+        return row.filled() > 1 && (Header.continues(row) || fillsIn && !isSpaced && row.values() == 0);
     }
 
     /** First rows whose times are all bad look like a header too. The real one has a known word where they have names. */
     private int aboveBadRows(int candidate) {
         Row lowest = rows.get(candidate);
-        for (int i = candidate;
-                i >= 0 && rows.get(i).filled() >= lowest.filled() && !Header.continues(rows.get(i));
-                i--) {
-            if (Header.startsAsUsual(rows.get(i))) {
-                return rows.get(i).first().column() == lowest.first().column() ? i : candidate;
+        for (int i = candidate; i >= 0 && rows.get(i).filled() >= lowest.filled(); i--) {
+            Row row = rows.get(i);
+            if (Header.continues(row) || Header.startsAsUsual(row)) {
+                return !Header.continues(row)
+                                && row.first().column() == lowest.first().column()
+                        ? i
+                        : candidate;
             }
         }
         return candidate;
@@ -119,7 +108,7 @@ record HeaderRow(List<Row> rows, boolean isSpaced, int usualValues, int usualFil
     /** Machines or jobs may be named by numbers, after a corner that is empty or says what the rows are. */
     private static boolean isHeaderOfNumbers(Row row, Row next) {
         List<String> titles = row.texts();
-        if (Set.copyOf(titles).size() < titles.size()
+        if (!Frequencies.areDistinct(titles)
                 || titles.stream().anyMatch(text -> NumberLiteral.isValue(text) && !NumberLiteral.isWhole(text))) {
             return false;
         }

@@ -1,19 +1,17 @@
 package org.flowshop.io.read.table;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.flowshop.io.Figures;
 import org.flowshop.io.InputException;
-import org.flowshop.io.PlainText;
-import org.flowshop.io.read.cell.Cell;
+import org.flowshop.io.read.cell.Frequencies;
 import org.flowshop.io.read.cell.NumberLiteral;
 import org.flowshop.io.read.cell.Term;
 import org.flowshop.io.read.cell.Title;
 import org.flowshop.io.read.cell.Unit;
-import org.flowshop.io.read.options.Choice;
 import org.flowshop.io.read.options.ReadOptions;
 import org.flowshop.io.read.options.Role;
 import org.flowshop.io.read.options.Setting;
@@ -32,119 +30,113 @@ public final class Orientation {
     /** "Due" or "Order" on top is the usual order sheet, and outweighs labels that only look like machines. */
     private static final int USUAL_HEADERS = 3;
 
-    private static final Choice[] EITHER_WAY = {Setting.JOBS_IN.to("rows"), Setting.JOBS_IN.to("columns")};
-
     private final Table table;
+    private final Column first;
     private final Findings findings;
+    private final List<String> titles;
     private final List<String> left;
     private final List<String> top;
 
     private Orientation(Table table, Findings findings) {
         this.table = table;
         this.findings = findings;
-        left = labels(table.cells(0));
-        top = labels(table.header().stream().skip(1));
+        first = table.first();
+        titles = table.columns().stream().skip(1).map(Column::title).toList();
+        left = labels(first.texts());
+        top = labels(titles);
     }
 
-    private static List<String> labels(Stream<Cell> cells) {
-        return cells.limit(Limits.MACHINES)
-                .map(Cell::text)
-                .filter(Term::hasLetter)
-                .toList();
+    private static List<String> labels(List<String> texts) {
+        return texts.stream().limit(Limits.MACHINES).filter(Term::hasLetter).toList();
     }
 
     /** The table, turned if need be so that each row is a job. */
     public static Table jobsDown(Table table, ReadOptions options, Findings findings) throws InputException {
-        Table labelled = fromMachineNames(table);
-        Optional<JobsIn> known =
-                options.has(Setting.JOBS_IN) ? options.jobsIn() : new Orientation(labelled, findings).byLabels();
-        if (known.isEmpty()) {
+        Orientation labels = new Orientation(fromMachineNames(table), findings);
+        int lead = options.jobsIn().map(way -> way == JobsIn.ROWS ? 1 : -1).orElse(0);
+        lead = lead == 0 ? labels.lead() : lead;
+        if (lead == 0) {
             doubt(table, options, findings);
         }
-        if (known.orElse(JobsIn.ROWS) == JobsIn.ROWS) {
+        if (lead >= 0) {
             return table;
         }
-        return new RowFilter(options, findings)
-                .withoutNamed(turned(withoutRemarks(withUnitsInLabels(labelled), findings), findings));
-    }
-
-    /** Where jobs run across, a column of remarks would be one of them. */
-    private static Table withoutRemarks(Table table, Findings findings) {
-        List<Integer> remarks = table.columnsWhere(
-                column -> column > 0 && Term.UNRELATED.matches(table.title(column)) && table.isText(column));
-        if (!remarks.isEmpty()) {
-            findings.note("left out "
-                    + Findings.listed(
-                            "column", remarks.stream().map(table::label).toList()) + " as text about the machines");
-        }
-        return table.withColumns(column -> !remarks.contains(column));
+        Table turned = labels.turned();
+        new RowFilter(turned, options, findings).applyIgnored();
+        return turned;
     }
 
     private static void doubt(Table table, ReadOptions options, Findings findings) throws InputException {
-        boolean isNumbered = table.rows() > 2 && NumberLiteral.counts(table.column(0));
-        boolean isBare = !table.hasHeader() && !table.isText(0) && !isNumbered && !options.has(Setting.NAMES);
-        if (isBare && table.columns() > table.rows()) {
-            String size = Figures.count(table.rows(), "row") + " of " + table.columns();
-            throw findings.failure(
-                    table.cell(0, 0), size + " times without names could be jobs or machines", EITHER_WAY);
+        Column first = table.first();
+        boolean isNumbered = table.rows() > 2 && NumberLiteral.counts(first.texts());
+        boolean isBare = !table.hasHeader() && !first.isText() && !isNumbered && !options.has(Setting.NAMES);
+        if (isBare && table.width() > table.rows()) {
+            String times = Figures.count(table.rows(), "row") + " of " + table.width() + " times without names";
+            throw findings.failure(table.start(), times + " could be jobs or machines", Setting.JOBS_IN.choices());
         }
         // Names on top and none at the side leave no doubt, and neither does a list far longer than wide.
-        boolean namesMachines =
-                table.hasHeader() && !table.isText(0) && !table.title(0).isEmpty();
-        if (!namesMachines && table.columns() > 1 && table.rows() < 2 * table.columns()) {
-            findings.warn(table.cell(0, 0), "read a row per job, but no label shows which way jobs run", EITHER_WAY);
+        boolean namesMachines = !first.isText() && !first.title().isEmpty();
+        if (!namesMachines && table.width() > 1 && table.rows() < 2 * table.width()) {
+            findings.doubtDirection(table.start(), false, "but no label shows which way jobs run");
         }
     }
 
     /** Where machines run down, their numbers may stand before their names, or their names last. */
     private static Table fromMachineNames(Table table) {
-        int last = table.columns() - 1;
-        if (last > 1 && !table.isText(0) && !Term.JOB_HEADER.matches(table.title(0)) && namesMachines(table, last)) {
-            return table.withColumns(IntStream.rangeClosed(0, last)
-                    .mapToObj(column -> (column + last) % (last + 1))
-                    .toList());
-        }
-        boolean hasNames = table.columns() > 2 && namesMachines(table, 1);
-        boolean hasNumbers = Term.STEP_HEADER.matches(table.title(0))
-                || Term.key(table.title(0)).matches("|no|nr");
-        return hasNames && hasNumbers && !table.isText(0) ? table.withColumns(column -> column > 0) : table;
-    }
-
-    private static boolean namesMachines(Table table, int column) {
-        return Term.MACHINE_HEADER.matches(table.title(column))
-                && table.isText(column)
-                && Set.copyOf(table.column(column)).size() == table.rows();
-    }
-
-    private static Table withUnitsInLabels(Table table) {
-        if (table.columns() < 3 || !table.holdsUnits(1)) {
+        Column first = table.first();
+        List<Column> columns = new ArrayList<>(table.columns());
+        if (table.width() < 3 || first.isText()) {
             return table;
         }
-        return table.withTexts(0, row -> Title.withUnit(table.text(row, 0), Unit.named(table.text(row, 1))))
-                .withColumns(column -> column != 1);
+        boolean hasNumbers =
+                first.isTitled(Term.STEP_HEADER) || Term.key(first.title()).matches("|no|nr");
+        if (!first.isTitled(Term.JOB_HEADER) && namesMachines(columns.get(table.width() - 1))) {
+            Collections.rotate(columns, 1);
+        } else if (hasNumbers && namesMachines(columns.get(1))) {
+            columns.remove(first);
+        }
+        return table.with(columns);
     }
 
-    private static Table turned(Table table, Findings findings) throws InputException {
-        String corner = table.title(0);
-        boolean isTitled = corner.isEmpty() || corner(corner).isPresent() || Term.JOB_HEADER.matches(corner);
-        boolean hasLabels = table.isText(0) || table.hasHeader() && isTitled;
-        if (hasLabels && table.columns() == 1) {
-            throw findings.failure(table.cell(0, 0), "the table has no column of times");
+    private static boolean namesMachines(Column column) {
+        return column.isTitled(Term.MACHINE_HEADER) && column.isText() && Frequencies.areDistinct(column.texts());
+    }
+
+    /** Without a column of units, which join the labels, and without remarks, which would become a job. */
+    private Table turned() throws InputException {
+        List<Column> kept = new ArrayList<>(table.columns());
+        if (table.width() > 2 && kept.get(1).holdsUnits()) {
+            Column units = kept.remove(1);
+            first.edit(table.eachRow()
+                    .mapToObj(row -> Title.withUnit(first.text(row), Unit.named(units.text(row))))
+                    .toList());
         }
-        return table.turned(hasLabels);
+        List<Column> remarks =
+                table.where(column -> column != first && column.isTitled(Term.UNRELATED) && column.isText());
+        if (kept.removeAll(remarks)) {
+            List<String> labels = remarks.stream().map(Column::label).toList();
+            findings.note("left out " + Findings.listed("column", labels) + " as text about the machines");
+        }
+        boolean isTitled =
+                first.title().isEmpty() || corner(first.title()).isPresent() || first.isTitled(Term.JOB_HEADER);
+        boolean hasLabels = first.isText() || table.with(kept).hasHeader() && isTitled;
+        if (hasLabels && kept.size() == 1) {
+            throw findings.failure(table.start(), "the table has no column of times");
+        }
+        return table.with(kept).turned(hasLabels);
     }
 
     /** What the top left cell says: "Machine", or "Machine / Job" with the rows first. */
     public static Optional<JobsIn> corner(String text) {
-        String[] sides = text.split("[/\\\\]", -1);
-        String rows = sides[0];
-        if (rows.length() > 1 && Term.any(rows, Term.MACHINE_HEADER, Term.OPERATION)) {
+        String[] sides = text.replace('\\', '/').split("/", -1);
+        if (sides[0].length() > 1 && Term.any(sides[0], Term.MACHINE_HEADER, Term.OPERATION)) {
             return Optional.of(JobsIn.COLUMNS);
         }
-        return sides.length == 2 && Term.JOB_HEADER.matches(rows) ? Optional.of(JobsIn.ROWS) : Optional.empty();
+        return sides.length == 2 && Term.JOB_HEADER.matches(sides[0]) ? Optional.of(JobsIn.ROWS) : Optional.empty();
     }
 
-    private Optional<JobsIn> byLabels() throws InputException {
+    /** The weight of the evidence: above 0 for jobs down, below 0 for jobs across. */
+    private int lead() throws InputException {
         boolean hasUsualHeaders = hasAttribute(top)
                 || top.stream().anyMatch(label -> label.length() > 1 && Term.JOB_HEADER.matches(label));
         int lead = byCorner()
@@ -153,36 +145,30 @@ public final class Orientation {
                 - (hasAttribute(left) ? LABELS : 0);
         if (Math.abs(lead) <= CORNER && areStations(left) != areStations(top)) {
             if (lead > 0 && areStations(left)) {
-                throw findings.failure(
-                        table.cell(0, 0),
-                        "the rows are named like machines, but stand under " + PlainText.quoted(table.title(0)),
-                        EITHER_WAY);
+                String clash = "the rows are named like machines, but stand under "
+                        + first.head().quoted();
+                throw findings.failure(table.start(), clash, Setting.JOBS_IN.choices());
             }
-            return Optional.of(areStations(left) ? JobsIn.COLUMNS : JobsIn.ROWS);
+            return areStations(left) ? -LABELS : LABELS;
         }
         if (lead == CORNER && countsJobsOnTop()) {
-            findings.warn(
-                    table.header().get(0),
-                    "read a row per job, but the numbers after " + PlainText.quoted(table.title(0))
-                            + " may count the jobs",
-                    EITHER_WAY);
+            String doubt = "but the numbers after " + first.head().quoted() + " may count the jobs";
+            findings.doubtDirection(first.head(), false, doubt);
         }
-        return lead == 0 ? Optional.empty() : Optional.of(lead > 0 ? JobsIn.ROWS : JobsIn.COLUMNS);
+        return lead;
     }
 
-    /** Above 0 for jobs down, below 0 for jobs across. */
     private int byCorner() {
-        String text = table.title(0);
-        if (corner(text).equals(Optional.of(JobsIn.COLUMNS))) {
+        Optional<JobsIn> said = corner(first.title());
+        if (said.equals(Optional.of(JobsIn.COLUMNS))) {
             // Over a column of numbers, "Process" is a station's name.
-            return left.isEmpty() && Term.STEP_HEADER.matches(text) ? 0 : -CORNER;
+            return left.isEmpty() && first.isTitled(Term.STEP_HEADER) ? 0 : -CORNER;
         }
-        return corner(text).isPresent() || Term.JOB_HEADER.matches(text) ? CORNER : 0;
+        return said.isPresent() || first.isTitled(Term.JOB_HEADER) ? CORNER : 0;
     }
 
     /** A textbook heads its columns "Job 1 2 3" or "Job A B C". */
     private boolean countsJobsOnTop() {
-        List<String> titles = table.header().stream().skip(1).map(Cell::text).toList();
         boolean areLetters = "ABCDEFGHIJKLMNOPQRSTUVWXYZ".startsWith(String.join("", titles)) && !titles.contains("");
         return titles.size() > table.rows() && !left.isEmpty() && (NumberLiteral.counts(titles) || areLetters);
     }
@@ -190,19 +176,16 @@ public final class Orientation {
     /** 1 if the labels of a side are those of jobs, -1 if of machines. */
     private static int jobsAlong(List<String> labels) {
         // M6 and M8 may be bolts to make, so machines must start at their first.
-        boolean startsAtFirst = labels.stream()
-                .filter(Term.MACHINE_LABEL::matches)
-                .anyMatch(label -> Term.key(label).matches("\\D*0*[01]|.* a"));
-        boolean areMachines = startsAtFirst && areMost(labels, Term.MACHINE_LABEL) || areMost(labels, Term.TIME_SYMBOL);
-        return (areMost(labels, Term.JOB_LABEL) ? 1 : 0) - (areMachines ? 1 : 0);
+        Predicate<String> isFirst =
+                label -> Term.MACHINE_LABEL.matches(label) && Term.key(label).matches("\\D*0*[01]|.* a");
+        boolean areMachines = Frequencies.most(labels, Term.MACHINE_LABEL::matches)
+                        && labels.stream().anyMatch(isFirst)
+                || Frequencies.most(labels, Term.TIME_SYMBOL::matches);
+        return (Frequencies.most(labels, Term.JOB_LABEL::matches) ? 1 : 0) - (areMachines ? 1 : 0);
     }
 
     private static boolean areStations(List<String> labels) {
-        return labels.size() > 1 && areMost(labels, Term.STATION);
-    }
-
-    private static boolean areMost(List<String> labels, Term term) {
-        return 2 * labels.stream().filter(term::matches).count() > labels.size();
+        return labels.size() > 1 && Frequencies.most(labels, Term.STATION::matches);
     }
 
     private static boolean hasAttribute(List<String> labels) {

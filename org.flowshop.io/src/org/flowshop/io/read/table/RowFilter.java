@@ -1,164 +1,116 @@
 package org.flowshop.io.read.table;
 
-import java.util.Collection;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.flowshop.io.InputException;
-import org.flowshop.io.PlainText;
 import org.flowshop.io.read.cell.Cell;
 import org.flowshop.io.read.cell.Term;
-import org.flowshop.io.read.grid.Grid;
-import org.flowshop.io.read.grid.Row;
-import org.flowshop.io.read.options.Choice;
 import org.flowshop.io.read.options.ReadOptions;
 import org.flowshop.io.read.options.Setting;
 import org.flowshop.io.read.report.Findings;
 
-/**
- * Leaves out rows, and says so. The user's choices come first. They name a row by its number in the file or by the text
- * of a cell; where jobs run across, a job's column goes by its name or as {@code column 5}.
- */
+/** Collects verdicts on the rows of a table, tells of them, and drops the rows that the user does not keep. */
 public final class RowFilter {
+    private final Table table;
+    private final RowChoices choices;
     private final Findings findings;
-    private final Set<String> kept;
-    private final List<String> ignored;
+    private final BitSet dropped = new BitSet();
+    private final Map<String, List<Integer>> leftOut = new LinkedHashMap<>();
+    private int warnings;
 
-    public RowFilter(ReadOptions options, Findings findings) {
+    public RowFilter(Table table, ReadOptions options, Findings findings) {
+        this.table = table;
         this.findings = findings;
-        kept = Set.copyOf(keys(options.all(Setting.KEEP_ROW)));
-        ignored = keys(options.all(Setting.IGNORE_ROW));
+        choices = new RowChoices(options);
     }
 
-    private static List<String> keys(List<Choice> choices) {
-        return choices.stream()
-                .map(choice -> Spellings.key(choice.value().strip()))
-                .toList();
-    }
-
-    /** The grid without the rows that the user ignores. */
-    public Grid withoutIgnored(Grid grid) throws InputException {
-        if (ignored.isEmpty() && kept.isEmpty()) {
-            return grid;
+    /** From a table that is turned, or on another sheet, drops the jobs that the user ignores by name. */
+    public void applyIgnored() throws InputException {
+        for (int row = 0; row < table.rows() && !choices.ignored().isEmpty(); row++) {
+            if (names(row).skip(table.isTurned() ? 0 : 1).anyMatch(choices.ignored()::contains)) {
+                leaveOut(row, "asked");
+            }
         }
-        Set<String> unknown = new TreeSet<>(kept);
-        unknown.addAll(ignored);
-        Set<String> names = new HashSet<>(ignored);
-        for (Row row : grid.rows()) {
-            String number = String.valueOf(row.line());
-            names.remove(number);
-            unknown.remove(number);
-            row.filledCells()
-                    .forEach(cell -> unknown.removeAll(List.of(Spellings.key(cell.text()), "column " + cell.column())));
-        }
-        if (!unknown.isEmpty()) {
-            throw findings.failure(
-                    grid.start(),
-                    "no row has the number or the name "
-                            + PlainText.quoted(unknown.iterator().next()));
-        }
-        Map<Boolean, List<Row>> rows = grid.rows().stream()
-                .collect(Collectors.partitioningBy(
-                        row -> ignored.contains(String.valueOf(row.line())) || isNamed(row, names)));
-        findings.leftOut(rows.get(true), "asked");
-        return grid.withRows(rows.get(false));
+        apply();
     }
 
-    /** A header is not meant by the name of a job in it. */
-    private static boolean isNamed(Row row, Set<String> names) {
-        return names.contains(Spellings.key(row.label()))
-                || row.values() > 0
-                        && row.texts().stream()
-                                .filter(Term::hasLetter)
-                                .map(Spellings::key)
-                                .anyMatch(names::contains);
+    public boolean keeps(int row) {
+        return !choices.kept().isEmpty() && names(row).anyMatch(choices.kept()::contains);
     }
 
-    /** Whether a choice names a row by this text, and not by its number. */
-    public static boolean isName(Choice choice, String text) {
-        return Term.hasLetter(text) && text.equalsIgnoreCase(choice.value());
+    private Stream<String> names(int row) {
+        Stream<String> texts = table.columns().stream()
+                .filter(column -> column == table.first() && table.hasHeader() || Term.hasLetter(column.text(row)))
+                .map(column -> Spellings.key(column.text(row)));
+        return Stream.concat(Stream.of(number(row)), texts);
     }
 
-    /** A table that is turned, or on another sheet, without the jobs that the user ignores by name. */
-    public Table withoutNamed(Table table) throws InputException {
-        List<Integer> rows = table.rowsWhere(row -> !ignored.isEmpty()
-                && names(table, row).skip(table.isTurned() ? 0 : 1).anyMatch(ignored::contains));
-        note(table, rows, "asked");
-        return without(table, rows);
-    }
-
-    public boolean keeps(Row row) {
-        return !kept.isEmpty() && (kept.contains(String.valueOf(row.line())) || isNamed(row, kept));
-    }
-
-    public boolean keeps(Table table, int row) {
-        return !kept.isEmpty() && names(table, row).anyMatch(kept::contains);
-    }
-
-    private static Stream<String> names(Table table, int row) {
-        Stream<String> texts = table.eachColumn()
-                .filter(column -> column == 0 && table.hasHeader() || Term.hasLetter(table.text(row, column)))
-                .mapToObj(column -> Spellings.key(table.text(row, column)));
-        return Stream.concat(Stream.of(number(table, row)), texts);
-    }
-
-    private static String number(Table table, int row) {
+    private String number(int row) {
         return (table.isTurned() ? "column " : "") + table.rowNumber(row);
     }
 
-    /** Tells of rows that are left out because the file itself says that they are no jobs. */
-    public void note(Table table, Collection<Integer> rows, String what) {
-        List<Integer> numbers = rows.stream()
-                .filter(row -> !keeps(table, row))
-                .map(table::rowNumber)
-                .toList();
-        if (!numbers.isEmpty()) {
-            findings.note("left out " + Findings.listed(table.rowNoun(), numbers) + " as " + what);
+    private String noun() {
+        return table.isTurned() ? "column" : "row";
+    }
+
+    /** For a row that is read in another way. */
+    public void drop(int row) {
+        dropped.set(row);
+    }
+
+    public boolean isDropped(int row) {
+        return dropped.get(row);
+    }
+
+    /** The file itself says that the row is no job. */
+    public void leaveOut(int row, String what) {
+        drop(row);
+        if (!keeps(row)) {
+            leftOut.computeIfAbsent(what, key -> new ArrayList<>()).add(table.rowNumber(row));
         }
     }
 
-    /** Warns of rows that are left out on a guess, each with its evidence. */
-    public void warn(Table table, Map<Integer, String> guesses) {
-        guesses.entrySet().stream()
-                .limit(InputException.MOST_ERRORS)
-                .forEach(guess -> warn(table, guess.getKey(), "left out %s, as " + guess.getValue()));
+    /** Leaves out a row on a guess. */
+    public void guess(int row, String evidence) {
+        drop(row);
+        warn(row, "left out ", ", as " + evidence);
     }
 
     /** Warns of a row that is read as a job all the same. */
-    public void doubt(Table table, int row, String evidence) {
-        warn(table, row, "read %s as a job, although " + evidence);
+    public void doubt(int row, String evidence) {
+        warn(row, "read ", " as a job, although " + evidence);
     }
 
-    private void warn(Table table, int row, String message) {
-        if (!keeps(table, row)) {
-            int column = table.eachColumn()
-                    .filter(each -> Term.hasLetter(table.text(row, each)))
-                    .findFirst()
-                    .orElse(0);
-            Cell name = table.cell(row, column);
-            boolean hasName = Term.hasLetter(name.text());
-            // A name still holds when next week's sheet has more rows.
-            String label = hasName && Collections.frequency(table.column(column), name.text()) == 1
-                    ? name.text()
-                    : number(table, row);
-            String subject = table.rowNoun() + " " + table.rowNumber(row) + (hasName ? " (" + name.quoted() + ")" : "");
-            findings.warn(
-                    name, message.replace("%s", subject), Setting.KEEP_ROW.to(label), Setting.IGNORE_ROW.to(label));
+    private void warn(int row, String verb, String rest) {
+        if (keeps(row) || warnings++ >= InputException.MOST_ERRORS) {
+            return;
         }
+        Optional<Column> words =
+                table.where(column -> Term.hasLetter(column.text(row))).stream().findFirst();
+        Cell name = words.orElse(table.first()).cell(row);
+        // A name still holds when next week's sheet has more rows.
+        boolean isUnique =
+                words.isPresent() && Collections.frequency(words.get().texts(), name.text()) == 1;
+        String label = isUnique ? name.text() : number(row);
+        String subject = noun() + " " + table.rowNumber(row) + (words.isPresent() ? " (" + name.quoted() + ")" : "");
+        findings.warn(name, verb + subject + rest, Setting.KEEP_ROW.to(label), Setting.IGNORE_ROW.to(label));
     }
 
-    /** The table without those of some rows that the user does not keep. */
-    public Table without(Table table, Collection<Integer> rows) throws InputException {
-        Set<Integer> dropped = Set.copyOf(rows);
-        Table rest = table.withRows(row -> !dropped.contains(row) || keeps(table, row));
-        if (rest.rows() == 0) {
-            throw findings.failure(table.cell(0, 0), "no row of the table is a job", Setting.KEEP_ROW.open());
+    /** Carries out the verdicts so far, after which the rows count anew. */
+    public void apply() throws InputException {
+        leftOut.forEach((what, rows) -> findings.note("left out " + Findings.listed(noun(), rows) + " as " + what));
+        Cell start = table.start();
+        table.keepRows(row -> !isDropped(row) || keeps(row));
+        if (table.rows() == 0) {
+            throw findings.failure(start, "no row of the table is a job", Setting.KEEP_ROW.open());
         }
-        return rest;
+        leftOut.clear();
+        dropped.clear();
     }
 }

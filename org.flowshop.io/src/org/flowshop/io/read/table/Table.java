@@ -2,118 +2,46 @@ package org.flowshop.io.read.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.flowshop.io.InputException;
 import org.flowshop.io.read.cell.Cell;
-import org.flowshop.io.read.cell.NumberLiteral;
-import org.flowshop.io.read.cell.Term;
-import org.flowshop.io.read.cell.Title;
-import org.flowshop.io.read.cell.Unit;
+import org.flowshop.io.read.cell.Frequencies;
+import org.flowshop.io.read.grid.Row;
 import org.flowshop.io.read.options.Choice;
 import org.flowshop.io.read.options.Role;
+import org.flowshop.io.read.report.Findings;
+import org.flowshop.io.read.report.SheetView;
 
-/**
- * A rectangle of cells under a header, which can be turned so that jobs run down.
- *
- * @param header a cell per column; all are empty if the table has no header
- * @param cells gives the cell of a row and column of the body
- * @param isTurned whether its rows are the file's columns
- */
-public record Table(List<Cell> header, int rows, Cells cells, boolean isTurned) {
-    private static final Pattern FORMULA_ERROR = Pattern.compile("#[A-Z/0]+[!?]?");
+/** Columns of equal height under a header. It can be turned so that jobs run down. */
+public final class Table {
+    private final List<Column> columns;
+    private final boolean isTurned;
+    private final Map<String, Long> titleCounts;
 
-    /** Ticks, stars and other pictures start here. */
-    private static final int FIRST_SYMBOL = 0x2600;
-
-    /** A view of cells, which are made on demand as a table may have millions. */
-    @FunctionalInterface
-    public interface Cells {
-        Cell at(int row, int column);
+    private Table(List<Column> columns, boolean isTurned) {
+        this.columns = columns;
+        this.isTurned = isTurned;
+        titleCounts =
+                Frequencies.of(columns.stream().map(column -> column.title().toLowerCase(Locale.ROOT)));
     }
 
-    public int columns() {
-        return header.size();
+    /** Each cell of the header takes the column of the body that it stands over. */
+    public static Table of(List<Cell> header, List<Row> body) {
+        Function<Cell, Column> under =
+                head -> new Column(head, body.size(), row -> body.get(row).cell(head.column() - 1), false);
+        return new Table(header.stream().map(under).toList(), false);
     }
 
-    public IntStream eachRow() {
-        return IntStream.range(0, rows);
-    }
-
-    public IntStream eachColumn() {
-        return IntStream.range(0, columns());
-    }
-
-    public List<Integer> rowsWhere(IntPredicate test) {
-        return eachRow().filter(test).boxed().toList();
-    }
-
-    public List<Integer> columnsWhere(IntPredicate test) {
-        return eachColumn().filter(test).boxed().toList();
-    }
-
-    public boolean hasHeader() {
-        return hasTitle(title -> !title.isEmpty());
-    }
-
-    public boolean hasTitle(Predicate<String> test) {
-        return header.stream().map(Cell::text).anyMatch(test);
-    }
-
-    /** Empty beyond the last column. */
-    public String title(int column) {
-        return column < columns() ? header.get(column).text() : "";
-    }
-
-    /** The title without its unit. */
-    public String name(int column) {
-        return Title.of(title(column)).name();
-    }
-
-    public Cell cell(int row, int column) {
-        return cells.at(row, column);
-    }
-
-    public String text(int row, int column) {
-        return cell(row, column).text();
-    }
-
-    public Stream<Cell> cells(int column) {
-        return eachRow().mapToObj(row -> cell(row, column));
-    }
-
-    public List<String> column(int column) {
-        return cells(column).map(Cell::text).toList();
-    }
-
-    /** A column's texts that are not empty. */
-    public List<String> filled(int column) {
-        return cells(column).map(Cell::text).filter(text -> !text.isEmpty()).toList();
-    }
-
-    /** The column's number in the file; a row's, if the table is turned. */
-    public int number(int column) {
-        return isTurned ? cell(0, column).line() : header.get(column).column();
-    }
-
-    /** The row's number in the file; a column's, if the table is turned. */
-    public int rowNumber(int row) {
-        return isTurned ? cell(row, 0).column() : cell(row, 0).line();
-    }
-
-    /** The name by which messages and choices know a column. */
-    public String label(int column) {
-        return title(column).isEmpty() ? String.valueOf(number(column)) : title(column);
-    }
-
-    /** The choice that gives a column a role. It names the column by number if another has the same title. */
-    public Choice choice(int column, Role role) {
-        boolean isShared =
-                eachColumn().anyMatch(other -> other != column && title(other).equalsIgnoreCase(title(column)));
-        return Choice.column(isShared ? String.valueOf(number(column)) : label(column), role);
+    /** Whether its rows are the file's columns. */
+    public boolean isTurned() {
+        return isTurned;
     }
 
     /** What a user calls one of its columns. */
@@ -121,67 +49,130 @@ public record Table(List<Cell> header, int rows, Cells cells, boolean isTurned) 
         return isTurned ? "row" : "column";
     }
 
-    String rowNoun() {
-        return isTurned ? "column" : "row";
+    public List<Column> columns() {
+        return columns;
     }
 
-    /** Whether most cells of a column are words or dates. One of other scraps is a column of times with mistakes. */
-    public boolean isText(int column) {
-        List<String> given = cells(column).filter(Cell::isGiven).map(Cell::text).toList();
-        return 2 * given.stream().filter(Table::isWord).count() > given.size();
+    public Column first() {
+        return columns.get(0);
     }
 
-    private static boolean isWord(String text) {
-        if (NumberLiteral.isValue(text) || FORMULA_ERROR.matcher(text).matches()) {
-            return false;
-        }
-        return Term.hasLetter(text)
-                || NumberLiteral.isDate(text)
-                || NumberLiteral.isMeasure(text)
-                || text.codePoints().anyMatch(point -> point > FIRST_SYMBOL);
+    public int width() {
+        return columns.size();
     }
 
-    /** Whether a column says "min" for one row and "h" for the next. */
-    public boolean holdsUnits(int column) {
-        return Term.UNIT_HEADER.matches(title(column))
-                && column(column).stream().distinct().anyMatch(text -> Unit.named(text)
-                        .isPresent());
+    public int rows() {
+        return first().texts().size();
     }
 
-    Table withColumns(IntPredicate test) {
-        return withColumns(columnsWhere(test));
+    /** Where an error of the whole table is placed. */
+    public Cell start() {
+        return first().cell(0);
     }
 
-    Table withColumns(List<Integer> kept) {
-        return new Table(
-                kept.stream().map(header::get).toList(), rows, (row, column) -> cell(row, kept.get(column)), isTurned);
+    public IntStream eachRow() {
+        return IntStream.range(0, rows());
     }
 
-    public Table withRows(IntPredicate test) {
+    /** The row's number in the file; a column's, if the table is turned. */
+    public int rowNumber(int row) {
+        return isTurned ? first().cell(row).column() : first().cell(row).line();
+    }
+
+    /** How many different keys the rows have. */
+    public long distinct(IntFunction<String> key) {
+        return eachRow().mapToObj(key).distinct().count();
+    }
+
+    public List<Column> where(Predicate<Column> test) {
+        return columns.stream().filter(test).toList();
+    }
+
+    public boolean has(Predicate<Column> test) {
+        return columns.stream().anyMatch(test);
+    }
+
+    public boolean hasHeader() {
+        return has(column -> !column.title().isEmpty());
+    }
+
+    /** The columns that have no role yet. */
+    public List<Column> open() {
+        return where(Column::isOpen);
+    }
+
+    public List<Column> all(Role role) {
+        return where(column -> column.is(role));
+    }
+
+    public Optional<Column> find(Role role) {
+        return all(role).stream().findFirst();
+    }
+
+    public boolean lacks(Role role) {
+        return find(role).isEmpty();
+    }
+
+    /** The column so many places to the right of another. */
+    public Optional<Column> beside(Column column, int places) {
+        return Optional.of(columns.indexOf(column) + places)
+                .filter(at -> at >= 0 && at < width())
+                .map(columns::get);
+    }
+
+    /** The name by which choices know a column: its number, if another has the same title. */
+    public String id(Column column) {
+        boolean isShared = titleCounts.getOrDefault(column.title().toLowerCase(Locale.ROOT), 0L) > 1;
+        return isShared ? String.valueOf(column.number()) : column.label();
+    }
+
+    public Choice choice(Column column, Role role) {
+        return Choice.column(id(column), role);
+    }
+
+    public Choice[] choices(Column column, List<Role> roles) {
+        return roles.stream().map(role -> choice(column, role)).toArray(Choice[]::new);
+    }
+
+    /** The error for a column that one of some roles would settle. */
+    public InputException failure(Findings findings, Column column, String predicate, Role... remedies) {
+        return findings.failure(column.head(), column.subject() + " " + predicate, choices(column, List.of(remedies)));
+    }
+
+    public void showJobs(SheetView view) {
+        view.showJobs(eachRow().map(this::rowNumber), isTurned);
+    }
+
+    /** Shows its columns with whatever roles they come to have. */
+    public void showColumns(SheetView view) {
+        columns.forEach(column -> view.showColumn(
+                column.number(), id(column), () -> column.verdict().map(Column.Verdict::role)));
+    }
+
+    Table with(List<Column> others) {
+        return new Table(others, isTurned);
+    }
+
+    void keepRows(IntPredicate test) {
         int[] kept = eachRow().filter(test).toArray();
-        return kept.length == rows
-                ? this
-                : new Table(header, kept.length, (row, column) -> cell(kept[row], column), isTurned);
-    }
-
-    /** The table with other texts in one column, given by row. */
-    public Table withTexts(int changed, IntFunction<String> text) {
-        Cells edited =
-                (row, column) -> column == changed ? cell(row, column).withText(text.apply(row)) : cell(row, column);
-        return new Table(header, rows, edited, isTurned);
+        if (kept.length < rows()) {
+            columns.forEach(column -> column.keep(kept));
+        }
     }
 
     /** Rows and columns exchanged. The header becomes the first column, and the first column the header if it has labels. */
     Table turned(boolean hasLabels) {
-        int skipped = hasLabels ? 1 : 0;
-        int added = hasHeader() ? 1 : 0;
-        Cells whole = (row, column) -> column < added ? header.get(row) : cell(column - added, row);
-        List<Cell> labels = new ArrayList<>();
-        for (int column = 0; column < rows + added; column++) {
-            Cell label = whole.at(0, column);
+        List<Column> jobs = columns.subList(hasLabels ? 1 : 0, width());
+        List<Column> turned = new ArrayList<>();
+        if (hasHeader()) {
             // Whatever the corner said, the old header now names the jobs.
-            labels.add(!hasLabels ? label.withText("") : column < added ? label.withText("Job") : label);
+            Cell corner = first().head().withText(hasLabels ? "Job" : "");
+            turned.add(new Column(corner, jobs.size(), job -> jobs.get(job).head(), true));
         }
-        return new Table(labels, columns() - skipped, (row, column) -> whole.at(row + skipped, column), true);
+        eachRow().forEach(row -> {
+            Cell label = first().cell(row).withText(hasLabels ? first().text(row) : "");
+            turned.add(new Column(label, jobs.size(), job -> jobs.get(job).cell(row), true));
+        });
+        return new Table(turned, true);
     }
 }

@@ -2,25 +2,20 @@ package org.flowshop.io.read.table;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.flowshop.io.Figures;
 import org.flowshop.io.InputException;
 import org.flowshop.io.ShopSize;
 import org.flowshop.io.read.cell.Cell;
-import org.flowshop.io.read.cell.NumberLiteral;
+import org.flowshop.io.read.cell.Frequencies;
 import org.flowshop.io.read.cell.Term;
 import org.flowshop.io.read.grid.Grid;
 import org.flowshop.io.read.grid.Row;
 import org.flowshop.io.read.options.Choice;
 import org.flowshop.io.read.options.ReadOptions;
 import org.flowshop.io.read.options.Role;
-import org.flowshop.io.read.options.Setting;
 import org.flowshop.io.read.report.Findings;
 import org.flowshop.solver.Limits;
 
@@ -48,8 +43,7 @@ public final class TableFinder {
         usualValues = Grid.typical(rows, Row::values);
         usualFilled = Grid.typical(rows, Row::filled);
         full = IntStream.range(0, rows.size()).filter(i -> isFull(rows.get(i))).toArray();
-        isLabelled =
-                2 * IntStream.of(full).filter(i -> rows.get(i).isLabelled()).count() > full.length;
+        isLabelled = Frequencies.most(IntStream.of(full).mapToObj(rows::get).toList(), Row::isLabelled);
     }
 
     public Table find(ReadOptions options) throws InputException {
@@ -62,9 +56,9 @@ public final class TableFinder {
             findings.requireSize(rows.get(full[0]).first(), full.length, widest);
         }
         int header = new HeaderRow(rows, grid.isSpaced(), usualValues, usualFilled).find(full, options, findings);
-        RowFilter filter = new RowFilter(options, findings);
-        int first = header >= 0 ? header + 1 : firstRow(filter);
-        List<Row> body = body(first, header < 0 ? Optional.empty() : Optional.of(rows.get(header)), filter);
+        RowChoices choices = new RowChoices(options);
+        int first = header >= 0 ? header + 1 : firstRow(choices);
+        List<Row> body = body(first, header < 0 ? Optional.empty() : Optional.of(rows.get(header)), choices);
         Header titles = header < 0 ? Header.NONE : Header.of(rows, header, body, grid.isSpaced());
         captions.addAll(0, rows.subList(0, header < 0 ? first : titles.firstRow()));
         findings.leftOut(captions, "titles or notes");
@@ -77,14 +71,12 @@ public final class TableFinder {
         return captions;
     }
 
-    private List<Row> body(int first, Optional<Row> header, RowFilter filter) throws InputException {
+    private List<Row> body(int first, Optional<Row> header, RowChoices choices) throws InputException {
         List<Row> body = new ArrayList<>();
         int last = full[full.length - 1];
         for (int i = first; i < rows.size(); i++) {
             Row row = rows.get(i);
-            boolean isRepeated = header.isPresent()
-                    && row.values() == 0
-                    && row.texts().equals(header.get().texts());
+            boolean isRepeated = row.values() == 0 && header.map(Row::texts).equals(Optional.of(row.texts()));
             if (i < last && !isRepeated && row.values() == 0) {
                 requireOneTable(row, rows.get(i + 1), header.isPresent());
             }
@@ -92,7 +84,7 @@ public final class TableFinder {
                 body.add(rows.get(++i).with(row.first()));
             } else {
                 boolean isCaption = isRepeated || i > last && isLegend(row, last) || isNote(row, i >= last);
-                (isCaption && !filter.keeps(row) ? captions : body).add(row);
+                (isCaption && !choices.keeps(row) ? captions : body).add(row);
             }
         }
         if (body.isEmpty()) {
@@ -102,10 +94,9 @@ public final class TableFinder {
     }
 
     private void requireOneTable(Row words, Row next, boolean hasHeader) throws InputException {
-        Choice ignore = Setting.IGNORE_ROW.to(String.valueOf(words.line()));
         if (!hasHeader && !isLabelled) {
-            throw findings.failure(
-                    words.first(), "text stands between the rows of numbers, which may be two tables", ignore);
+            String problem = "text stands between the rows of numbers, which may be two tables";
+            throw findings.failure(words.first(), problem, Choice.ignoreRow(words.line()));
         }
         boolean isHeader = words.filled() > 1 && words.label().length() > 1 && Header.startsAsUsual(words);
         boolean headsSetups =
@@ -142,20 +133,22 @@ public final class TableFinder {
     }
 
     /** Without a header, sparse rows just above the first full one belong to the table if they are laid out like it. */
-    private int firstRow(RowFilter filter) {
+    private int firstRow(RowChoices choices) {
         int first = full[0];
-        while (first > 0 && (filter.keeps(rows.get(first - 1)) || resembles(rows.get(first - 1), rows.get(full[0])))) {
+        while (first > 0 && (choices.keeps(rows.get(first - 1)) || resembles(rows.get(first - 1), rows.get(full[0])))) {
             first--;
         }
         return first;
     }
 
     private boolean resembles(Row row, Row model) {
-        boolean hasSameLabel = Term.key(row.label())
-                .replaceAll("\\d", "")
-                .equals(Term.key(model.label()).replaceAll("\\d", ""));
+        boolean hasSameLabel = letters(row).equals(letters(model));
         boolean hasSameCells = row.width() == model.width() && !grid.isSpaced() && !model.isNumeric();
         return row.values() > 0 && (row.isNumeric() || hasSameLabel || hasSameCells);
+    }
+
+    private static String letters(Row row) {
+        return Term.key(row.label()).replaceAll("\\d", "");
     }
 
     /** A label and a figure, after an empty line. */
@@ -173,10 +166,8 @@ public final class TableFinder {
             return true;
         }
         if (row.values() == 0) {
-            return grid.isSpaced()
-                    || row.filled() == 1
-                    || atEnd && row.filled() < usualFilled
-                    || Term.REMARK.matches(label);
+            boolean isShort = row.filled() == 1 || atEnd && row.filled() < usualFilled;
+            return isShort || grid.isSpaced() || Term.REMARK.matches(label);
         }
         if (!row.isLabelled() || isFull(row) && (!atEnd || row.values() >= Math.max(2, usualValues))) {
             return false;
@@ -192,59 +183,54 @@ public final class TableFinder {
 
     private Table table(Header titles, List<Row> body) throws InputException {
         BitSet used = new BitSet();
-        body.forEach(row -> IntStream.range(0, row.width())
-                .filter(i -> !row.text(i).isEmpty())
-                .forEach(used::set));
-        IntStream.range(0, titles.width())
-                .filter(i -> !titles.text(i).isEmpty())
-                .forEach(used::set);
-        int[] columns = used.stream().toArray();
-        if ((long) columns.length * body.size() > Grid.MOST_CELLS) {
-            throw findings.failure(
-                    body.get(0).first(),
-                    ShopSize.problem(body.size(), columns.length).orElse("the table is too large"));
+        for (Row row : body) {
+            for (int i = used.nextClearBit(0); i < row.width(); i = used.nextClearBit(i + 1)) {
+                used.set(i, !row.text(i).isEmpty());
+            }
         }
-        if (!grid.isSheet()) {
-            requireEvenRows(titles, body, used);
-        }
-        int line = titles.width() > 0
-                ? rows.get(titles.firstRow()).line()
-                : body.get(0).line();
-        List<Cell> header = IntStream.of(columns)
+        int line = (titles.width() > 0 ? rows.get(titles.firstRow()) : body.get(0)).line();
+        List<Cell> header = IntStream.range(0, Math.max(titles.width(), used.length()))
+                .filter(i -> used.get(i) || !titles.text(i).isEmpty())
                 .mapToObj(i -> new Cell(titles.text(i), line, i + 1))
                 .toList();
-        return new Table(header, body.size(), (row, column) -> body.get(row).cell(columns[column]), false);
+        if ((long) header.size() * body.size() > Grid.MOST_CELLS) {
+            String problem = ShopSize.problem(body.size(), header.size()).orElse("the table is too large");
+            throw findings.failure(body.get(0).first(), problem);
+        }
+        if (!grid.isSheet()) {
+            requireEvenRows(titles, header, body);
+        }
+        return Table.of(header, body);
     }
 
     /** A missing or extra separator moves every later cell into the wrong column. */
-    private void requireEvenRows(Header titles, List<Row> body, BitSet used) throws InputException {
-        Map<Integer, Long> widths =
-                body.stream().collect(Collectors.groupingBy(Row::width, LinkedHashMap::new, Collectors.counting()));
+    private void requireEvenRows(Header titles, List<Cell> header, List<Row> body) throws InputException {
         int usual = titles.width() > 0
                 ? titles.width()
-                : Collections.max(widths.entrySet(), Map.Entry.comparingByValue())
-                        .getKey();
+                : Frequencies.commonest(body.stream().map(Row::width)).orElseThrow();
         // Cells for notes and dates at the end of a row are often just left off.
-        int needed = usual;
-        while (needed > 0 && (!used.get(needed - 1) || isOptional(titles.text(needed - 1)))) {
-            needed--;
-        }
+        int needed = header.stream()
+                .filter(head -> head.column() <= usual && !isOptional(head.text()))
+                .mapToInt(Cell::column)
+                .max()
+                .orElse(0);
         String expected = (titles.width() > 0 ? ", but the header has " : ", but other rows have ") + usual;
         for (Row row : body) {
-            boolean overflows = IntStream.range(usual, row.width()).anyMatch(i -> NumberLiteral.isValue(row.text(i)));
+            boolean overflows = row.width() > usual
+                    && IntStream.range(usual, row.width())
+                            .anyMatch(i -> row.cell(i).isValue());
             if ((overflows || row.width() < needed) && !isTotal(row)) {
                 String advice = overflows
                         ? "; remove a cell, or put quotes around one that holds the separator"
                         : "; add the missing ones, with - for a skipped machine";
-                findings.error(
-                        row.cell(Math.min(row.width(), usual)),
-                        "row " + row.line() + " has " + Figures.count(row.width(), "cell") + expected + advice);
+                String found = "row " + row.line() + " has " + Figures.count(row.width(), "cell");
+                findings.error(row.cell(Math.min(row.width(), usual)), found + expected + advice);
             }
         }
         findings.requireNoErrors();
     }
 
     private static boolean isOptional(String title) {
-        return Term.UNRELATED.matches(title) && Role.ofHeader(title).isEmpty();
+        return Term.UNRELATED.matches(title) && !Role.isNamedBy(title);
     }
 }

@@ -1,0 +1,47 @@
+package org.flowshop.io.read.roles;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.flowshop.io.read.cell.NumberLiteral;
+import org.flowshop.io.read.cell.Term;
+import org.flowshop.io.read.table.Column;
+import org.flowshop.io.read.table.Spellings;
+
+/** What the names of one series, such as J1 and J2 or A and B, have in common. */
+final class Series {
+    /** Of all names that have no number and more than one letter. */
+    static final String WORDS = "words";
+
+    /** Of days and weeks. */
+    static final String PERIOD = "period";
+
+    static final String UNNAMED = "";
+
+    private static final Pattern NUMBER = Pattern.compile("\\d++");
+
+    private Series() {}
+
+    static String of(String name) {
+        if (name.chars().anyMatch(Character::isDigit)) {
+            return withoutNumbers(Spellings.key(name));
+        }
+        return name.isEmpty() ? UNNAMED : name.length() == 1 && name.charAt(0) < 128 ? "letter" : WORDS;
+    }
+
+    /** Each number as 0. No term tells numbers apart, so thousands of names need one look-up. */
+    static String withoutNumbers(String name) {
+        return NUMBER.matcher(name).replaceAll("0");
+    }
+
+    /** The series of each row, by its name. */
+    static List<String> ofRows(Column names) {
+        Map<String, String> known = new HashMap<>();
+        Function<String, String> series = name -> Term.PERIOD.matches(name) ? PERIOD : of(name);
+        return names.texts().stream()
+                .map(name -> NumberLiteral.isDate(name) ? PERIOD : known.computeIfAbsent(withoutNumbers(name), series))
+                .toList();
+    }
+}

@@ -1,0 +1,86 @@
+package org.flowshop.io.read.shop;
+
+import java.math.BigDecimal;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.flowshop.io.InputException;
+import org.flowshop.io.read.cell.Cell;
+import org.flowshop.io.read.cell.Unit;
+import org.flowshop.io.read.options.Setting;
+import org.flowshop.io.read.report.Findings;
+import org.flowshop.solver.WorkingHours;
+
+/** Finds the one unit that all times of a table are read in. Every time is observed before it is settled. */
+final class CommonUnit {
+    private final WorkingHours hours;
+    private final Findings findings;
+    private final Set<Unit> cellUnits = EnumSet.noneOf(Unit.class);
+    private final Set<Unit> headerUnits = EnumSet.noneOf(Unit.class);
+    private boolean hasPlainTimes;
+    private boolean hasPlainDates;
+    private Cell firstWithUnit = Cell.START;
+    private Optional<Unit> unit;
+
+    CommonUnit(Optional<Unit> chosen, WorkingHours hours, Findings findings) {
+        unit = chosen;
+        this.hours = hours;
+        this.findings = findings;
+    }
+
+    /** @param isDate whether it is a time since the start, which without a unit has that of the other times */
+    void observe(Cell cell, Optional<Unit> own, Optional<Unit> header, boolean isDate) {
+        own.ifPresent(cellUnits::add);
+        header.ifPresent(headerUnits::add);
+        if (own.isPresent() || header.isPresent()) {
+            firstWithUnit = firstWithUnit.isEmpty() ? cell : firstWithUnit;
+        } else if (!cell.text().equals("0")) {
+            hasPlainDates |= isDate;
+            hasPlainTimes |= !isDate;
+        }
+    }
+
+    void settle() throws InputException {
+        if (unit.isEmpty()) {
+            // Who writes "Bake (h)" beside "Cut" hardly means that cutting takes hours.
+            boolean isMixed = headerUnits.size() > 1 || headerUnits.isEmpty() && !cellUnits.isEmpty();
+            if (hasPlainDates && isMixed
+                    || hasPlainTimes && (isMixed || !Set.of(Unit.MIN).containsAll(headerUnits))) {
+                String problem = "some times have a unit or are clock times, and others are plain numbers";
+                throw findings.failure(firstWithUnit, problem, Setting.UNIT.open());
+            }
+            unit = (headerUnits.isEmpty() ? cellUnits : headerUnits).stream().findFirst();
+            if (hasPlainTimes && unit.isPresent()) {
+                String guess = "took the times without a unit to be in " + id() + " like this one";
+                findings.warn(firstWithUnit, guess, Setting.UNIT.to(id()), Setting.UNIT.open());
+            }
+        }
+        unit.ifPresent(this::noteConversions);
+    }
+
+    private void noteConversions(Unit target) {
+        Set<Unit> others = new HashSet<>(cellUnits);
+        others.addAll(headerUnits);
+        others.remove(target);
+        if (others.contains(Unit.D) && hours.equals(WorkingHours.ALWAYS)) {
+            findings.note("counted a day as 24 h", Setting.HOURS.to("Mon-Fri 6-22"));
+        }
+        if (firstWithUnit.text().contains(":")) {
+            String underSeconds = headerUnits.contains(Unit.S) ? " (under seconds, as minutes:seconds)" : "";
+            findings.note("read clock times as hours:minutes" + underSeconds
+                    + " or hours:minutes:seconds, and converted them to " + id());
+        } else if (!others.isEmpty()) {
+            findings.note("converted all times to " + id());
+        }
+    }
+
+    /** The label for a shop; empty if the times have no unit. */
+    String id() {
+        return unit.map(Unit::id).orElse("");
+    }
+
+    BigDecimal convert(BigDecimal value, Optional<Unit> own) {
+        return own.isPresent() && unit.isPresent() ? own.get().convert(value, unit.get(), hours) : value;
+    }
+}

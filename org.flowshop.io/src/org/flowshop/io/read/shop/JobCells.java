@@ -1,0 +1,189 @@
+package org.flowshop.io.read.shop;
+
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flowshop.io.InputException;
+import org.flowshop.io.read.cell.Cell;
+import org.flowshop.io.read.cell.Moment;
+import org.flowshop.io.read.cell.Term;
+import org.flowshop.io.read.cell.Title;
+import org.flowshop.io.read.cell.Unit;
+import org.flowshop.io.read.options.Role;
+import org.flowshop.io.read.report.Findings;
+import org.flowshop.io.read.roles.ColumnReport;
+import org.flowshop.io.read.roles.FuzzyColumns.Group;
+import org.flowshop.io.read.table.Column;
+import org.flowshop.io.read.table.Spellings;
+import org.flowshop.io.read.table.Table;
+import org.flowshop.solver.Fuzzy;
+import org.flowshop.solver.Job;
+import org.flowshop.solver.Shop;
+import org.flowshop.solver.Stage;
+
+/** Reads what the cells of a table whose roles are known say of its jobs. */
+final class JobCells {
+    private static final List<Role> ATTRIBUTES =
+            List.of(Role.DUE, Role.RELEASE, Role.WEIGHT, Role.QUANTITY, Role.FAMILY);
+    private static final Pattern PIECES = Pattern.compile("(?i)(?<=\\d) ?(?:pcs?|pieces?|ea|units?|stk|st|x)\\.?$");
+
+    /** From this share of the times up, zeros are likely meant as skips. */
+    private static final double MANY_ZEROS = 0.1;
+
+    private static final int FEWEST_JOBS = 3;
+
+    private final Table table;
+    private final Amounts amounts;
+    private final Findings findings;
+    private final List<Column> attributes;
+    private final Optional<Column> unitColumn;
+    private final Map<String, Optional<Unit>> units = new HashMap<>();
+    private final Map<String, Column> notes = new LinkedHashMap<>();
+    private final Map<Column, DateColumn> calendars = new HashMap<>();
+
+    /** Observes all cells, and settles their unit. */
+    JobCells(Table table, List<Group> times, Amounts amounts, Findings findings) throws InputException {
+        this.table = table;
+        this.amounts = amounts;
+        this.findings = findings;
+        attributes =
+                ATTRIBUTES.stream().flatMap(role -> table.find(role).stream()).toList();
+        unitColumn = table.find(Role.UNIT);
+        for (int row = 0; row < table.rows(); row++) {
+            for (Group group : times) {
+                amounts.observeTimes(group.cells(row), unit(group, row));
+            }
+        }
+        List<Column> dates = table.where(column -> column.is(Role.DUE) || column.is(Role.RELEASE));
+        List<String> allDates =
+                dates.stream().flatMap(column -> column.texts().stream()).toList();
+        for (Column column : table.columns()) {
+            if (dates.contains(column) && amounts.dates().start().isPresent() && Moment.areAll(column.texts(), true)) {
+                calendars.put(column, new DateColumn(column.texts(), allDates, amounts.dates(), findings));
+            } else if (dates.contains(column)) {
+                column.cells().forEach(cell -> amounts.observeDate(cell, column.unit()));
+            } else if (column.is(Role.WEIGHT) || column.is(Role.QUANTITY) || column.is(Role.VOLUME)) {
+                column.cells().forEach(amounts::observeNumber);
+            } else if (column.is(Role.FAMILY)) {
+                Spellings.unify(column, findings);
+            } else if (column.is(Role.NOTE)) {
+                String title = Title.spaced(column.label());
+                notes.put(notes.containsKey(title) ? title + " " + column.number() : title, column);
+            }
+        }
+        amounts.settleUnit();
+    }
+
+    private Optional<Unit> unit(Group group, int row) {
+        return group.unit()
+                .or(() -> unitColumn.flatMap(column -> units.computeIfAbsent(column.text(row), Unit::named)));
+    }
+
+    /** Empty for a skip. */
+    Optional<Fuzzy> time(Group group, int row) {
+        return amounts.spread(group.cells(row), unit(group, row));
+    }
+
+    Optional<BigDecimal> volume(Column column, int row) {
+        return Optional.of(column.cell(row)).filter(Cell::isGiven).map(amounts::number);
+    }
+
+    /** The job with the notes and attributes of its rows, which must agree. Volumes may differ by machine, and are not among them. */
+    Job describe(Job bare, List<Integer> rows) throws InputException {
+        Job job = bare;
+        for (Column column : attributes) {
+            List<Cell> given =
+                    rows.stream().map(column::cell).filter(Cell::isGiven).toList();
+            if (!given.isEmpty()) {
+                requireAlike(given, column);
+                job = with(job, column, given.get(0));
+            }
+        }
+        Map<String, String> texts = new LinkedHashMap<>(job.notes());
+        notes.forEach((title, column) -> rows.stream()
+                .map(column::text)
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .reduce((earlier, later) -> earlier + "; " + later)
+                .ifPresent(text -> texts.put(title, text)));
+        return notes.isEmpty() ? job : job.withNotes(texts);
+    }
+
+    private void requireAlike(List<Cell> cells, Column column) {
+        Cell first = cells.get(0);
+        cells.stream()
+                .filter(other -> !other.text().equals(first.text()))
+                .findFirst()
+                .ifPresent(other -> {
+                    String earlier = "the job has " + first.quoted() + " in row " + first.line();
+                    findings.badCell(
+                            other, earlier + ", and can have only one value", table.choice(column, Role.IGNORE));
+                });
+    }
+
+    private Job with(Job job, Column column, Cell cell) throws InputException {
+        if (calendars.containsKey(column)) {
+            amounts.requireUnit(cell);
+            LocalDateTime moment = calendars.get(column).moment(cell, column.is(Role.DUE));
+            return column.is(Role.DUE) ? job.withDueDate(moment) : job.withReleaseDate(moment);
+        }
+        return switch (column.verdict().orElseThrow().role()) {
+            case DUE -> job.withDue(amounts.date(cell, column.unit()));
+            case RELEASE -> job.withRelease(amounts.date(cell, column.unit()));
+            case WEIGHT -> job.withWeight(weight(cell));
+            case QUANTITY -> job.withQuantity(quantity(cell));
+            default -> job.withFamily(cell.text());
+        };
+    }
+
+    private BigDecimal weight(Cell cell) {
+        int rank = Term.PRIORITY.rank(cell.text());
+        if (rank < 0) {
+            return amounts.number(cell);
+        }
+        findings.note("read the priorities low, medium, high and urgent as the weights 1, 2, 3 and 4");
+        return BigDecimal.valueOf(rank + 1L);
+    }
+
+    private long quantity(Cell cell) {
+        BigDecimal quantity =
+                amounts.number(cell.withText(PIECES.matcher(cell.text()).replaceFirst("")));
+        if (quantity.signum() == 0 || quantity.stripTrailingZeros().scale() > 0) {
+            findings.badCell(cell, "a quantity must be a whole number from 1 up, not " + cell.quoted());
+            return 1;
+        }
+        return quantity.longValueExact();
+    }
+
+    /** Tells what became of the columns and what the jobs as a whole give reason to doubt, and makes the shop. */
+    Shop shop(String name, List<Stage> stages, List<Job> jobs) throws InputException {
+        String tooSoon = "no job could meet its date even alone, so these may be days or weeks";
+        table.find(Role.DUE)
+                .filter(due -> !calendars.containsKey(due) && !due.isChosen() && !due.isGuessed())
+                .filter(due -> jobs.size() >= FEWEST_JOBS && jobs.stream().allMatch(JobCells::isDueTooSoon))
+                .ifPresent(due -> due.guess(Role.DUE, tooSoon, Role.IGNORE));
+        long zeros = jobs.stream()
+                .mapToLong(job -> Collections.frequency(job.times(), Optional.of(Fuzzy.ZERO)))
+                .sum();
+        if (zeros > 1 && zeros >= MANY_ZEROS * jobs.size() * stages.size()) {
+            findings.note(
+                    zeros + " times are 0: such a job still queues at the machine, while - or an empty cell skips it");
+        }
+        ColumnReport.tell(table, findings);
+        return amounts.shop(name, stages, jobs, table.start());
+    }
+
+    private static boolean isDueTooSoon(Job job) {
+        Stream<Fuzzy> times = IntStream.range(0, job.times().size()).mapToObj(job::duration);
+        double work = times.mapToDouble(time -> time.a().doubleValue()).sum();
+        return job.due().filter(due -> due.doubleValue() < work).isPresent();
+    }
+}

@@ -1,0 +1,209 @@
+package org.flowshop.io.read.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flowshop.io.read.cell.Cell;
+import org.flowshop.io.read.cell.Frequencies;
+import org.flowshop.io.read.cell.NumberLiteral;
+import org.flowshop.io.read.cell.Term;
+import org.flowshop.io.read.cell.Title;
+import org.flowshop.io.read.cell.Unit;
+import org.flowshop.io.read.options.Role;
+
+/** A column of a table. The steps that follow edit it in place: they drop rows, respell texts and give it a role. */
+public final class Column {
+    private static final Pattern FORMULA_ERROR = Pattern.compile("#[A-Z/0]+[!?]?");
+
+    /** Ticks, stars and other pictures start here. */
+    private static final int FIRST_SYMBOL = 0x2600;
+
+    /**
+     * A role and what it rests on.
+     *
+     * @param reason why a column is left out, or the evidence for a guess
+     * @param remedies the roles that would settle a guess; none if it is no guess
+     */
+    public record Verdict(Role role, String reason, List<Role> remedies, boolean isChosen) {}
+
+    private final Cell head;
+    private final Title title;
+    private final boolean isTurned;
+
+    /** Cells are made on demand, as a table may have millions. */
+    private IntFunction<Cell> places;
+
+    private List<String> texts = List.of();
+    private double[] magnitudes = {};
+    private Optional<Boolean> isText = Optional.empty();
+    private Optional<Verdict> verdict = Optional.empty();
+
+    Column(Cell head, int rows, IntFunction<Cell> places, boolean isTurned) {
+        this.head = head;
+        this.places = places;
+        this.isTurned = isTurned;
+        title = Title.of(head.text());
+        edit(IntStream.range(0, rows).mapToObj(places).map(Cell::text).toList());
+    }
+
+    public Cell head() {
+        return head;
+    }
+
+    /** Empty if the table has no header. */
+    public String title() {
+        return head.text();
+    }
+
+    /** The title without its unit. */
+    public String name() {
+        return title.name();
+    }
+
+    public Optional<Unit> unit() {
+        return title.unit();
+    }
+
+    /** Whether a user means it by a name. */
+    public boolean isCalled(String wanted) {
+        return title().equalsIgnoreCase(wanted) || name().equalsIgnoreCase(wanted);
+    }
+
+    public boolean isTitled(Term... terms) {
+        return Term.any(title(), terms);
+    }
+
+    public boolean isNamed(Term... terms) {
+        return Term.any(name(), terms);
+    }
+
+    /** Its number in the file; a row's, if the table is turned. */
+    public int number() {
+        return isTurned ? head.line() : head.column();
+    }
+
+    public String label() {
+        return title().isEmpty() ? String.valueOf(number()) : title();
+    }
+
+    /** Such as "column 'Due'", for messages. */
+    public String subject() {
+        return (isTurned ? "row " : "column ") + (title().isEmpty() ? label() : head.quoted());
+    }
+
+    public List<String> texts() {
+        return texts;
+    }
+
+    public String text(int row) {
+        return texts.get(row);
+    }
+
+    /** The texts that are not empty. */
+    public List<String> filled() {
+        return texts.stream().filter(text -> !text.isEmpty()).toList();
+    }
+
+    public Cell cell(int row) {
+        return places.apply(row).withText(text(row));
+    }
+
+    public Stream<Cell> cells() {
+        return IntStream.range(0, texts.size()).mapToObj(this::cell);
+    }
+
+    /** Whether a row gives the same as another. */
+    public boolean repeats(int row, int other) {
+        return text(row).equals(text(other)) && cell(row).isGiven();
+    }
+
+    /** As {@link Cell#magnitude} has it. */
+    public double magnitude(int row) {
+        if (magnitudes.length == 0) {
+            magnitudes = cells().mapToDouble(Cell::magnitude).toArray();
+        }
+        return magnitudes[row];
+    }
+
+    public DoubleStream magnitudes(int from, int to) {
+        return IntStream.range(from, to).mapToDouble(this::magnitude);
+    }
+
+    /** Whether most cells are words or dates. A column of other scraps is one of times with mistakes. */
+    public boolean isText() {
+        if (isText.isEmpty()) {
+            isText = Optional.of(Frequencies.most(cells().filter(Cell::isGiven).toList(), Column::isWord));
+        }
+        return isText.orElseThrow();
+    }
+
+    private static boolean isWord(Cell cell) {
+        String text = cell.text();
+        if (cell.isValue() || FORMULA_ERROR.matcher(text).matches()) {
+            return false;
+        }
+        boolean isPicture = text.codePoints().anyMatch(point -> point > FIRST_SYMBOL);
+        return isPicture || Term.hasLetter(text) || NumberLiteral.isDate(text) || NumberLiteral.isMeasure(text);
+    }
+
+    /** Whether it says "min" for one row and "h" for the next. */
+    public boolean holdsUnits() {
+        return isTitled(Term.UNIT_HEADER)
+                && texts.stream().distinct().map(Unit::named).anyMatch(Optional::isPresent);
+    }
+
+    public void edit(List<String> others) {
+        texts = others;
+        magnitudes = new double[0];
+        isText = Optional.empty();
+    }
+
+    void keep(int[] rows) {
+        IntFunction<Cell> all = places;
+        places = row -> all.apply(rows[row]);
+        edit(IntStream.of(rows).mapToObj(texts::get).toList());
+    }
+
+    /** Empty while it has no role. */
+    public Optional<Verdict> verdict() {
+        return verdict;
+    }
+
+    public boolean isOpen() {
+        return verdict.isEmpty();
+    }
+
+    public boolean is(Role role) {
+        return verdict.isPresent() && verdict.get().role() == role;
+    }
+
+    public boolean isChosen() {
+        return verdict.filter(Verdict::isChosen).isPresent();
+    }
+
+    public boolean isGuessed() {
+        return verdict.filter(own -> !own.remedies().isEmpty()).isPresent();
+    }
+
+    /** Starts afresh, with the role that the user gives, if any. */
+    public void choose(Optional<Role> role) {
+        verdict = role.map(own -> new Verdict(own, "as asked", List.of(), true));
+    }
+
+    public void assign(Role role) {
+        verdict = Optional.of(new Verdict(role, "", List.of(), isChosen()));
+    }
+
+    public void leaveOut(String why) {
+        verdict = Optional.of(new Verdict(Role.IGNORE, why, List.of(), isChosen()));
+    }
+
+    public void guess(Role role, String evidence, Role... rivals) {
+        List<Role> remedies = Stream.concat(Stream.of(role), Stream.of(rivals)).toList();
+        verdict = Optional.of(new Verdict(role, evidence, remedies, false));
+    }
+}
