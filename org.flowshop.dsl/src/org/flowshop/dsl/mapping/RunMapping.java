@@ -87,7 +87,7 @@ public final class RunMapping {
             }
             sums.add(new org.flowshop.solver.Criterion(weights));
         }
-        return new Goal(sums, run.isPrioritized() && sums.size() > 1);
+        return new Goal(sums, run.isPrioritized());
     }
 
     public static Budget toBudget(List<Limit> limits) {
