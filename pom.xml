@@ -167,6 +167,11 @@
       <build>
         <plugins>
           <plugin>
+            <!-- PIT runs the tests that it needs itself. -->
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions><execution><id>default-test</id><phase>none</phase></execution></executions>
+          </plugin>
+          <plugin>
             <groupId>org.pitest</groupId><artifactId>pitest-maven</artifactId><version>1.30.2</version>
             <executions><execution><phase>package</phase><goals><goal>mutationCoverage</goal></goals></execution></executions>
             <configuration>
@@ -181,7 +186,7 @@
                 <arg>-Xmx512m</arg><arg>-XX:TieredStopAtLevel=1</arg><arg>-XX:+UseSerialGC</arg>
               </jvmArgs>
               <timeoutConstant>2000</timeoutConstant>
-              <outputFormats>HTML,CSV</outputFormats>
+              <outputFormats>HTML,XML</outputFormats>
               <mutationThreshold>90</mutationThreshold>
             </configuration>
             <dependencies>
