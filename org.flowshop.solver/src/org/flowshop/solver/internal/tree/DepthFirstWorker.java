@@ -9,6 +9,11 @@ import org.flowshop.solver.internal.model.Orders;
 final class DepthFirstWorker {
     private static final int JOB_BITS = 16;
 
+    /** Most nodes have no more open jobs than this, so from here on only these get a column. */
+    private static final int FEW_OPEN = 12;
+
+    private static final int NONE = -1;
+
     private final Branching branching;
     private final int size;
     private final int nodeSize;
@@ -25,6 +30,9 @@ final class DepthFirstWorker {
 
     private final int[] left;
     private int depth = -1;
+
+    /** The depth whose open jobs have the columns. */
+    private int loaded = NONE;
 
     long cutoff;
 
@@ -44,9 +52,7 @@ final class DepthFirstWorker {
     }
 
     void startAtRoot() {
-        int[] order = Orders.identity(size);
-        branching.open(order, size);
-        System.arraycopy(branching.root(order, 0, size), 0, nodes, 0, nodeSize);
+        System.arraycopy(branching.root(Orders.identity(size), 0, size), 0, nodes, 0, nodeSize);
         for (int job = 0; job < size; job++) {
             jobs[job] = (short) job;
         }
@@ -60,7 +66,7 @@ final class DepthFirstWorker {
 
     /** Visits up to so many nodes, and gives their number. */
     long run(long most, BooleanSupplier stopped) {
-        branching.open(Orders.identity(size), size);
+        loaded = NONE;
         long visited = 0;
         while (depth >= 0 && visited < most && !stopped.getAsBoolean()) {
             if (left[depth] == 0 || children[depth][left[depth] - 1] >>> JOB_BITS >= cutoff) {
@@ -93,7 +99,18 @@ final class DepthFirstWorker {
         expand();
     }
 
+    private void loadColumns() {
+        int wanted = size - depth <= FEW_OPEN ? Math.max(0, size - FEW_OPEN) : 0;
+        if (wanted != loaded || wanted == depth) {
+            int[] open = new int[size - wanted];
+            Arrays.setAll(open, i -> jobs[placed[wanted] + i]);
+            branching.open(open, open.length);
+            loaded = wanted;
+        }
+    }
+
     private void expand() {
+        loadColumns();
         int open = size - depth;
         front[depth] = branching.price(nodes, depth * nodeSize, jobs, placed[depth], open, cutoff);
         if (children[depth].length < open) {
@@ -138,7 +155,7 @@ final class DepthFirstWorker {
         Arrays.fill(left, 0);
         System.arraycopy(other.nodes, depth * nodeSize, nodes, depth * nodeSize, nodeSize);
         System.arraycopy(other.jobs, 0, jobs, 0, size);
-        placed[depth] = other.placed[depth];
+        System.arraycopy(other.placed, 0, placed, 0, depth + 1);
         front[depth] = other.front[depth];
         long[] shared = other.children[depth];
         children[depth] = new long[shared.length];
