@@ -53,13 +53,14 @@ public final class Auto implements Method {
         builder.run();
     }
 
-    /** The beams for blocking and tardiness give good starts, which take a long local search. */
+    /** The beams for blocking and tardiness give good starts, which take a long local search. The makespan's may win only when it is wide. */
     private static IterativeBeam.Share beamShare(Task task, double proof) {
         if (task.size <= PortfolioBuilder.SMALL && !task.needs(Objective.FLOWTIME)) {
             return new IterativeBeam.Share(0.5, 0.1, 1 + proof);
         }
         boolean starts = task.isOnly(Objective.TARDINESS) || task.instance.has(Rule.BLOCKING);
-        return new IterativeBeam.Share(starts ? 1.5 : 6, starts ? 0.1 : 0.25, 1 + proof);
+        double losing = starts ? 0.1 : task.isOnly(Objective.MAKESPAN) ? 6 : 0.25;
+        return new IterativeBeam.Share(starts ? 1.5 : 6, losing, 1 + proof);
     }
 
     /** Much where a proof is likely, a little where it may come by luck, and none where it will not. */

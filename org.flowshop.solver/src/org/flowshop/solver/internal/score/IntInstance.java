@@ -132,6 +132,25 @@ public final class IntInstance {
         return order.length == 0 ? 0 : ends(order)[order.length - 1];
     }
 
+    /** The one-machine bound: no machine's work starts before the least head, and the least tail follows it. */
+    int leastMakespan() {
+        int[] heads = release.clone();
+        int[] tails = new int[jobs];
+        IntStream.range(0, time.length).forEach(at -> tails[at / machines] += time[at]);
+        int least = 0;
+        for (int k = 0; k < machines; k++) {
+            int end = Math.max(start[k], IntStream.of(heads).min().orElse(0));
+            for (int job = 0; job < jobs; job++) {
+                end += time[job * machines + k];
+                heads[job] = Math.max(heads[job], start[k]) + time[job * machines + k];
+                tails[job] -= time[job * machines + k];
+                least = Math.max(least, heads[job] + tails[job]);
+            }
+            least = Math.max(least, end + IntStream.of(tails).min().orElse(0));
+        }
+        return least;
+    }
+
     /** From when each machine is free before a job to when it is after it, which may be the same row. It gives the job's end. */
     public int append(int[] before, int from, int job, int[] after, int to) {
         int end = Math.max(release[job], before[from]);

@@ -37,6 +37,9 @@ public final class IntLayers {
     /** Whether {@link #score} of an order's cost is its score in the task. */
     public final boolean exact;
 
+    /** No order costs less. */
+    public final long leastCost;
+
     private final double unit;
     private final double lags;
 
@@ -66,6 +69,9 @@ public final class IntLayers {
                 .limit(layers.length)
                 .map(share -> Math.max(1, share / common / coarser))
                 .toArray();
+        leastCost = IntStream.range(0, layers.length)
+                .mapToLong(i -> weights[i] * layers[i].leastMakespan())
+                .sum();
         Formula formula = task.formulas.get(0);
         unit = formula.factor(Objective.MAKESPAN) * common * coarser / points.length;
         lags = formula.factor(Objective.MAKESPAN) * layers[0].lags;

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -163,6 +164,10 @@ public final class Task {
     /** A job's weight, in the user's unit. */
     public double weight(int job) {
         return weights[job];
+    }
+
+    public boolean hasEqualWeights() {
+        return DoubleStream.of(weights).allMatch(weight -> weight == weights[0]);
     }
 
     public synchronized IntInstance ints() {

@@ -29,10 +29,10 @@ abstract class Branching {
 
     final float[] free;
 
-    /** Which of the tree's two guides to use. */
+    /** Which of the flowtime's two guides to use. */
     boolean secondGuide;
 
-    /** For the makespan's second guide, what a wholly idle machine adds to the bound, in mean processing times. With 0, idle time only breaks ties. */
+    /** For the makespan's guide, what a wholly idle machine adds to the bound. With 0, idle time only breaks ties. */
     float idleCost;
 
     private final BooleanSupplier vectors;

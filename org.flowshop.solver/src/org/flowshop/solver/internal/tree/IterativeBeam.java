@@ -18,11 +18,11 @@ public final class IterativeBeam implements Engine {
 
     private static final int GROWTH = 4;
 
-    /** Up to this width both guides are tried; for the flowtime, whose passes are quicker, one width further. */
+    /** Passes up to this width are always made. For the flowtime, both guides are tried up to the next width. */
     private static final int TRIAL_WIDTH = 64;
 
-    /** Where the bound is above this share of the best makespan, it is the better guide. */
-    private static final double TIGHT = 0.99;
+    /** What a wholly idle machine costs in the makespan's guide, as a share of the gap. It did best from 10 to 60 machines. */
+    private static final float IDLE_SHARE = 0.3f;
 
     private final Context context;
     private final TreeSearch tree;
@@ -61,7 +61,7 @@ public final class IterativeBeam implements Engine {
         branchings = tree.branchings();
         beam = new Beam(branchings, context.pool, context::isStopped);
         size = context.task.size;
-        trialWidth = !tree.hasTwoGuides() ? 0 : tree.isMakespan() ? TRIAL_WIDTH : GROWTH * TRIAL_WIDTH;
+        trialWidth = context.task.needs(Objective.FLOWTIME) ? GROWTH * TRIAL_WIDTH : 0;
         widest = beam.widest(size, memory);
         order = context.best().order();
         cutoff = branchings[0].cost(order);
@@ -125,21 +125,16 @@ public final class IterativeBeam implements Engine {
             }
             boolean last = width >= TRIAL_WIDTH && affordable < width * GROWTH * GROWTH;
             width = last ? affordable : Math.min(widest, Math.max(1, width * GROWTH));
-            boolean tight = tree.isMakespan()
-                    && context.bound() > TIGHT * context.best().score();
+
             trialWidth = last ? 0 : trialWidth;
-            guide = width > trialWidth && (found[1] < found[0] || tight) ? 1 : 0;
+            guide = width > trialWidth && found[1] < found[0] ? 1 : 0;
         }
         for (Branching branching : branchings) {
             branching.secondGuide = guide == 1;
+            branching.idleCost = IDLE_SHARE * tree.gap(cutoff);
         }
         // The flowtime's bound prunes next to nothing, and a trial that is pruned to the end says nothing of its guide.
-        beam.begin(
-                order,
-                0,
-                size - tree.fixedSuffix(),
-                width,
-                tree.isMakespan() || width > trialWidth ? cutoff : Long.MAX_VALUE / 2);
+        beam.begin(order, 0, size - tree.fixedSuffix(), width, width > trialWidth ? cutoff : Long.MAX_VALUE / 2);
         running = true;
         return true;
     }

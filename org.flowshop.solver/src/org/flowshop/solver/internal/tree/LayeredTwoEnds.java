@@ -2,6 +2,7 @@ package org.flowshop.solver.internal.tree;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.flowshop.solver.internal.kernel.Columns;
 import org.flowshop.solver.internal.score.IntLayers;
@@ -11,6 +12,7 @@ final class LayeredTwoEnds extends Branching {
     private final IntLayers all;
     private final TwoEnds[] layers;
     private final int stride;
+    private final float totalWeight;
     private final long[] fronts;
     private final long[] backs;
 
@@ -26,6 +28,7 @@ final class LayeredTwoEnds extends Branching {
         Arrays.setAll(
                 layers, i -> new TwoEnds(all.layers[i], TwoEnds.largestLoad(all.layers[i]) + slack / all.weights[i]));
         stride = layers[0].nodeSize();
+        totalWeight = LongStream.of(all.weights).sum();
         fronts = new long[ints.jobs];
         backs = new long[ints.jobs];
     }
@@ -77,7 +80,7 @@ final class LayeredTwoEnds extends Branching {
             moreInFront += backSurvives - frontSurvives;
             largerInFront += (fronts[i] & frontSurvives) - (backs[i] & backSurvives);
         }
-        boolean inFront = moreInFront < 0 || moreInFront == 0 && largerInFront >= 0;
+        boolean inFront = layers[0].growsFront(nodes, node, moreInFront, largerInFront);
         System.arraycopy(inFront ? fronts : backs, 0, bounds, 0, count);
         return inFront;
     }
@@ -87,8 +90,8 @@ final class LayeredTwoEnds extends Branching {
         Arrays.fill(guides, 0, count, 0);
         for (int l = 0; l < layers.length; l++) {
             TwoEnds layer = layers[l];
-            layer.secondGuide = secondGuide;
-            layer.idleCost = idleCost;
+
+            layer.idleCost = idleCost / totalWeight;
             layer.takeBounds(jobs, first, count, front);
             layer.guide(nodes, node + l * stride, jobs, first, count, front, progress);
             float weight = all.weights[l];

@@ -1,7 +1,6 @@
 package org.flowshop.solver.internal.tree;
 
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flowshop.solver.Objective;
 import org.flowshop.solver.internal.model.Rule;
@@ -61,8 +60,9 @@ final class TreeSearch {
         return isMakespan() && isBlocking() ? BlockingTree.fixedSuffix(task.ints()) : 0;
     }
 
-    boolean hasTwoGuides() {
-        return isMakespan() ? !isBlocking() : task.needs(Objective.FLOWTIME);
+    /** How far a makespan's cost is above the one-machine bound; 0 for other goals. */
+    long gap(long cost) {
+        return isMakespan() ? cost - task.intLayers().leastCost : 0;
     }
 
     private boolean isBlocking() {
@@ -74,10 +74,7 @@ final class TreeSearch {
         if (isMakespan()) {
             return BranchAndBound.isExact(task);
         }
-        return task.ints().exact
-                && task.isOnly(Objective.FLOWTIME)
-                && !task.allowsPassing()
-                && IntStream.range(0, task.size).allMatch(job -> task.weight(job) == task.weight(0));
+        return task.ints().exact && task.isOnly(Objective.FLOWTIME) && !task.allowsPassing() && task.hasEqualWeights();
     }
 
     void raiseBound(long cost) {

@@ -16,8 +16,6 @@ final class TwoEnds extends Branching {
 
     private final int[] total;
 
-    private final float meanTime;
-
     private final int rootBound;
 
     /** @param cutoff no node with a bound above it will be priced */
@@ -27,7 +25,6 @@ final class TwoEnds extends Branching {
         rootBound = largestLoad(ints);
         total = ints.start.clone();
         IntStream.range(0, ints.time.length).forEach(at -> total[at % machines] += ints.time[at]);
-        meanTime = (float) IntStream.of(ints.time).average().orElse(0);
     }
 
     /** No node has a bound below this. */
@@ -68,7 +65,6 @@ final class TwoEnds extends Branching {
         return node;
     }
 
-    /** Branches at the end with fewer children below the cutoff; on a tie, at the one whose bounds are larger. */
     @Override
     boolean price(int[] nodes, int node, short[] jobs, int first, int count, long cutoff) {
         columns.bound(nodes, node);
@@ -84,9 +80,19 @@ final class TwoEnds extends Branching {
             moreInFront += backSurvives - frontSurvives;
             largerInFront += (front & frontSurvives) - (back & backSurvives);
         }
-        boolean inFront = moreInFront < 0 || moreInFront == 0 && largerInFront >= 0;
+        boolean inFront = growsFront(nodes, node, moreInFront, largerInFront);
         takeBounds(jobs, first, count, inFront);
         return inFront;
+    }
+
+    /**
+     * Each end gets a job first: the bounds say little before, and a beam that puts it off compares unlike nodes.
+     * Then it is the end with fewer children below the cutoff; on a tie, the one whose bounds are larger.
+     */
+    boolean growsFront(int[] nodes, int node, long moreInFront, long largerInFront) {
+        boolean noFront = nodes[node + Columns.FRONT_WORK * machines + machines - 1] == ints.start[machines - 1];
+        boolean noBack = nodes[node + Columns.BACK * machines] == 0;
+        return noFront != noBack ? noFront : moreInFront < 0 || moreInFront == 0 && largerInFront >= 0;
     }
 
     /** From the columns, once they have been priced. */
@@ -97,10 +103,10 @@ final class TwoEnds extends Branching {
         }
     }
 
-    /** Early on, by the share of time that machines idle at both ends; later, by the bound. The second guide goes by the bound throughout, which wins where that is tight. */
+    /** By the bound, and by the share of time that machines idle at both ends. */
     @Override
     void guide(int[] nodes, int node, short[] jobs, int first, int count, boolean front, float progress) {
-        // An end without jobs counts as wholly idle, or the beam would never open it.
+
         float idle = 2 * machines;
         for (int k = 0; k < machines; k++) {
             int frontEnd = nodes[node + Columns.FRONT * machines + k];
@@ -114,16 +120,9 @@ final class TwoEnds extends Branching {
         }
         columns.busyShare(free, work, front);
         float[] busy = columns.sum;
-        if (secondGuide) {
-            float tieBreak = 0.5f / machines + idleCost * meanTime;
-            for (int i = 0; i < count; i++) {
-                guides[i] = (int) bounds[i] - rootBound + 1 + tieBreak * (idle - busy[columnOf[jobs[first + i]]]);
-            }
-        } else {
-            float share = 1 - progress;
-            for (int i = 0; i < count; i++) {
-                guides[i] = (int) bounds[i] * (progress + share * (idle - busy[columnOf[jobs[first + i]]]));
-            }
+        float weight = 0.5f / machines + idleCost;
+        for (int i = 0; i < count; i++) {
+            guides[i] = (int) bounds[i] - rootBound + 1 + weight * (idle - busy[columnOf[jobs[first + i]]]);
         }
     }
 

@@ -18,15 +18,16 @@ public final class WindowBeam implements Reordering {
     private static final int MOST_PULLED = 6;
     private static final int WIDTH = 80;
 
-    /** The guide's cost of idle time is drawn between these multiples of the mean processing time. */
-    private static final double LEAST_IDLE_COST = 0.2;
+    /** The guide's cost of idle time is drawn between these shares of the gap. */
+    private static final double LEAST_IDLE_SHARE = 0.06;
 
-    private static final double MOST_IDLE_COST = 3;
+    private static final double MOST_IDLE_SHARE = 0.6;
 
     private final Branching branching;
     private final Beam beam;
 
     private final long limit;
+    private final long leastCost;
 
     /** The context must hold a schedule. */
     public WindowBeam(Context context) {
@@ -37,7 +38,7 @@ public final class WindowBeam implements Reordering {
                 .orElse(0);
         limit = ints.cost(context.best().order()) + room;
         branching = TreeSearch.twoEnds(ints, limit);
-        branching.secondGuide = true;
+        leastCost = ints.leastCost;
         beam = new Beam(new Branching[] {branching}, WorkerPool.alone(), context::isStopped);
     }
 
@@ -60,8 +61,9 @@ public final class WindowBeam implements Reordering {
                 Orders.move(trial, position, to++);
             }
         }
-        branching.idleCost = (float) random.between(LEAST_IDLE_COST, MOST_IDLE_COST);
-        beam.begin(trial, from, to, WIDTH, Math.min(limit, branching.cost(order) + 1));
+        long cost = branching.cost(order);
+        branching.idleCost = (float) random.between(LEAST_IDLE_SHARE, MOST_IDLE_SHARE) * (cost - leastCost);
+        beam.begin(trial, from, to, WIDTH, Math.min(limit, cost + 1));
         long work = 4L * size * branching.machines;
         while (!beam.isOver()) {
             work += beam.descend(WIDTH);
