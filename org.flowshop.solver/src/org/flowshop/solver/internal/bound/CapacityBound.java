@@ -11,16 +11,12 @@ import org.flowshop.solver.Objective;
 import org.flowshop.solver.internal.model.Instance;
 import org.flowshop.solver.internal.model.Rule;
 import org.flowshop.solver.internal.model.Times;
-import org.flowshop.solver.internal.score.LowerBounds;
 import org.flowshop.solver.internal.score.StageBounds;
 import org.flowshop.solver.internal.score.Task;
-import org.flowshop.solver.internal.score.Values;
 import org.flowshop.solver.internal.search.Context;
-import org.flowshop.solver.internal.search.Engine;
-import org.flowshop.solver.internal.search.WorkCounter;
 
 /** Raises the bound on tardiness, tardy jobs and flowtime by {@link StagePrices} at each stage. The context must hold a schedule. */
-public final class CapacityBound implements Engine {
+public final class CapacityBound extends BoundEngine {
     /** It leaves out setups, downtime, blocking and no-wait, which only delay. */
     public static final Set<Rule> SUPPORTED = StageBounds.SUPPORTED;
 
@@ -32,19 +28,8 @@ public final class CapacityBound implements Engine {
     /** Times beyond this are no whole numbers as doubles. */
     private static final double MOST_TIME = 1e14;
 
-    private final Context context;
-    private final Task task;
-    private final WorkCounter counter;
-    private final Values bounds;
-    private final List<Relaxation> open = new ArrayList<>();
-
-    private record Relaxation(Objective objective, int layer, StagePrices prices) {}
-
     public CapacityBound(Context context) {
-        this.context = context;
-        task = context.task;
-        counter = new WorkCounter(context);
-        bounds = LowerBounds.values(task);
+        super(context);
         for (Objective objective : SUMS.stream().filter(task::needs).toList()) {
             for (int layer = 0; layer < task.layers.length; layer++) {
                 if (objective.isFuzzy()
@@ -69,7 +54,7 @@ public final class CapacityBound implements Engine {
         Times times = task.layers[layer];
         long[] tails = times.tails(instance);
         long[] arrivals = times.release.clone();
-        Map<Relaxation, Double> promise = new LinkedHashMap<>();
+        Map<StagePrices, Double> promise = new LinkedHashMap<>();
         for (int stage = 0; stage < task.stages; stage++) {
             List<StagePrices.Demand> demands = new ArrayList<>();
             for (int job = 0; job < instance.jobs; job++) {
@@ -85,15 +70,13 @@ public final class CapacityBound implements Engine {
             }
             int machines = instance.firstMachine[stage + 1] - instance.firstMachine[stage];
             if (!demands.isEmpty()) {
-                promise.put(
-                        new Relaxation(objective, objective.isFuzzy() ? layer : 0, new StagePrices(demands, machines)),
-                        costByDates(demands, machines));
+                promise.put(new StagePrices(demands, machines), costByDates(demands, machines));
             }
         }
         promise.keySet().stream()
                 .sorted(Comparator.comparing(promise::get, Comparator.reverseOrder()))
                 .limit(MOST_STAGES)
-                .forEach(open::add);
+                .forEach(prices -> add(objective, objective.isFuzzy() ? layer : 0, prices));
     }
 
     private long earliestMachine(Times times, int job, int stage) {
@@ -115,28 +98,5 @@ public final class CapacityBound implements Engine {
             clock += demand.time() / machines;
         }
         return cost;
-    }
-
-    @Override
-    public long advance() {
-        Values known = context.scorer.values(context.best().queues());
-        long work = 0;
-        while (work < ROUND && !open.isEmpty() && !context.isStopped()) {
-            Relaxation next = open.remove(0);
-            next.prices.improve(known.get(next.objective, next.layer));
-            bounds.raise(next.objective, next.layer, next.prices.bound);
-            work += next.prices.work();
-            if (!next.prices.isSettled()) {
-                open.add(next);
-            }
-        }
-        context.raiseBound(task.formulas.get(0).onGrain(task.formulas.get(0).score(bounds)));
-        counter.count(work);
-        return work;
-    }
-
-    @Override
-    public boolean isDone() {
-        return open.isEmpty();
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
  * Bounds a sum over the jobs' ends by one stage's capacity (Fisher 1976). Its time is sold at a price per period, and each job
  * buys the slot that suits it best, as if it waited nowhere else. Any prices give a bound; subgradient steps look for good ones.
  */
-final class StagePrices {
+final class StagePrices implements BoundSearch {
     private static final int PERIODS = 128;
 
     /** The step is halved after so many that brought no gain, until it is this small. */
@@ -29,8 +29,7 @@ final class StagePrices {
     private double step = 1;
     private int stalled;
 
-    /** The best so far. */
-    double bound;
+    private double bound;
 
     /** A job that starts no sooner than its head, and costs a lump sum and a rate for ending here after a date. */
     record Demand(double head, double time, double date, double lump, double rate) {
@@ -54,16 +53,18 @@ final class StagePrices {
                 / PERIODS);
     }
 
-    boolean isSettled() {
+    @Override
+    public boolean isSettled() {
         return step < LEAST_STEP;
     }
 
-    long work() {
-        return 25L * PERIODS * demands.length;
+    @Override
+    public double bound() {
+        return bound;
     }
 
-    /** @param known what some schedule costs */
-    void improve(double known) {
+    @Override
+    public long improve(double known) {
         for (int i = 0; i < PERIODS; i++) {
             before[i + 1] = before[i] + prices[i] * period;
             excess[i] = -machines * period;
@@ -87,6 +88,7 @@ final class StagePrices {
                     0,
                     prices[i] + 0.3 * step * (Math.min(known, 1.5 * bound + known / 20) - value) / norm * direction[i]);
         }
+        return 25L * PERIODS * demands.length;
     }
 
     /** The cost is linear between the starts at which the job begins or ends with a period, or becomes late. */

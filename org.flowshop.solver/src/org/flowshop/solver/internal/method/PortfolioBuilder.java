@@ -9,6 +9,7 @@ import org.flowshop.solver.internal.anneal.PassingAnnealing;
 import org.flowshop.solver.internal.anneal.PassingMakespanWalk;
 import org.flowshop.solver.internal.anneal.TardinessWalk;
 import org.flowshop.solver.internal.bound.CapacityBound;
+import org.flowshop.solver.internal.bound.PathBound;
 import org.flowshop.solver.internal.greedy.FirstOrder;
 import org.flowshop.solver.internal.greedy.GreedyEngine;
 import org.flowshop.solver.internal.greedy.GreedySettings;
@@ -97,6 +98,7 @@ final class PortfolioBuilder {
         }
         portfolio.add(TourSearch.serves(task) ? 3 : 0, () -> new TourSearch(context));
         portfolio.add(CapacityBound.serves(task) ? 0.1 : 0, () -> new CapacityBound(context));
+        portfolio.add(PathBound.serves(task) && !TourSearch.serves(task) ? 0.1 : 0, () -> new PathBound(context));
         return this;
     }
 

@@ -9,7 +9,7 @@ import org.flowshop.solver.internal.model.Orders;
  * single shortest path restores the optimum.
  */
 public final class Assignment {
-    static final long BANNED = Long.MAX_VALUE / 4;
+    public static final long BANNED = Long.MAX_VALUE / 4;
     private static final int NONE = -1;
 
     final int[] next;
@@ -25,7 +25,7 @@ public final class Assignment {
         this.cost = cost;
     }
 
-    static Assignment empty(int cities) {
+    public static Assignment empty(int cities) {
         int[] next = new int[cities];
         Arrays.fill(next, NONE);
         return new Assignment(next, new long[cities], 0);
@@ -36,9 +36,20 @@ public final class Assignment {
         Assignment all = empty(arcs.length);
         System.arraycopy(guess, 0, all.entering, 0, guess.length);
         PathSearch paths = new PathSearch(arcs);
-        IntStream.range(0, arcs.length)
-                .forEach(row -> paths.reassign(all, row, new boolean[arcs.length], 0, Long.MAX_VALUE));
+        IntStream.range(0, arcs.length).forEach(row -> paths.assign(all, row));
         return all.entering;
+    }
+
+    /** An empty assignment with these dual values, from which like costs are quick to solve. */
+    public Assignment emptied() {
+        Assignment empty = empty(next.length);
+        System.arraycopy(entering, 0, empty.entering, 0, next.length);
+        return empty;
+    }
+
+    /** Per row. */
+    public int[] columns() {
+        return next.clone();
     }
 
     Assignment copy() {
@@ -46,21 +57,30 @@ public final class Assignment {
     }
 
     /** Finds augmenting paths, and has the room for that. */
-    static final class PathSearch {
+    public static final class PathSearch {
         private final long[][] arcs;
         private final long[] distance;
         private final int[] via;
         private final int[] owner;
         private final int[] columns;
-        long work;
+        private long work;
 
         /** @param arcs the search reads them as they are at each call */
-        PathSearch(long[][] arcs) {
+        public PathSearch(long[][] arcs) {
             this.arcs = arcs;
             distance = new long[arcs.length];
             via = new int[arcs.length];
             owner = new int[arcs.length];
             columns = new int[arcs.length];
+        }
+
+        public long work() {
+            return work;
+        }
+
+        /** Gives a row its first column. */
+        public void assign(Assignment of, int row) {
+            reassign(of, row, new boolean[arcs.length], 0, BANNED);
         }
 
         /**

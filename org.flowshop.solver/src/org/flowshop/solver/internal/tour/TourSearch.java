@@ -41,6 +41,7 @@ public final class TourSearch implements Engine {
     private final long mostNodes;
     private final double unit;
     private int assigned;
+    private long patchWork;
     private long shortest = Long.MAX_VALUE;
 
     /** It fixes the arcs of a path but for the last, which it bans. A node is solved again when its turn comes, so it stays small. */
@@ -78,11 +79,11 @@ public final class TourSearch implements Engine {
 
     @Override
     public long advance() {
-        long before = paths.work;
+        long before = work();
         shortest = Math.min(shortest, Math.round(context.best().score() / unit));
-        while (paths.work < before + ROUND && !isDone() && !context.isStopped()) {
+        while (work() < before + ROUND && !isDone() && !context.isStopped()) {
             if (assigned <= depot) {
-                paths.reassign(root, assigned++, fixed, 0, Long.MAX_VALUE);
+                paths.assign(root, assigned++);
                 if (assigned > depot) {
                     expand(null, root);
                 }
@@ -93,8 +94,12 @@ public final class TourSearch implements Engine {
         if (assigned > depot) {
             context.raiseBound(unit * Math.min(shortest, open.isEmpty() ? shortest : open.element().bound));
         }
-        counter.count(paths.work - before);
-        return paths.work - before;
+        counter.count(work() - before);
+        return work() - before;
+    }
+
+    private long work() {
+        return paths.work() + patchWork;
     }
 
     private void visit(Node node) {
@@ -141,7 +146,7 @@ public final class TourSearch implements Engine {
             fixed[successor] = true;
         }
         IntStream.of(path).forEach(city -> fixed[solved.next[city]] = false);
-        paths.work += 2_000 + 60L * depot;
+        patchWork += 2_000 + 60L * depot;
     }
 
     /** With releases, a tour may take longer than its length; the context then keeps the true score. */

@@ -69,7 +69,7 @@ class StagePricesTest {
                             .orElseThrow())
                     .sum();
             stage.improve(10_000);
-            assertThat(stage.bound).isCloseTo(paid - Arrays.stream(byInstant).sum(), within(1e-6));
+            assertThat(stage.bound()).isCloseTo(paid - Arrays.stream(byInstant).sum(), within(1e-6));
         }
     }
 
@@ -83,7 +83,7 @@ class StagePricesTest {
             prices.improve(1.5 * optimum + 1);
         }
         assertThat(prices.isSettled()).isTrue();
-        return prices.bound;
+        return prices.bound();
     }
 
     /** On like machines, some order is best in which each job takes the one that is free first. */

@@ -29,6 +29,7 @@ import org.flowshop.solver.internal.anneal.Annealing;
 import org.flowshop.solver.internal.anneal.OrderWalk;
 import org.flowshop.solver.internal.anneal.TardinessWalk;
 import org.flowshop.solver.internal.bound.CapacityBound;
+import org.flowshop.solver.internal.bound.PathBound;
 import org.flowshop.solver.internal.model.Orders;
 import org.flowshop.solver.internal.model.Rule;
 import org.flowshop.solver.internal.score.IntLayers;
@@ -107,6 +108,26 @@ class DeclaredRulesTest {
             Outcome outcome = search(shop, run, 2_000, CapacityBound::new);
             outcome.assertSound(rules + " " + run);
             raised += outcome.context.bound() > LowerBounds.of(outcome.context.task) ? 1 : 0;
+        }
+        assertThat(raised).isGreaterThan(100);
+    }
+
+    @Test
+    void thePathBoundNeverPassesTheOptimum() {
+        Random random = new Random(6);
+        int raised = 0;
+        for (Set<Rule> rules : RuleSets.within(PathBound.SUPPORTED)) {
+            for (String goal : List.of("flowtime", "tardiness", "makespan + 0.1 * flowtime")) {
+                Shop weighted = shop(random, rules);
+                Shop shop = weighted.withJobs(weighted.jobs().stream()
+                        .map(job -> job.withWeight(new BigDecimal("1.5")))
+                        .toList());
+                Run run = run(random, shop, Goal.parse(goal));
+                Outcome outcome = search(shop, run, Long.MAX_VALUE, PathBound::new);
+
+                outcome.assertSound(rules + " " + run);
+                raised += outcome.context.bound() > LowerBounds.of(outcome.context.task) ? 1 : 0;
+            }
         }
         assertThat(raised).isGreaterThan(100);
     }

@@ -1,0 +1,55 @@
+package org.flowshop.solver.internal.bound;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.flowshop.solver.Objective;
+import org.flowshop.solver.internal.score.LowerBounds;
+import org.flowshop.solver.internal.score.Task;
+import org.flowshop.solver.internal.score.Values;
+import org.flowshop.solver.internal.search.Context;
+import org.flowshop.solver.internal.search.Engine;
+import org.flowshop.solver.internal.search.WorkCounter;
+
+/** Gives turns to searches for bounds, and raises the context's bound by what they find. The context must hold a schedule. */
+abstract class BoundEngine implements Engine {
+    final Task task;
+    private final Context context;
+    private final WorkCounter counter;
+    private final Values bounds;
+    private final Deque<Part> open = new ArrayDeque<>();
+
+    private record Part(Objective objective, int layer, BoundSearch search) {}
+
+    BoundEngine(Context context) {
+        this.context = context;
+        task = context.task;
+        counter = new WorkCounter(context);
+        bounds = LowerBounds.values(task);
+    }
+
+    final void add(Objective objective, int layer, BoundSearch search) {
+        open.add(new Part(objective, layer, search));
+    }
+
+    @Override
+    public final long advance() {
+        Values known = context.scorer.values(context.best().queues());
+        long work = 0;
+        while (work < ROUND && !open.isEmpty() && !context.isStopped()) {
+            Part next = open.remove();
+            work += next.search.improve(known.get(next.objective, next.layer));
+            bounds.raise(next.objective, next.layer, next.search.bound());
+            if (!next.search.isSettled()) {
+                open.add(next);
+            }
+        }
+        context.raiseBound(task.formulas.get(0).onGrain(task.formulas.get(0).score(bounds)));
+        counter.count(work);
+        return work;
+    }
+
+    @Override
+    public final boolean isDone() {
+        return open.isEmpty();
+    }
+}
