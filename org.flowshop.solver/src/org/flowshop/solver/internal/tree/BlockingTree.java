@@ -111,9 +111,7 @@ final class BlockingTree extends Branching {
 
     @Override
     void guide(int[] nodes, int node, short[] jobs, int first, int count, boolean front, float progress) {
-        for (int k = 0; k < machines; k++) {
-            free[k] = nodes[node + k];
-        }
+        readClocks(nodes, node);
         columns.advanceBlocked(free);
         float base = Float.intBitsToFloat(nodes[node + machines + WASTE]);
         for (int i = 0; i < count; i++) {

@@ -60,6 +60,13 @@ abstract class Branching {
         }
     }
 
+    /** Fills {@link #free} from a node that starts with the machines' clocks. */
+    final void readClocks(int[] nodes, int node) {
+        for (int k = 0; k < machines; k++) {
+            free[k] = nodes[node + k];
+        }
+    }
+
     abstract int nodeSize();
 
     /** The objective of a whole order, in the int instance's units. */

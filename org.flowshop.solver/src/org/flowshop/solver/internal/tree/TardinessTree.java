@@ -1,21 +1,17 @@
 package org.flowshop.solver.internal.tree;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.flowshop.solver.internal.kernel.Kernels;
-import org.flowshop.solver.internal.kernel.VectorKernel;
 import org.flowshop.solver.internal.score.IntInstance;
 
 /**
  * The weighted tardiness's tree, which grows from the front. A child is judged by its tardiness, by how much its work and idle
  * time delay the late jobs to come, and by the {@link TardinessForecast} of its open jobs.
  */
-final class TardinessTree extends Branching {
-    /** The node's values after the machines' clocks. The tardiness takes two ints; the time used, work and idle, is a float. */
-    private static final int TARDINESS = 0;
+final class TardinessTree extends SumTree {
+    /** The node's further values: its jobs' work as a float, and a hash of their set. */
+    private static final int WORK = VALUES;
 
-    private static final int USED = 2;
-    private static final int PLACED = 3;
+    private static final int PLACED = VALUES + 1;
 
     /** Idle time counts this much beside work, and by this slope more on the first machines. */
     private static final float IDLE = 0.9f;
@@ -25,9 +21,8 @@ final class TardinessTree extends Branching {
     private final TardinessForecast forecast;
     private final float[] idleWeights;
 
-    /** @param latest no order ends later */
     TardinessTree(IntInstance ints, long latest, TardinessForecast forecast) {
-        super(ints, () -> latest <= Kernels.FLOAT_RANGE && VectorKernel.ONE_END.isReady());
+        super(ints, latest);
         this.forecast = forecast;
         idleWeights = new float[machines];
         for (int k = 0; k < machines; k++) {
@@ -37,18 +32,16 @@ final class TardinessTree extends Branching {
 
     @Override
     int nodeSize() {
-        return machines + 4;
+        return machines + PLACED + 1;
     }
 
     @Override
-    long cost(int[] order) {
-        int[] ends = ints.ends(order);
-        return IntStream.range(0, order.length)
-                .mapToLong(i -> tardiness(order[i], ends[i]))
-                .sum();
+    float[] idleWeights() {
+        return idleWeights;
     }
 
-    private long tardiness(int job, int end) {
+    @Override
+    long cost(int job, int end) {
         return forecast.weights[job] * Math.max(0, (long) end - forecast.due[job]);
     }
 
@@ -66,14 +59,11 @@ final class TardinessTree extends Branching {
 
     @Override
     void guide(int[] nodes, int node, short[] jobs, int first, int count, boolean front, float progress) {
-        for (int k = 0; k < machines; k++) {
-            free[k] = nodes[node + k];
-        }
-        columns.advance(free, idleWeights);
+        advance(nodes, node);
         int placed = ints.jobs - count + 1;
         float[] later = forecast.costs[placed];
         float lateWeight = forecast.lateWeight[placed];
-        float base = leafCost(nodes, node) + lateWeight * Float.intBitsToFloat(nodes[node + machines + USED]);
+        float base = leafCost(nodes, node) + lateWeight * (placedWork(nodes, node) + idle(nodes, node));
         for (int i = 0; i < count; i++) {
             base += later[jobs[first + i]];
         }
@@ -90,18 +80,8 @@ final class TardinessTree extends Branching {
 
     @Override
     void child(int[] nodes, int node, int job, boolean front, int[] children, int child) {
-        int end = ints.release[job];
-        float used = Float.intBitsToFloat(nodes[node + machines + USED]) + forecast.work[job];
-        for (int k = 0, first = job * machines; k < machines; k++) {
-            int start = Math.max(end, nodes[node + k]);
-            used += idleWeights[k] * (start - nodes[node + k]);
-            end = start + ints.time[first + k];
-            children[child + k] = end;
-        }
-        long tardiness = leafCost(nodes, node) + tardiness(job, end);
-        children[child + machines + TARDINESS] = (int) (tardiness >>> 32);
-        children[child + machines + TARDINESS + 1] = (int) tardiness;
-        children[child + machines + USED] = Float.floatToRawIntBits(used);
+        super.child(nodes, node, job, front, children, child);
+        children[child + machines + WORK] = Float.floatToRawIntBits(placedWork(nodes, node) + forecast.work[job]);
         children[child + machines + PLACED] = nodes[node + machines + PLACED] + hash(job);
     }
 
@@ -110,10 +90,8 @@ final class TardinessTree extends Branching {
         return kind(nodes[node + machines + PLACED], job);
     }
 
-    @Override
-    long leafCost(int[] nodes, int node) {
-        return (long) nodes[node + machines + TARDINESS] << 32
-                | Integer.toUnsignedLong(nodes[node + machines + TARDINESS + 1]);
+    private float placedWork(int[] nodes, int node) {
+        return Float.intBitsToFloat(nodes[node + machines + WORK]);
     }
 
     @Override
