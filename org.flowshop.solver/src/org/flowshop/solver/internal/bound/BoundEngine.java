@@ -12,11 +12,18 @@ import org.flowshop.solver.internal.search.WorkCounter;
 
 /** Gives turns to searches for bounds, and raises the context's bound by what they find. The context must hold a schedule. */
 abstract class BoundEngine implements Engine {
+    /** A bound that is still below half of the score after so many rounds will hardly be of use, and gets this share of its time. */
+    private static final int TRIAL_ROUNDS = 20;
+
+    private static final double SHARE_IF_WEAK = 0.2;
+
     final Task task;
     private final Context context;
     private final WorkCounter counter;
     private final Values bounds;
     private final Deque<Part> open = new ArrayDeque<>();
+
+    private int rounds;
 
     private record Part(Objective objective, int layer, BoundSearch search) {}
 
@@ -45,7 +52,13 @@ abstract class BoundEngine implements Engine {
         }
         context.raiseBound(task.formulas.get(0).onGrain(task.formulas.get(0).score(bounds)));
         counter.count(work);
+        rounds++;
         return work;
+    }
+
+    @Override
+    public final double share() {
+        return rounds >= TRIAL_ROUNDS && context.bound() < context.best().score() / 2 ? SHARE_IF_WEAK : 1;
     }
 
     @Override
