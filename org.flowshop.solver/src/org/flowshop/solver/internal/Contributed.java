@@ -1,6 +1,5 @@
 package org.flowshop.solver.internal;
 
-import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.flowshop.solver.Algorithm;
@@ -14,9 +13,7 @@ import org.flowshop.solver.internal.search.Context;
 record Contributed(Algorithm algorithm, Shop shop, Run run) {
     void run(Context context) {
         Task task = context.task;
-        int[] inTask = new int[shop.jobs().size()];
-        Arrays.fill(inTask, -1);
-        IntStream.range(0, task.size).forEach(job -> inTask[task.shopJob(job)] = job);
+
         algorithm.search(new Search() {
             @Override
             public Shop shop() {
@@ -30,7 +27,9 @@ record Contributed(Algorithm algorithm, Shop shop, Run run) {
 
             @Override
             public int[] jobs() {
-                return IntStream.range(0, task.size).map(task::shopJob).toArray();
+                return IntStream.range(0, task.size)
+                        .map(task.numbering::shopJob)
+                        .toArray();
             }
 
             @Override
@@ -41,8 +40,9 @@ record Contributed(Algorithm algorithm, Shop shop, Run run) {
             @Override
             public double offer(int[] order) {
                 int[] known = IntStream.of(order)
-                        .map(job -> job >= 0 && job < inTask.length ? inTask[job] : -1)
-                        .filter(job -> job >= 0)
+                        .filter(job -> job >= 0 && job < task.instance.jobs)
+                        .map(task.numbering::taskJob)
+                        .filter(job -> job < task.size)
                         .distinct()
                         .toArray();
                 if (order.length != task.size || known.length != task.size) {

@@ -146,7 +146,8 @@ final class Solve {
 
     private Solution solution(Candidate candidate, Optional<String> label, Monitor monitor) {
         Task task = context.task;
-        Solution solution = factory.solution(task.shopQueues(candidate.queues()), run, label, monitor::isCancelled);
+        Solution solution =
+                factory.solution(task.numbering.toShop(candidate.queues()), run, label, monitor::isCancelled);
         for (int i = 0; i < candidate.point().length; i++) {
             double exact = solution.point().get(i).doubleValue();
             if (Math.abs(exact - candidate.point()[i]) > 1e-9 * (1 + exact)) {

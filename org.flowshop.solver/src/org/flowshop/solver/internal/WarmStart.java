@@ -86,12 +86,14 @@ final class WarmStart {
     /** Offers the earlier queues, and their order with each new job at its best position. */
     void offer(Context context) {
         Task task = context.task;
-        Queues earlier = task.taskQueues(queues());
+        Queues earlier = task.numbering.toTask(queues());
         context.offer(new Candidate(earlier, context.scorer.point(earlier)));
-        int[] order = task.taskQueues(Queues.of(commonOrder)).order(0);
+        int[] order = task.numbering.toTask(Queues.of(commonOrder)).order(0);
         Set<Integer> known = IntStream.of(matching.order).boxed().collect(Collectors.toSet());
-        int size = (int)
-                IntStream.of(order).map(task::shopJob).filter(known::contains).count();
+        int size = (int) IntStream.of(order)
+                .map(task.numbering::shopJob)
+                .filter(known::contains)
+                .count();
         if (size < task.size) {
             Inserter inserter = Inserters.of(task, context::isStopped);
             for (; size < task.size; size++) {

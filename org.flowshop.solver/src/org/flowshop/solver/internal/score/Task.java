@@ -1,7 +1,6 @@
 package org.flowshop.solver.internal.score;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -26,7 +25,6 @@ import org.flowshop.solver.internal.model.Queues;
 import org.flowshop.solver.internal.model.Rule;
 import org.flowshop.solver.internal.model.Schedules;
 import org.flowshop.solver.internal.model.Times;
-import org.flowshop.solver.internal.model.Timetable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +50,7 @@ public final class Task {
     /** The jobs that come first, in order. */
     public final int[] begin;
 
+    public final Renumbering numbering;
     public final Goal goal;
     public final Ranking ranking;
 
@@ -121,6 +120,7 @@ public final class Task {
                         new Formula(shop, instance, criterion, ranking, caps, capped ? point[held.size()] + 1 : 0))
                 .toList();
         monotone = formulas.stream().allMatch(Formula::isMonotone);
+        numbering = new Renumbering(this, shopJobs);
         exact = formulas.stream().allMatch(Formula::isExact);
         weightUnit = instance.weights.unit();
         weights = LongStream.of(instance.weights.values())
@@ -188,54 +188,8 @@ public final class Task {
         return made;
     }
 
-    /** A job's number in the shop. */
-    public int shopJob(int job) {
-        return shopJobs[job];
-    }
-
-    /** A schedule of all jobs in the shop's numbering, with nothing left to decide. */
-    public Queues shopQueues(Queues queues) {
-        Queues whole = new Queues(
-                Stream.of(queues.orders())
-                        .map(order -> IntStream.concat(IntStream.of(begin), IntStream.of(order))
-                                .toArray())
-                        .toArray(int[][]::new),
-                queues.assignment());
-        Queues decided = !hasFixedBegin()
-                ? new Timetable(instance, instance.expected, begin.length)
-                        .fill(whole, instance.jobs)
-                        .decided()
-                : Queues.of(whole.orders());
-        int[] assignment = new int[decided.assignment().length];
-        for (int at = 0; at < assignment.length; at++) {
-            assignment[shopJobs[at / stages] * stages + at % stages] = decided.assignment()[at];
-        }
-        return new Queues(
-                Stream.of(decided.orders())
-                        .map(order ->
-                                IntStream.of(order).map(job -> shopJobs[job]).toArray())
-                        .toArray(int[][]::new),
-                assignment);
-    }
-
-    /** The reverse of {@link #shopQueues}. */
-    public Queues taskQueues(Queues queues) {
-        int[] inTask = new int[shopJobs.length];
-        IntStream.range(0, inTask.length).forEach(job -> inTask[shopJobs[job]] = job);
-        int[] assignment = new int[queues.assignment().length];
-        Arrays.setAll(assignment, at -> queues.assignment()[shopJobs[at / stages] * stages + at % stages]);
-        return new Queues(
-                Stream.of(queues.orders())
-                        .map(order -> IntStream.of(order)
-                                .map(job -> inTask[job])
-                                .filter(job -> job < size)
-                                .toArray())
-                        .toArray(int[][]::new),
-                assignment);
-    }
-
     public Schedule schedule(Queues queues) {
-        return Schedules.of(shop, shopQueues(queues));
+        return Schedules.of(shop, numbering.toShop(queues));
     }
 
     /** Per machine, whether it can change places with the one before it in every schedule. */

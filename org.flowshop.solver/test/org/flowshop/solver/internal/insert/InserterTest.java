@@ -56,7 +56,7 @@ class InserterTest {
     }
 
     private static double plain(SolutionFactory factory, Task task, int[] order) {
-        return factory.solution(task.shopQueues(Queues.of(order)), task.goal, task.ranking, Optional.empty())
+        return factory.solution(task.numbering.toShop(Queues.of(order)), task.goal, task.ranking, Optional.empty())
                 .point()
                 .get(0)
                 .doubleValue();
