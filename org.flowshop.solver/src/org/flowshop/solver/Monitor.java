@@ -1,6 +1,6 @@
 package org.flowshop.solver;
 
-/** Watches a solve. Its methods are called on a thread of the solver, and must return quickly. */
+/** Watches a solve. Its methods may be called on any thread, and must return quickly. */
 public interface Monitor {
     /** Never cancels and shows nothing. */
     Monitor NONE = new Monitor() {};

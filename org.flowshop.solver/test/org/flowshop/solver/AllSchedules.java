@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 public final class AllSchedules {
     private AllSchedules() {}
 
-    static List<Schedule> schedules(Shop shop, Run run) {
+    public static List<Schedule> schedules(Shop shop, Run run) {
         List<String> names = shop.jobs().stream().map(Job::name).toList();
         List<List<Integer>> orders = new ArrayList<>();
         extend(new ArrayList<>(run.begin().stream().map(names::indexOf).toList()), names.size(), orders);
