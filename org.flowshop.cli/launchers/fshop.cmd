@@ -10,9 +10,19 @@ rem The output is UTF-8, which a console shows in code page 65001 only. Without 
 set "PAGE="
 for /f "tokens=2 delims=:." %%p in ('chcp ^<nul') do set "PAGE=%%p"
 if defined PAGE chcp 65001 <nul >nul
-for /f "usebackq eol=# delims=" %%o in ("%~dp0jvm.options") do set "%%o"
-"%JAVA%" --list-modules <nul 2>nul | findstr /b jdk.incubator.vector >nul || set "VECTORS="
-set | findstr /r /i /c:"^FSHOP_OPTS=.*+Use[a-z0-9]*GC\>" /c:"^[a-z_]*JAVA_[a-z_]*OPTIONS=.*+Use[a-z0-9]*GC\>" >nul && set "COLLECTOR=" && set "YOUNG_GENERATION="
+for /f "usebackq eol=# delims=" %%o in ("%~dp0jvm.options") do if not "%%o"=="" set "%%o"
+"%JAVA%" %VECTORS% -version <nul >nul 2>nul
+if errorlevel 1 set "VECTORS="
+
+rem Java refuses two collectors, so ours gives way to one in the user's options.
+set "OWN="
+for %%v in (FSHOP_OPTS JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS) do if defined %%v set "OWN=yes"
+if not defined OWN goto run
+"%JAVA%" %COLLECTOR% %FSHOP_OPTS% -version <nul >nul 2>nul
+if errorlevel 1 set "COLLECTOR="
+if not defined COLLECTOR set "YOUNG_GENERATION="
+
+:run
 "%JAVA%" %VECTORS% %COLLECTOR% %YOUNG_GENERATION% %FSHOP_OPTS% -jar "%~dp0fshop.jar" %*
 set "STATUS=%ERRORLEVEL%"
 if defined PAGE chcp %PAGE% <nul >nul

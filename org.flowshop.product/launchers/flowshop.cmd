@@ -9,7 +9,8 @@ set "JAVA=%JAVA_HOME:"=%\bin\java"
 
 :start
 for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "LAUNCHER=%%j"
-for /f "usebackq eol=# delims=" %%o in ("%~dp0jvm.options") do set "%%o"
-"%JAVA%" --list-modules <nul 2>nul | findstr /b jdk.incubator.vector >nul || set "VECTORS="
+for /f "usebackq eol=# delims=" %%o in ("%~dp0jvm.options") do if not "%%o"=="" set "%%o"
+"%JAVA%" %VECTORS% -version <nul >nul 2>nul
+if errorlevel 1 set "VECTORS="
 rem javaw needs no console.
 start "" "%JAVA%w" %VECTORS% %PAUSES% "-Dflowshop.open=%FSHOP_OPEN%" -jar "%LAUNCHER%" -nosplash -data "%FSHOP_WORKSPACE%"
