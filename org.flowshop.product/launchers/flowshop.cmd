@@ -8,7 +8,10 @@ if not defined JAVA_HOME goto start
 set "JAVA=%JAVA_HOME:"=%\bin\java"
 
 :start
-for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "LAUNCHER=%%j"
+set "PLUGINS=%~dp0plugins"
+pushd "%PLUGINS%"
+for %%j in (org.eclipse.equinox.launcher_*.jar) do set "LAUNCHER=%PLUGINS%\%%j"
+popd
 for /f "usebackq eol=# delims=" %%o in ("%~dp0jvm.options") do if not "%%o"=="" set "%%o"
 "%JAVA%" %VECTORS% -version <nul >nul 2>nul
 if errorlevel 1 set "VECTORS="
