@@ -14,9 +14,8 @@ public record Cell(String text, int line, int column) {
         return text.isEmpty();
     }
 
-    /** Neither empty nor the sign for a skip. */
     public boolean isGiven() {
-        return !text.isEmpty() && !NumberLiteral.isSkip(text);
+        return NumberLiteral.isGiven(text);
     }
 
     /** Whether it belongs among numbers. */

@@ -2,6 +2,7 @@ package org.flowshop.io.read.cell;
 
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,11 @@ public final class Frequencies {
 
     /** Whether more than half pass a test. */
     public static <T> boolean most(Collection<T> items, Predicate<T> test) {
-        return 2 * count(items, test) > items.size();
+        int lead = 0;
+        int left = items.size();
+        for (Iterator<T> each = items.iterator(); Math.abs(lead) <= left && left > 0; left--) {
+            lead += test.test(each.next()) ? 1 : -1;
+        }
+        return lead > 0;
     }
 }

@@ -5,9 +5,11 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,6 +29,9 @@ public record Moment(List<Integer> numbers, boolean hasOrder, Optional<LocalTime
     /** Spreadsheets count days from here. */
     public static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
 
+    /** In every form a number stands first, or after a space. That spares names such as J17 the other patterns. */
+    private static final Pattern DIGITS = Pattern.compile("(?:^|[^\\p{L}\\d])\\d");
+
     private static final Pattern TIME = Pattern.compile(
             "(?:^|[ t]|, )(\\d\\d?)(?:(?::(\\d\\d)(?::(\\d\\d)(?:\\.\\d+)?)?)? ?([ap])\\.?m\\.?|:(\\d\\d)(?::(\\d\\d)(?:\\.\\d+)?)?(?:z| uhr)?)$");
     private static final Pattern WEEKDAY = Pattern.compile("^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*+\\.?,? ");
@@ -40,10 +45,8 @@ public record Moment(List<Integer> numbers, boolean hasOrder, Optional<LocalTime
 
     /** Whether a column holds moments of the calendar, and not spans of time. */
     public static boolean areAll(List<String> texts, boolean hasStart) {
-        List<String> given = texts.stream()
-                .filter(text -> !text.isEmpty() && !NumberLiteral.isSkip(text))
-                .distinct()
-                .toList();
+        Set<String> given = new HashSet<>(texts);
+        given.removeIf(text -> !NumberLiteral.isGiven(text));
         // Such as 20250303; and once a start is given, a clock time is a time of day.
         Predicate<String> isLikely = text -> (hasStart
                         || NumberLiteral.isWhole(text) && !SERIAL.matcher(text).matches())
@@ -72,7 +75,7 @@ public record Moment(List<Integer> numbers, boolean hasOrder, Optional<LocalTime
     }
 
     static Optional<Moment> spelled(String cell) {
-        if (cell.length() < 3 || cell.length() > 60) {
+        if (cell.length() < 3 || cell.length() > 60 || !DIGITS.matcher(cell).find()) {
             return Optional.empty();
         }
         String text =

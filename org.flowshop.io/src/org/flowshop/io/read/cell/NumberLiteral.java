@@ -33,7 +33,7 @@ public record NumberLiteral(List<String> points, Optional<String> height, Option
     private static final Pattern WITH_UNIT = Pattern.compile("(.*[\\d)]) ?(\\p{L}+\\.?)");
     private static final Pattern DATE = Pattern.compile(
             "(?:\\d{4}([-/.])\\d{1,2}\\1\\d{1,2}|\\d{1,2}([-/.])\\d{1,2}\\2(?:19|20)\\d\\d|\\d\\d\\.\\d\\d\\.\\d\\d)(?:[T ].*)?");
-    private static final List<String> BETWEEN_POINTS = List.of(";", "/", "|", ", ", ",", "-");
+    private static final List<String> BETWEEN_POINTS = List.of(";", "/", "|", ", ", ",", "-", " ");
 
     /** Whether a cell belongs among numbers: it is one, or a time, or the sign for a skipped machine. */
     public static boolean isValue(String text) {
@@ -43,18 +43,26 @@ public record NumberLiteral(List<String> points, Optional<String> height, Option
     /** Digits with at most one mark among them: nearly every cell, told without a pattern. */
     private static boolean isSimple(String text) {
         int marks = 0;
-        for (int i = 0; i < text.length(); i++) {
+        for (int i = 0; i < text.length() && marks < 2; i++) {
             char c = text.charAt(i);
             boolean isMark = (c == '.' || c == ',') && i < text.length() - 1;
-            if ((c < '0' || c > '9') && (!isMark || ++marks > 1)) {
-                return false;
-            }
+            marks += isMark ? 1 : c >= '0' && c <= '9' ? 0 : 2;
         }
-        return !text.isEmpty();
+        return marks < 2 && !text.isEmpty();
     }
 
     private static boolean isPlain(String text) {
-        return isSimple(text) || PLAIN.matcher(text).matches();
+        return isSimple(text)
+                || consistsOf(text, "0123456789.,+-eE") && PLAIN.matcher(text).matches();
+    }
+
+    /** Spares most cells a pattern. */
+    private static boolean consistsOf(String text, String characters) {
+        int at = 0;
+        while (at < text.length() && characters.indexOf(text.charAt(at)) >= 0) {
+            at++;
+        }
+        return at == text.length();
     }
 
     public boolean isCrisp() {
@@ -83,7 +91,11 @@ public record NumberLiteral(List<String> points, Optional<String> height, Option
     }
 
     public static boolean isWhole(String text) {
-        return isSimple(text) && text.indexOf('.') < 0 && text.indexOf(',') < 0;
+        int at = 0;
+        while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+            at++;
+        }
+        return at > 0 && at == text.length();
     }
 
     /** The value of a whole number such as a count or a position, also as {@code 12.0}. */
@@ -93,12 +105,18 @@ public record NumberLiteral(List<String> points, Optional<String> height, Option
     }
 
     public static boolean isSkip(String text) {
-        return text.length() <= 2 && SKIPS.contains(text);
+        return text.length() <= 2 && !isWhole(text) && SKIPS.contains(text);
+    }
+
+    /** Neither empty nor the sign for a skip. */
+    public static boolean isGiven(String text) {
+        return !text.isEmpty() && !isSkip(text);
     }
 
     public static boolean isDate(String text) {
         return text.length() >= SHORTEST_DATE
                 && text.length() < LONGEST
+                && Character.isDigit(text.charAt(0))
                 && DATE.matcher(text).matches();
     }
 
@@ -108,7 +126,9 @@ public record NumberLiteral(List<String> points, Optional<String> height, Option
     }
 
     public static boolean isGrouped(String number) {
-        return number.length() > 4 && GROUPED.matcher(number).matches();
+        return number.length() > 4
+                && consistsOf(number, "0123456789.,+- '’")
+                && GROUPED.matcher(number).matches();
     }
 
     public static Optional<NumberLiteral> of(String cell) {
@@ -121,20 +141,18 @@ public record NumberLiteral(List<String> points, Optional<String> height, Option
         if (cell.length() > LONGEST || isDate(cell) || cell.startsWith("(") && !cell.contains(")")) {
             return Optional.empty();
         }
+        if (consistsOf(cell, "0123456789.,;/ ()")) {
+            return numbers(cell, Optional.empty());
+        }
         String text = halfWidth(cell.startsWith("'") ? cell.substring(1) : cell);
         Matcher parts = CLOCK.matcher(text);
-        if (parts.matches()) {
+        // Such as 1h 30m, or 20m. With one part and a proper unit, it keeps that unit.
+        if (parts.matches() || parts.usePattern(SPELLED).matches() && parts.group(2) != null) {
             return Optional.of(clock(parts));
         }
-        return numbers(text, Optional.empty()).or(() -> {
-            // Such as 1h 30m, or 20m. With one part and a proper unit, it keeps that unit.
-            if (parts.usePattern(SPELLED).matches() && parts.group(2) != null) {
-                return Optional.of(clock(parts));
-            }
-            return parts.usePattern(WITH_UNIT).matches()
-                    ? Unit.named(parts.group(2)).flatMap(unit -> numbers(parts.group(1), Optional.of(unit)))
-                    : Optional.empty();
-        });
+        return parts.usePattern(WITH_UNIT).matches()
+                ? Unit.named(parts.group(2)).flatMap(unit -> numbers(parts.group(1), Optional.of(unit)))
+                : numbers(text, Optional.empty());
     }
 
     /** Not NFKC, which would make 22 of 2². */
@@ -174,18 +192,22 @@ public record NumberLiteral(List<String> points, Optional<String> height, Option
         Optional<String> height = hasHeight ? Optional.of(parts.get(parts.size() - 1)) : Optional.empty();
         String listed = (hasHeight ? inner.substring(0, inner.lastIndexOf(';')) : inner).replace('–', '-');
         for (String between : BETWEEN_POINTS) {
-            List<String> points = split(listed, between);
+            boolean isAllowed =
+                    listed.contains(between) && (!between.equals(" ") || bracketed && !listed.contains(","));
+            List<String> points = isAllowed ? split(listed, between) : List.of();
             if (arePoints(points) && isPlain(height.orElse("1"))) {
                 return Optional.of(new NumberLiteral(points, height, unit));
             }
         }
-        return Optional.of(new NumberLiteral(List.of(listed.strip().split(" +")), height, unit))
-                .filter(spaced ->
-                        bracketed && !listed.contains(",") && arePoints(spaced.points) && isPlain(height.orElse("1")));
+        return Optional.empty();
     }
 
     private static boolean arePoints(List<String> parts) {
-        return (parts.size() == 3 || parts.size() == 4) && parts.stream().allMatch(NumberLiteral::isPlain);
+        boolean arePlain = parts.size() == 3 || parts.size() == 4;
+        for (String part : parts) {
+            arePlain = arePlain && isPlain(part);
+        }
+        return arePlain;
     }
 
     /** Without a pattern, as a large file has half a million fuzzy times. */
@@ -197,6 +219,7 @@ public record NumberLiteral(List<String> points, Optional<String> height, Option
             from = to + between.length();
         }
         parts.add(text.substring(from).strip());
+        parts.removeIf(part -> part.isEmpty() && between.equals(" "));
         return parts;
     }
 }

@@ -11,7 +11,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** What a header or a label may mean. The words for each are data, in a file per language, and explained there. */
 public enum Term {
@@ -109,14 +108,25 @@ public enum Term {
     private final String reference = "<" + id + ">";
 
     public boolean matches(String text) {
-        boolean bySymbol = this == JOB_HEADER && text.equals("#")
-                || this == UNRELATED && text.chars().anyMatch(Term::marksNoTime);
-        return bySymbol || matcher(reference, key(text)).matches();
+        return first(text, this).isPresent();
     }
 
     /** Whether a text means any of the terms. */
     public static boolean any(String text, Term... terms) {
-        return Stream.of(terms).anyMatch(term -> term.matches(text));
+        return first(text, terms).isPresent();
+    }
+
+    /** The first of some terms that a text means. */
+    public static Optional<Term> first(String text, Term... terms) {
+        String key = key(text);
+        for (Term term : terms) {
+            boolean bySymbol = term == JOB_HEADER && text.equals("#")
+                    || term == UNRELATED && text.chars().anyMatch(Term::marksNoTime);
+            if (bySymbol || matcher(term.reference, key).matches()) {
+                return Optional.of(term);
+            }
+        }
+        return Optional.empty();
     }
 
     /** The key of what follows or precedes the term in a text: "cut" of "Volume Cut". */
@@ -182,6 +192,9 @@ public enum Term {
 
     /** Lower case and without accents. */
     public static String folded(String text) {
+        if (ONE_WORD.matcher(text).matches()) {
+            return text.toLowerCase(Locale.ROOT);
+        }
         String split = Normalizer.normalize(text, Normalizer.Form.NFD);
         return Normalizer.normalize(ACCENT.matcher(split).replaceAll(""), Normalizer.Form.NFC)
                 .toLowerCase(Locale.ROOT)

@@ -6,12 +6,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 
 /** The words of all languages, from the files in {@code words/}. Their notation is explained in {@code common.txt}. */
 final class Vocabulary {
@@ -20,6 +20,8 @@ final class Vocabulary {
 
     /** The lines of each term, each split into its phrases. */
     private static final Map<String, List<List<String>>> LINES = new HashMap<>();
+
+    private static final Map<String, String> EXPRESSIONS = new HashMap<>();
 
     static {
         load("common");
@@ -47,7 +49,7 @@ final class Vocabulary {
 
     /** A regular expression for the {@linkplain Term#key keys} of all that a phrase stands for. */
     static String expression(String phrase) {
-        return Stream.of(phrase.split(" ")).map(Vocabulary::token).collect(Collectors.joining(" ?"));
+        return joined(phrase.split(" "), " ?", Vocabulary::token);
     }
 
     private static String token(String token) {
@@ -57,13 +59,12 @@ final class Vocabulary {
         if (token.endsWith("?")) {
             return token(token.substring(0, token.length() - 1)) + "?";
         }
-        return either(Stream.of(token.split("/")).map(Vocabulary::word));
+        return "(?:" + joined(token.split("/"), "|", Vocabulary::word) + ")";
     }
 
     private static String word(String word) {
         if (word.startsWith("<")) {
-            List<List<String>> lines = lines(word.substring(1, word.length() - 1));
-            return either(lines.stream().flatMap(List::stream).map(Vocabulary::expression));
+            return reference(word.substring(1, word.length() - 1));
         }
         return switch (word) {
             case "*" -> ANY_WORDS;
@@ -74,7 +75,16 @@ final class Vocabulary {
         };
     }
 
-    private static String either(Stream<String> expressions) {
-        return expressions.collect(Collectors.joining("|", "(?:", ")"));
+    private static synchronized String reference(String term) {
+        if (!EXPRESSIONS.containsKey(term)) {
+            String[] phrases = lines(term).stream().flatMap(List::stream).toArray(String[]::new);
+            EXPRESSIONS.put(term, joined(phrases, "|", Vocabulary::expression));
+        }
+        return EXPRESSIONS.get(term);
+    }
+
+    private static String joined(String[] parts, String between, UnaryOperator<String> expression) {
+        Arrays.setAll(parts, i -> expression.apply(parts[i]));
+        return String.join(between, parts);
     }
 }

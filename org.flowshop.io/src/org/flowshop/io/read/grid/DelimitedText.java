@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,6 +32,9 @@ import org.flowshop.io.read.options.Setting;
 public record DelimitedText(String source, int firstLine) {
     private static final int SAMPLE = 1 << 17;
     private static final int SAMPLE_ROWS = 300;
+
+    /** Cells of one text share its string, which spares a large table memory and time; so many texts are remembered. */
+    private static final int MOST_SHARED = 50_000;
 
     /** Of a fuzzy time: four points and a height. */
     private static final int MOST_PARTS = 5;
@@ -81,14 +85,15 @@ public record DelimitedText(String source, int firstLine) {
         int lines = 0;
         int rows = 0;
         int cells = 0;
-        boolean isSpaced = separator.equals(Separator.SPACE);
+
         char before = '\n';
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             boolean isBreak = c == '\n' || c == '\r';
             lines += isBreak && !(before == '\r' && c == '\n') ? 1 : 0;
             rows += !isBreak && (before == '\n' || before == '\r') ? 1 : 0;
-            boolean startsCell = isSpaced ? Row.isPadding(before) && !Row.isPadding(c) : c == separator.symbol();
+            boolean startsCell =
+                    separator.isSpace() ? Row.isPadding(before) && !Row.isPadding(c) : c == separator.symbol();
             cells += startsCell ? 1 : 0;
             if (cells > Grid.MOST_CELLS || rows > Grid.MOST_ROWS || lines > 2 * Grid.MOST_ROWS) {
                 throw Grid.tooLarge(source, firstLine + lines);
@@ -104,7 +109,7 @@ public record DelimitedText(String source, int firstLine) {
         }
         Map<Separator, Long> scores = new LinkedHashMap<>();
         for (Separator separator : Separator.USUAL) {
-            if (separator.equals(Separator.SPACE) || sample.indexOf(separator.symbol()) >= 0) {
+            if (separator.isSpace() || sample.indexOf(separator.symbol()) >= 0) {
                 scores.put(separator, score(rows(sample, separator, SAMPLE_ROWS), separator));
             }
         }
@@ -133,7 +138,7 @@ public record DelimitedText(String source, int firstLine) {
     }
 
     private List<Row> rows(String text, Separator separator, int most) throws InputException {
-        if (separator.equals(Separator.SPACE)) {
+        if (separator.isSpace()) {
             return SpacedText.rows(text, firstLine, most);
         }
         CSVFormat format = CSVFormat.DEFAULT
@@ -146,11 +151,16 @@ public record DelimitedText(String source, int firstLine) {
                 .setLenientEof(most < Integer.MAX_VALUE)
                 .get();
         List<Row> rows = new ArrayList<>();
+        Map<String, String> shared = new HashMap<>();
         int line = firstLine;
         try (CSVParser parser = CSVParser.parse(text, format)) {
             Iterator<CSVRecord> records = parser.iterator();
             while (rows.size() < most && records.hasNext()) {
-                Row row = new Row(line, rejoined(unquoted(records.next().values()), separator));
+                List<String> cells = rejoined(unquoted(records.next().values()), separator);
+                cells.replaceAll(cell -> shared.size() < MOST_SHARED
+                        ? shared.computeIfAbsent(cell, same -> same)
+                        : shared.getOrDefault(cell, cell));
+                Row row = new Row(line, cells);
                 if (!row.isRule()) {
                     rows.add(row);
                 }

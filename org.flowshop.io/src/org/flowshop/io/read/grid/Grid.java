@@ -1,10 +1,8 @@
 package org.flowshop.io.read.grid;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import org.flowshop.io.Figures;
 import org.flowshop.io.InputException;
@@ -53,20 +51,18 @@ public record Grid(List<Row> rows, Optional<Separator> separator) {
     }
 
     public boolean isSpaced() {
-        return separator.equals(Optional.of(Separator.SPACE));
+        return separator.isPresent() && separator.get().isSpace();
     }
 
     /** The measure of the row that holds the middle one of all values, so that titles and notes count for little. */
     public static int typical(List<Row> rows, ToIntFunction<Row> measure) {
-        NavigableMap<Integer, Long> weights = new TreeMap<>();
-        rows.forEach(row -> weights.merge(measure.applyAsInt(row), (long) row.values(), Long::sum));
-        long left = weights.values().stream().mapToLong(Long::longValue).sum() / 2;
-        for (Map.Entry<Integer, Long> entry : weights.entrySet()) {
-            left -= entry.getValue();
-            if (left < 0) {
-                return entry.getKey();
-            }
+        long[] weights = new long[1 + rows.stream().mapToInt(measure).max().orElse(0)];
+        rows.forEach(row -> weights[measure.applyAsInt(row)] += row.values());
+        long left = Arrays.stream(weights).sum() / 2;
+        int typical = 0;
+        while (left >= weights[typical] && typical < weights.length - 1) {
+            left -= weights[typical++];
         }
-        return 0;
+        return weights[typical] == 0 ? 0 : typical;
     }
 }

@@ -15,6 +15,10 @@ public record Separator(char symbol) {
 
     public static final List<String> NAMES = List.of("tab", "semicolon", "bar", "comma", "space");
 
+    public boolean isSpace() {
+        return symbol == SPACE.symbol;
+    }
+
     /** @throws IllegalArgumentException with a message for users */
     public static Separator parse(String text) {
         if (text.length() == 1 && !"\"\r\n".contains(text)) {

@@ -30,7 +30,7 @@ import org.flowshop.solver.Shop;
 /** Reads a shop from named sizes and arrays, in JSON, OPL or MiniZinc. A list of records counts as an array for each member. */
 public final class NamedArrays {
     private static final Pattern JSON = Pattern.compile(
-            "\\A\\s*+(?:(?://|#|```).*+\\s*+|/\\*(?s:.{0,2000}?)\\*/\\s*+){0,50}+(?:\\{\\s*+[\"']|\\[\\s*+[\\[{])");
+            "\\s*+(?:(?://|#|```).*+\\s*+|/\\*(?s:.{0,2000}?)\\*/\\s*+){0,50}+(?:\\{\\s*+[\"']|\\[\\s*+[\\[{])");
     private static final Pattern ASSIGNMENT =
             Pattern.compile("(?m)(?:^|[;:])\\h*+[A-Za-z_]\\w*+\\s*+=\\s*+(?:#?\\[|array\\dd)");
     private static final int SAMPLE = 1 << 16;
@@ -46,7 +46,7 @@ public final class NamedArrays {
     }
 
     public static boolean isIn(String text) {
-        return JSON.matcher(text).find()
+        return JSON.matcher(text).lookingAt()
                 || ASSIGNMENT
                         .matcher(text)
                         .region(0, Math.min(SAMPLE, text.length()))

@@ -79,7 +79,7 @@ final class ShopCells {
         int machineCount = times.get(0).size();
         findings.requireSize(start, times.size(), machineCount);
         SetupSheet.requireFew((long) setups.size() * times.size() * times.size(), start, findings);
-        times.forEach(cells -> amounts.observeTimes(cells, Optional.empty()));
+        times.forEach(cells -> cells.forEach(cell -> amounts.observeTime(cell, Optional.empty())));
         attributes.forEach((role, cells) ->
                 cells.stream().filter(cell -> role != Role.NAME).forEach(amounts::observeNumber));
         amounts.settleUnit();

@@ -11,7 +11,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.flowshop.io.read.cell.Cell;
 import org.flowshop.io.read.cell.Term;
 import org.flowshop.io.read.cell.Title;
 import org.flowshop.io.read.cell.Unit;
@@ -37,10 +36,6 @@ public final class FuzzyColumns {
 
         public Column first() {
             return columns.get(0);
-        }
-
-        public List<Cell> cells(int row) {
-            return isSpread() ? columns.stream().map(column -> column.cell(row)).toList() : List.of(first().cell(row));
         }
 
         public boolean isSpread() {

@@ -107,8 +107,7 @@ public record HeaderRoles(Table table, ReadOptions options, Findings findings) {
         if (!table.lacks(Role.DUE)) {
             return;
         }
-        List<Column> dated =
-                table.where(each -> each.isOpen() && each != table.first() && each.isText() && holdsDates(each));
+        List<Column> dated = table.where(each -> each.isOpen() && each != table.first() && showsDates(each));
         Optional<Column> named = dated.stream()
                 .filter(column -> column.isTitled(Term.PERHAPS_DUE))
                 .findFirst();
@@ -123,6 +122,13 @@ public record HeaderRoles(Table table, ReadOptions options, Findings findings) {
             String evidence = "its header does not say what its dates are";
             dated.forEach(column -> column.guess(Role.IGNORE, evidence, Role.DUE, Role.RELEASE));
         }
+    }
+
+    /** Numbers such as 20250314 are dates only under a header that may mean due dates. */
+    private boolean showsDates(Column column) {
+        return column.isText()
+                ? holdsDates(column)
+                : column.isTitled(Term.PERHAPS_DUE) && Moment.areAll(column.texts(), false);
     }
 
     private void requireOneEach() throws InputException {

@@ -26,8 +26,9 @@ public final class RowLabels {
     private static final int FOOT = 8;
 
     /** What a label may mean, the surest first. */
-    private static final List<Term> KINDS =
-            List.of(Term.TOTAL, Term.MACHINE_COUNT, Term.MACHINE_FIGURE, Term.PERHAPS_TOTAL, Term.IF_SUM, Term.EXTREME);
+    private static final Term[] KINDS = {
+        Term.TOTAL, Term.MACHINE_COUNT, Term.MACHINE_FIGURE, Term.PERHAPS_TOTAL, Term.IF_SUM, Term.EXTREME
+    };
 
     private static final Term JOB = Term.JOB_LABEL;
 
@@ -60,10 +61,8 @@ public final class RowLabels {
     }
 
     private Term kind(String label) {
-        return byForm.computeIfAbsent(Series.withoutNumbers(label), form -> KINDS.stream()
-                .filter(term -> term.matches(form))
-                .findFirst()
-                .orElse(JOB));
+        return byForm.computeIfAbsent(
+                Series.withoutNumbers(label), form -> Term.first(form, KINDS).orElse(JOB));
     }
 
     /** The cells of the row that counts the machines of each stage; none if there is no such row. */

@@ -25,7 +25,7 @@ final class Series {
     private Series() {}
 
     static String of(String name) {
-        if (name.chars().anyMatch(Character::isDigit)) {
+        if (NUMBER.matcher(name).find()) {
             return withoutNumbers(Spellings.key(name));
         }
         return name.isEmpty() ? UNNAMED : name.length() == 1 && name.charAt(0) < 128 ? "letter" : WORDS;

@@ -1,5 +1,6 @@
 package org.flowshop.io.read.shop;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -127,11 +128,14 @@ final class Alternatives {
 
     /** For each step of a job, its first cell under the name of its stage. */
     List<Cell> stops(List<Integer> rows) {
-        return IntStream.range(0, rows.size())
-                .filter(i -> i == 0 || step.isEmpty() || !step.get().repeats(rows.get(i), rows.get(i - 1)))
-                .mapToObj(i -> machine.cell(rows.get(i)))
-                .map(cell -> cell.withText(of(cell.text()).name()))
-                .toList();
+        List<Cell> stops = new ArrayList<>();
+        for (int i = 0; i < rows.size(); i++) {
+            int row = rows.get(i);
+            if (i == 0 || step.isEmpty() || !step.get().repeats(row, rows.get(i - 1))) {
+                stops.add(machine.cell(row).withText(of(machine.text(row)).name()));
+            }
+        }
+        return stops;
     }
 
     /** The job with its own machines at each stage where it lacks some, or where their times differ. */

@@ -33,14 +33,14 @@ public final class Amounts {
     private static final int MOST_CACHED = 20_000;
     private static final Pattern MINUTES_AND_SECONDS = Pattern.compile("(\\d{1,6}):([0-5]\\d)");
 
-    private record Key(String text, Optional<Unit> unit) {}
-
     private final Findings findings;
     private final Dates dates;
     private final Decimals decimals;
     private final CommonUnit unit;
     private final boolean isSpaced;
-    private final Map<Key, Fuzzy> cache = new HashMap<>();
+
+    /** The times that were read, by their header's unit and their text. */
+    private final Map<Optional<Unit>, Map<String, Fuzzy>> known = new HashMap<>();
 
     public Amounts(Grid grid, ReadOptions options, Findings findings) {
         this.findings = findings;
@@ -55,22 +55,21 @@ public final class Amounts {
     }
 
     public void observeNumber(Cell cell) {
-        observe(cell);
+        NumberLiteral.of(cell.text()).ifPresent(decimals::observe);
     }
 
-    /** Observes times in a column whose header may name a unit. */
-    public void observeTimes(List<Cell> cells, Optional<Unit> header) {
-        cells.forEach(cell -> observe(cell).ifPresent(literal -> unit.observe(cell, literal.unit(), header, false)));
+    /** Observes a time in a column whose header may name a unit. */
+    public void observeTime(Cell cell, Optional<Unit> header) {
+        observe(cell, header, false);
     }
 
-    void observeDate(Cell cell, Optional<Unit> header) {
-        observe(cell).ifPresent(literal -> unit.observe(cell, literal.unit(), header, true));
-    }
-
-    private Optional<NumberLiteral> observe(Cell cell) {
+    /** @param isDate whether it is a time since the start, which without a unit has that of the other times */
+    void observe(Cell cell, Optional<Unit> header, boolean isDate) {
         Optional<NumberLiteral> literal = NumberLiteral.of(cell.text());
-        literal.ifPresent(found -> found.points().forEach(decimals::observe));
-        return literal;
+        if (literal.isPresent()) {
+            decimals.observe(literal.get());
+            unit.observe(cell, literal.get().unit(), header, isDate);
+        }
     }
 
     /** Ends the observing. */
@@ -85,15 +84,15 @@ public final class Amounts {
 
     /** A time that may be fuzzy. */
     Fuzzy time(Cell cell, Optional<Unit> header) {
-        Key key = new Key(cell.text(), header);
-        Fuzzy time = cache.get(key);
+        Map<String, Fuzzy> cache = known.computeIfAbsent(header, key -> new HashMap<>());
+        Fuzzy time = cache.get(cell.text());
         if (time == null) {
             time = literal(inSeconds(cell, header), "a time, such as 5 or (5, 6, 8), or - for a skip")
                     .map(literal -> fuzzy(cell, literal, literal.unit().or(() -> header)))
                     .orElse(Fuzzy.ZERO);
             // A bad cell reads as zero, and is reported wherever it stands.
             if (cache.size() < MOST_CACHED && (cell.text().equals("0") || !findings.hasErrors())) {
-                cache.put(key, time);
+                cache.put(cell.text(), time);
             }
         }
         return time;
@@ -106,9 +105,7 @@ public final class Amounts {
 
     /** A fuzzy time from the cells of its points: least and most, with one or two between them. */
     Optional<Fuzzy> spread(List<Cell> cells, Optional<Unit> header) {
-        List<Cell> given = cells.size() == 1
-                ? cells
-                : cells.stream().filter(Cell::isGiven).distinct().toList();
+        List<Cell> given = cells.stream().filter(Cell::isGiven).distinct().toList();
         if (given.size() <= 1) {
             return operation((given.isEmpty() ? cells : given).get(0), header);
         }

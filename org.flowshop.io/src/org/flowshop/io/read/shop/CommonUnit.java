@@ -29,11 +29,10 @@ final class CommonUnit {
         this.findings = findings;
     }
 
-    /** @param isDate whether it is a time since the start, which without a unit has that of the other times */
     void observe(Cell cell, Optional<Unit> own, Optional<Unit> header, boolean isDate) {
-        own.ifPresent(cellUnits::add);
-        header.ifPresent(headerUnits::add);
         if (own.isPresent() || header.isPresent()) {
+            own.ifPresent(cellUnits::add);
+            header.ifPresent(headerUnits::add);
             firstWithUnit = firstWithUnit.isEmpty() ? cell : firstWithUnit;
         } else if (!cell.text().equals("0")) {
             hasPlainDates |= isDate;

@@ -42,9 +42,11 @@ final class Decimals {
     }
 
     /** Every number is observed before any is read. */
-    void observe(String number) {
-        if (!isTyped(number)) {
-            evident(number).ifPresent(seen::add);
+    void observe(NumberLiteral literal) {
+        for (String number : literal.points()) {
+            if (!NumberLiteral.isWhole(number) && !isTyped(number)) {
+                evident(number).ifPresent(seen::add);
+            }
         }
     }
 
@@ -98,9 +100,7 @@ final class Decimals {
 
     /** A sheet's own numbers arrive with a point, whatever its locale. */
     private boolean isTyped(String number) {
-        return grid.isSheet()
-                && number.chars().noneMatch(c -> ", '’".indexOf(c) >= 0)
-                && !NumberLiteral.isGrouped(number);
+        return grid.isSheet() && !number.contains(",") && !NumberLiteral.isGrouped(number);
     }
 
     private static Optional<DecimalMark> evident(String number) {

@@ -2,7 +2,6 @@ package org.flowshop.io.read.shop;
 
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -59,7 +58,9 @@ final class JobCells {
         unitColumn = table.find(Role.UNIT);
         for (int row = 0; row < table.rows(); row++) {
             for (Group group : times) {
-                amounts.observeTimes(group.cells(row), unit(group, row));
+                for (Column column : group.columns()) {
+                    amounts.observeTime(column.cell(row), unit(group, row));
+                }
             }
         }
         List<Column> dates = table.where(column -> column.is(Role.DUE) || column.is(Role.RELEASE));
@@ -69,7 +70,7 @@ final class JobCells {
             if (dates.contains(column) && amounts.dates().start().isPresent() && Moment.areAll(column.texts(), true)) {
                 calendars.put(column, new DateColumn(column.texts(), allDates, amounts.dates(), findings));
             } else if (dates.contains(column)) {
-                column.cells().forEach(cell -> amounts.observeDate(cell, column.unit()));
+                column.cells().forEach(cell -> amounts.observe(cell, column.unit(), true));
             } else if (column.is(Role.WEIGHT) || column.is(Role.QUANTITY) || column.is(Role.VOLUME)) {
                 column.cells().forEach(amounts::observeNumber);
             } else if (column.is(Role.FAMILY)) {
@@ -83,13 +84,16 @@ final class JobCells {
     }
 
     private Optional<Unit> unit(Group group, int row) {
-        return group.unit()
-                .or(() -> unitColumn.flatMap(column -> units.computeIfAbsent(column.text(row), Unit::named)));
+        boolean isByRow = group.unit().isEmpty() && unitColumn.isPresent();
+        return isByRow ? units.computeIfAbsent(unitColumn.get().text(row), Unit::named) : group.unit();
     }
 
     /** Empty for a skip. */
     Optional<Fuzzy> time(Group group, int row) {
-        return amounts.spread(group.cells(row), unit(group, row));
+        return group.isSpread()
+                ? amounts.spread(
+                        group.columns().stream().map(column -> column.cell(row)).toList(), unit(group, row))
+                : amounts.operation(group.first().cell(row), unit(group, row));
     }
 
     Optional<BigDecimal> volume(Column column, int row) {
@@ -170,9 +174,12 @@ final class JobCells {
                 .filter(due -> !calendars.containsKey(due) && !due.isChosen() && !due.isGuessed())
                 .filter(due -> jobs.size() >= FEWEST_JOBS && jobs.stream().allMatch(JobCells::isDueTooSoon))
                 .ifPresent(due -> due.guess(Role.DUE, tooSoon, Role.IGNORE));
-        long zeros = jobs.stream()
-                .mapToLong(job -> Collections.frequency(job.times(), Optional.of(Fuzzy.ZERO)))
-                .sum();
+        long zeros = 0;
+        for (Job job : jobs) {
+            for (Optional<Fuzzy> time : job.times()) {
+                zeros += time.isPresent() && time.get().d().signum() == 0 ? 1 : 0;
+            }
+        }
         if (zeros > 1 && zeros >= MANY_ZEROS * jobs.size() * stages.size()) {
             findings.note(
                     zeros + " times are 0: such a job still queues at the machine, while - or an empty cell skips it");

@@ -79,8 +79,8 @@ public final class JobRows {
         Optional<List<String>> jobNames = names.map(column -> JobNames.of(column, mayRepeat, findings));
         List<Job> jobs = new ArrayList<>();
         for (int row : table.eachRow().toArray()) {
-            List<Optional<Fuzzy>> times =
-                    groups.stream().map(group -> cells.time(group, row)).toList();
+            List<Optional<Fuzzy>> times = new ArrayList<>();
+            groups.forEach(group -> times.add(cells.time(group, row)));
             String own = jobNames.isPresent() ? jobNames.get().get(row) : "J" + (row + 1);
             Job job =
                     cells.describe(amounts.job(own, times, groups.get(0).first().cell(row)), List.of(row));
@@ -137,7 +137,9 @@ public final class JobRows {
     }
 
     private void noteEmptyCells() {
-        List<Cell> empty = table.all(Role.MACHINE).stream()
+        List<Cell> empty = table
+                .where(column -> column.is(Role.MACHINE) && column.texts().contains(""))
+                .stream()
                 .flatMap(Column::cells)
                 .filter(Cell::isEmpty)
                 .toList();

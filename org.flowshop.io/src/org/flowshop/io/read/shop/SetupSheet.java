@@ -145,7 +145,7 @@ public final class SetupSheet {
 
     private Amounts amounts(ReadOptions options) throws InputException {
         Amounts amounts = new Amounts(sheet.grid(), options.withUnitOf(shop), findings);
-        entries.forEach(entry -> amounts.observeTimes(List.of(entry.time()), entry.unit()));
+        entries.forEach(entry -> amounts.observeTime(entry.time(), entry.unit()));
         amounts.settleUnit();
         Entry first = entries.get(0);
         if (!amounts.unit().equals(shop.unit())) {

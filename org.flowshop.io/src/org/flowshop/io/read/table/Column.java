@@ -1,5 +1,7 @@
 package org.flowshop.io.read.table;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -47,7 +49,9 @@ public final class Column {
         this.places = places;
         this.isTurned = isTurned;
         title = Title.of(head.text());
-        edit(IntStream.range(0, rows).mapToObj(places).map(Cell::text).toList());
+        String[] all = new String[rows];
+        Arrays.setAll(all, row -> places.apply(row).text());
+        edit(Arrays.asList(all));
     }
 
     public Cell head() {
@@ -105,11 +109,14 @@ public final class Column {
 
     /** The texts that are not empty. */
     public List<String> filled() {
-        return texts.stream().filter(text -> !text.isEmpty()).toList();
+        return texts.contains("")
+                ? texts.stream().filter(text -> !text.isEmpty()).toList()
+                : texts;
     }
 
     public Cell cell(int row) {
-        return places.apply(row).withText(text(row));
+        Cell original = places.apply(row);
+        return original.text().equals(text(row)) ? original : original.withText(text(row));
     }
 
     public Stream<Cell> cells() {
@@ -118,7 +125,7 @@ public final class Column {
 
     /** Whether a row gives the same as another. */
     public boolean repeats(int row, int other) {
-        return text(row).equals(text(other)) && cell(row).isGiven();
+        return text(row).equals(text(other)) && NumberLiteral.isGiven(text(row));
     }
 
     /** As {@link Cell#magnitude} has it. */
@@ -136,14 +143,15 @@ public final class Column {
     /** Whether most cells are words or dates. A column of other scraps is one of times with mistakes. */
     public boolean isText() {
         if (isText.isEmpty()) {
-            isText = Optional.of(Frequencies.most(cells().filter(Cell::isGiven).toList(), Column::isWord));
+            List<String> given = new ArrayList<>(texts);
+            given.removeIf(text -> !NumberLiteral.isGiven(text));
+            isText = Optional.of(Frequencies.most(given, Column::isWord));
         }
         return isText.orElseThrow();
     }
 
-    private static boolean isWord(Cell cell) {
-        String text = cell.text();
-        if (cell.isValue() || FORMULA_ERROR.matcher(text).matches()) {
+    private static boolean isWord(String text) {
+        if (NumberLiteral.isValue(text) || FORMULA_ERROR.matcher(text).matches()) {
             return false;
         }
         boolean isPicture = text.codePoints().anyMatch(point -> point > FIRST_SYMBOL);

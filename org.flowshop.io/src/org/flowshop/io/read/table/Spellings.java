@@ -3,13 +3,14 @@ package org.flowshop.io.read.table;
 import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.List;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.flowshop.io.PlainText;
 import org.flowshop.io.read.cell.Frequencies;
 import org.flowshop.io.read.cell.Title;
@@ -21,21 +22,24 @@ public final class Spellings {
 
     /** Gives each name of a column its commonest spelling. */
     public static void unify(Column column, Findings findings) {
-        Map<String, Long> counts = Frequencies.of(column.texts().stream());
-        Map<String, String> commonest = counts.keySet().stream()
-                .collect(Collectors.toMap(
-                        Spellings::key, text -> text, BinaryOperator.maxBy(Comparator.comparing(counts::get))));
-        if (commonest.size() < counts.size()) {
-            List<String> changes = counts.keySet().stream()
-                    .filter(text -> !text.equals(commonest.get(key(text))))
-                    .map(text -> PlainText.quoted(text) + " as " + PlainText.quoted(commonest.get(key(text))))
-                    .toList();
-            findings.note("read " + Findings.listed(changes));
-            column.edit(column.texts().stream()
-                    .map(Spellings::key)
-                    .map(commonest::get)
-                    .toList());
+        Set<String> texts = new HashSet<>(column.texts());
+        if (Frequencies.areDistinct(texts.stream().map(Spellings::key).toList())) {
+            return;
         }
+        Map<String, Long> counts = Frequencies.of(column.texts().stream());
+        Map<String, String> commonest = new HashMap<>();
+        counts.keySet()
+                .forEach(text ->
+                        commonest.merge(key(text), text, BinaryOperator.maxBy(Comparator.comparing(counts::get))));
+        Map<String, String> changed = new LinkedHashMap<>();
+        counts.keySet().forEach(text -> changed.put(text, commonest.get(key(text))));
+        changed.entrySet().removeIf(change -> change.getKey().equals(change.getValue()));
+        Stream<String> changes = changed.keySet().stream()
+                .map(text -> PlainText.quoted(text) + " as " + PlainText.quoted(changed.get(text)));
+        findings.note("read " + Findings.listed(changes.toList()));
+        column.edit(column.texts().stream()
+                .map(text -> changed.getOrDefault(text, text))
+                .toList());
     }
 
     /** Turns "DOOR" into the known "Door", and leaves an unknown name as it is. */
