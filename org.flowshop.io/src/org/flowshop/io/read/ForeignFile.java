@@ -17,6 +17,7 @@ import org.flowshop.io.read.options.ReadOptions;
 import org.flowshop.io.read.options.Setting;
 import org.flowshop.io.read.report.Findings;
 import org.flowshop.io.read.report.Reading;
+import org.flowshop.io.read.shop.Instance;
 import org.flowshop.io.read.workbook.Workbook;
 
 /** A file in a format other than .fshop. It holds one shop or several, each of which is read on demand. */

@@ -22,6 +22,7 @@ import org.flowshop.io.read.options.Separator;
 import org.flowshop.io.read.options.Setting;
 import org.flowshop.io.read.research.NamedArrays;
 import org.flowshop.io.read.research.SeveralShops;
+import org.flowshop.io.read.shop.Instance;
 
 /** Finds the shops of a text: in named arrays, under Taillard's or OR-Library's headings, one after another, or just one. */
 final class Sections {

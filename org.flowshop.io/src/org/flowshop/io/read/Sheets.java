@@ -20,6 +20,7 @@ import org.flowshop.io.read.options.ReadOptions;
 import org.flowshop.io.read.options.Setting;
 import org.flowshop.io.read.report.Findings;
 import org.flowshop.io.read.shop.ClosureSheet;
+import org.flowshop.io.read.shop.Instance;
 import org.flowshop.io.read.shop.OrderSheet;
 import org.flowshop.io.read.shop.SetupSheet;
 import org.flowshop.io.read.shop.ShiftSheet;
