@@ -6,7 +6,6 @@ import org.flowshop.dsl.file.Analysis;
 import org.flowshop.dsl.file.ShopText;
 import org.flowshop.io.InputException;
 import org.flowshop.io.read.StoredResult;
-import org.flowshop.solver.Goal;
 import org.flowshop.solver.Run;
 import org.flowshop.solver.Shop;
 import org.flowshop.solver.Solver;
@@ -42,9 +41,7 @@ final class ExplainCommand implements Subcommand {
         Input.Loaded loaded = input.load(fshop);
         Shop shop = scoring.shop(loaded.shop());
         Run run = search.run(fshop, input, loaded, scoring, shop);
-        if (run.goal().filter(Goal::isPareto).isPresent()) {
-            throw Failure.usage("a front has no one schedule to explain; give one objective, or levels with 'then'");
-        }
+
         Explanation explanation;
         try {
             Solver solver = fshop.solver();
