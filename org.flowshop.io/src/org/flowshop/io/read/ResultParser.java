@@ -22,22 +22,20 @@ import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.flowshop.io.InputException;
 import org.flowshop.io.InputFile;
-import org.flowshop.io.PlainText;
 import org.flowshop.solver.Budget;
 import org.flowshop.solver.EarlierSchedule;
 import org.flowshop.solver.EarlierSchedule.Placement;
@@ -47,6 +45,7 @@ import org.flowshop.solver.Goal;
 import org.flowshop.solver.Ranking;
 import org.flowshop.solver.Result;
 import org.flowshop.solver.Run;
+import org.flowshop.solver.Sample;
 import org.flowshop.solver.Sampling;
 import org.flowshop.solver.Setting;
 
@@ -55,11 +54,8 @@ final class ResultParser {
     private static final int FORMAT = 1;
     private static final Pattern PLACE = Pattern.compile("at line (\\d{1,9}) column (\\d{1,9})");
 
-    /** No number of a result has more characters, and none has an exponent. */
-    private static final Pattern NUMBER = Pattern.compile("-?\\d{1,60}(?:\\.\\d{1,60})?");
-
     private final JsonReader json;
-    private final JsonObject head = new JsonObject();
+    private final JsonMembers head = new JsonMembers(new JsonObject());
     private final List<StoredResult.StoredSolution> solutions = new ArrayList<>();
     private int samples;
 
@@ -111,9 +107,9 @@ final class ResultParser {
             if (name.equals("solutions")) {
                 readSolutions(mostSolutions);
             } else {
-                head.add(name, JsonParser.parseReader(json));
+                head.object().add(name, JsonParser.parseReader(json));
             }
-            if (name.equals("format") && number(head.get(name)).intValue() > FORMAT) {
+            if (name.equals("format") && head.number(name).intValue() > FORMAT) {
                 throw new IllegalArgumentException("a later release of Flowshop wrote it");
             }
         }
@@ -121,47 +117,60 @@ final class ResultParser {
             throw new IllegalArgumentException("it has no solutions");
         }
         return new StoredResult(
-                text(head, "shop"),
-                choice("flow", Flow.values(), Flow::id),
+                head.text("shop"),
+                head.choice("flow", Flow.values(), Flow::id),
                 run(),
-                amount("now"),
-                choice("status", Result.Status.values(), Result.Status::id),
-                amount("lowerBound"),
-                amount("seconds").orElse(BigDecimal.ZERO).doubleValue(),
-                amount("steps").orElse(BigDecimal.ZERO).longValue(),
-                List.copyOf(solutions));
+                head.amount("now"),
+                head.choice("status", Result.Status.values(), Result.Status::id),
+                head.amount("lowerBound"),
+                head.amount("seconds").orElse(BigDecimal.ZERO).doubleValue(),
+                head.amount("steps").orElse(BigDecimal.ZERO).longValue(),
+                List.copyOf(solutions),
+                head.withArrays("trace")
+                        .items("trace")
+                        .map(JsonMembers::new)
+                        .map(ResultParser::sample)
+                        .toList());
+    }
+
+    private static Sample sample(JsonMembers point) {
+        Function<String, OptionalDouble> score = name ->
+                point.amount(name).stream().mapToDouble(BigDecimal::doubleValue).findFirst();
+        return new Sample(
+                point.number("seconds").doubleValue(),
+                point.number("step").longValue(),
+                score.apply("best"),
+                score.apply("mean"),
+                score.apply("bound"));
     }
 
     private Run run() {
         Map<String, Setting> settings = new LinkedHashMap<>();
-        member(head, "parameters")
-                .getAsJsonObject()
-                .asMap()
-                .forEach((name, value) -> settings.put(
-                        name,
-                        Setting.parse(
-                                value.isJsonObject()
-                                        ? value.toString()
-                                                .replace("\"", "")
-                                                .replace('{', '[')
-                                                .replace('}', ']')
-                                        : value.getAsString())));
+        head.get("parameters").getAsJsonObject().asMap().forEach((name, value) -> settings.put(name, setting(value)));
         Budget budget = new Budget(
-                amount("timeLimit")
+                head.amount("timeLimit")
                         .map(time -> Duration.ofNanos(time.movePointRight(9).longValue())),
                 false,
-                amount("stepLimit").stream().mapToLong(BigDecimal::longValue).findFirst());
-        return new Run(
-                        text(head, "run"),
-                        text(head, "algorithm"),
-                        settings,
-                        Optional.of(Goal.parse(text(head, "minimize"))),
-                        Optional.of(choice("ranking", Ranking.values(), Ranking::id)),
-                        budget,
-                        number(member(head, "seed")).longValue(),
-                        OptionalInt.of(number(member(head, "threads")).intValue()),
-                        texts(member(head, "begin")))
-                .withSampling(new Sampling(samples, amount("spread").orElse(BigDecimal.ZERO)));
+                head.amount("stepLimit").stream()
+                        .mapToLong(BigDecimal::longValue)
+                        .findFirst());
+        Run run = new Run(
+                head.text("run"),
+                head.text("algorithm"),
+                settings,
+                Optional.of(Goal.parse(head.text("minimize"))),
+                Optional.of(head.choice("ranking", Ranking.values(), Ranking::id)),
+                budget,
+                head.number("seed").longValue(),
+                OptionalInt.of(head.number("threads").intValue()),
+                head.texts("begin"));
+        return run.withSampling(new Sampling(samples, head.amount("spread").orElse(BigDecimal.ZERO)));
+    }
+
+    /** The language writes a mix in square brackets, and without quotes. */
+    private static Setting setting(JsonElement value) {
+        String mix = value.toString().replace("\"", "").replace('{', '[').replace('}', ']');
+        return Setting.parse(value.isJsonObject() ? mix : value.getAsString());
     }
 
     private void readSolutions(int most) throws IOException {
@@ -176,113 +185,56 @@ final class ResultParser {
     }
 
     private StoredResult.StoredSolution solution() throws IOException {
-        JsonObject rest = new JsonObject();
+        JsonMembers rest = new JsonMembers(new JsonObject());
         List<Placement> operations = new ArrayList<>();
         for (json.beginObject(); json.hasNext(); ) {
             String name = json.nextName();
             if (name.equals("operations")) {
                 for (json.beginArray(); json.hasNext(); ) {
-                    operations.add(placement(JsonParser.parseReader(json).getAsJsonObject()));
+                    operations.add(placement(new JsonMembers(JsonParser.parseReader(json))));
                 }
                 json.endArray();
             } else {
-                rest.add(name, JsonParser.parseReader(json));
+                rest.object().add(name, JsonParser.parseReader(json));
             }
         }
         json.endObject();
         if (operations.isEmpty()) {
             throw new IllegalArgumentException("a solution has no operations");
         }
-        samples = rest.has("risk")
-                ? number(member(rest.get("risk").getAsJsonObject(), "samples")).intValue()
-                : 0;
+        samples = rest.find("risk")
+                .map(risk -> new JsonMembers(risk).number("samples").intValue())
+                .orElse(0);
         Map<String, List<BigDecimal>> ends = new HashMap<>();
         Set<String> late = new HashSet<>();
-        for (JsonElement element : member(rest, "jobs").getAsJsonArray()) {
-            JsonObject job = element.getAsJsonObject();
-            ends.put(text(job, "job"), points(member(job, "end")));
-            if (job.has("lateness") && time(job.get("lateness")).expected().signum() > 0) {
-                late.add(text(job, "job"));
+        for (JsonElement element : rest.get("jobs").getAsJsonArray()) {
+            JsonMembers job = new JsonMembers(element);
+            ends.put(job.text("job"), job.points("end"));
+            if (job.find("lateness").isPresent()
+                    && time(job, "lateness").expected().signum() > 0) {
+                late.add(job.text("job"));
             }
         }
-        List<BigDecimal> point = member(rest, "point").getAsJsonArray().asList().stream()
-                .map(ResultParser::number)
-                .toList();
+        rest.withArrays("moved", "becameLate");
+        EarlierSchedule schedule = new EarlierSchedule(rest.texts("order"), operations, late);
         return new StoredResult.StoredSolution(
-                new EarlierSchedule(texts(member(rest, "order")), operations, late), point, ends);
+                schedule, rest.numbers("point"), ends, rest.texts("moved"), rest.texts("becameLate"));
     }
 
-    private Placement placement(JsonObject operation) {
-        Optional<LocalDateTime> date = Optional.ofNullable(operation.get("startsAt"))
+    private Placement placement(JsonMembers operation) {
+        Optional<LocalDateTime> date = operation
+                .find("startsAt")
                 .map(dates -> dates.isJsonArray()
-                        ? dates.getAsJsonArray().asList().stream().findFirst().orElse(dates)
+                        ? operation.items("startsAt").findFirst().orElse(dates)
                         : dates)
                 .map(first -> LocalDateTime.parse(first.getAsString()));
-        return new Placement(
-                text(operation, "job"),
-                text(operation, "machine"),
-                Optional.ofNullable(operation.get("setupStart")).map(this::time),
-                time(member(operation, "start")),
-                date);
+        Optional<Fuzzy> setup = operation.find("setupStart").map(any -> time(operation, "setupStart"));
+        return new Placement(operation.text("job"), operation.text("machine"), setup, time(operation, "start"), date);
     }
 
-    private Fuzzy time(JsonElement value) {
-        List<BigDecimal> points = points(value);
-        return new Fuzzy(
-                points.get(0),
-                points.get(1),
-                points.get(2),
-                points.get(3),
-                amount("height").orElse(BigDecimal.ONE));
-    }
-
-    private static List<BigDecimal> points(JsonElement value) {
-        List<BigDecimal> points = value.isJsonArray()
-                ? value.getAsJsonArray().asList().stream()
-                        .map(ResultParser::number)
-                        .toList()
-                : Collections.nCopies(4, number(value));
-        if (points.size() != 4) {
-            throw new IllegalArgumentException("a fuzzy time needs four points");
-        }
-        return points;
-    }
-
-    private static BigDecimal number(JsonElement value) {
-        if (!value.isJsonPrimitive() || !NUMBER.matcher(value.getAsString()).matches()) {
-            throw new IllegalArgumentException("a number is expected, not "
-                    + PlainText.quoted(value.isJsonPrimitive() ? value.getAsString() : "a list or null"));
-        }
-        return new BigDecimal(value.getAsString());
-    }
-
-    private Optional<BigDecimal> amount(String name) {
-        return Optional.ofNullable(head.get(name))
-                .filter(value -> !value.isJsonNull())
-                .map(ResultParser::number);
-    }
-
-    private <T> T choice(String name, T[] values, Function<T, String> id) {
-        String word = text(head, name);
-        return Stream.of(values)
-                .filter(value -> id.apply(value).equals(word))
-                .findFirst()
-                .orElseThrow(() ->
-                        new IllegalArgumentException("its " + name + " " + PlainText.quoted(word) + " is unknown"));
-    }
-
-    private static JsonElement member(JsonObject object, String name) {
-        return Optional.ofNullable(object.get(name))
-                .orElseThrow(() -> new IllegalArgumentException("the member '" + name + "' is missing"));
-    }
-
-    private static String text(JsonObject object, String name) {
-        return member(object, name).getAsString();
-    }
-
-    private static List<String> texts(JsonElement array) {
-        return array.getAsJsonArray().asList().stream()
-                .map(JsonElement::getAsString)
-                .toList();
+    private Fuzzy time(JsonMembers owner, String name) {
+        List<BigDecimal> points = owner.points(name);
+        BigDecimal height = head.amount("height").orElse(BigDecimal.ONE);
+        return new Fuzzy(points.get(0), points.get(1), points.get(2), points.get(3), height);
     }
 }

@@ -2,9 +2,13 @@ package org.flowshop.io.read;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.flowshop.io.InputException;
 import org.flowshop.solver.EarlierSchedule;
@@ -12,6 +16,7 @@ import org.flowshop.solver.Flow;
 import org.flowshop.solver.Job;
 import org.flowshop.solver.Result;
 import org.flowshop.solver.Run;
+import org.flowshop.solver.Sample;
 import org.flowshop.solver.Shop;
 import org.flowshop.solver.Solution;
 import org.flowshop.solver.Solver;
@@ -22,6 +27,7 @@ import org.flowshop.solver.Solver;
  * @param shop the name
  * @param run without its earlier schedule
  * @param solutions at least one, the best first
+ * @param trace the convergence curve, if it was kept
  */
 public record StoredResult(
         String shop,
@@ -32,15 +38,36 @@ public record StoredResult(
         Optional<BigDecimal> lowerBound,
         double seconds,
         long steps,
-        List<StoredSolution> solutions) {
+        List<StoredSolution> solutions,
+        List<Sample> trace) {
     /**
      * A schedule and what it scored.
      *
      * @param point the value of each criterion
      * @param ends of each job, under its name
+     * @param moved the jobs that a replanning moved; likewise those that it made late
      */
     public record StoredSolution(
-            EarlierSchedule schedule, List<BigDecimal> point, Map<String, List<BigDecimal>> ends) {}
+            EarlierSchedule schedule,
+            List<BigDecimal> point,
+            Map<String, List<BigDecimal>> ends,
+            List<String> moved,
+            List<String> becameLate) {
+        /**
+         * As much as is known of the schedule before a replanning. The last operation of a job that moved had not
+         * started, and where it stood is not stored.
+         */
+        private EarlierSchedule before() {
+            Set<String> open = new HashSet<>(moved);
+            List<EarlierSchedule.Placement> known = new ArrayList<>(schedule.operations());
+            Collections.reverse(known);
+            known.removeIf(operation -> open.remove(operation.job()));
+            Collections.reverse(known);
+            Set<String> late = new HashSet<>(schedule.late());
+            becameLate.forEach(late::remove);
+            return new EarlierSchedule(schedule.order(), known, late);
+        }
+    }
 
     public static StoredResult read(Path file) throws InputException {
         return ResultParser.read(file, Integer.MAX_VALUE);
@@ -56,7 +83,7 @@ public record StoredResult(
     }
 
     /**
-     * Its schedules, scored on a shop as that is now. The status and the bound stand only if the shop {@linkplain #isCurrent is the same}.
+     * Its schedules, scored on a shop as that is now. The status, the bound and the curve stand only if the shop {@linkplain #isCurrent is the same}.
      *
      * @throws IllegalArgumentException if it shares no job or no machine with the shop
      */
@@ -71,8 +98,8 @@ public record StoredResult(
                 .map(stored -> solver.evaluateEarlier(flowing, from(scoring, stored.schedule()))
                         .best())
                 .toList();
-        Run whole = now.isPresent() ? from(run, best()) : run;
-        Result result = new Result(flowing, whole, status, lowerBound, seconds, steps, scored, List.of());
+        Run whole = now.isPresent() ? from(run, solutions.get(0).before()) : run;
+        Result result = new Result(flowing, whole, status, lowerBound, seconds, steps, scored, trace);
         return isCurrent(result)
                 ? result
                 : new Result(

@@ -2,7 +2,6 @@ package org.flowshop.io.write;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.gson.stream.JsonWriter;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -26,15 +25,13 @@ public final class ExplanationJson {
     public static void write(Explanation explanation, Function<Shop, String> file, OutputStream out)
             throws IOException {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
-        JsonWriter json = ResultJson.writer(text);
+        JsonOutput json = new JsonOutput(text);
         Shop shop = explanation.result().shop();
         IntFunction<String> stage = index -> shop.stages().get(index).name();
         json.beginObject().name("format").value(FORMAT);
-        json.name("score").jsonValue(explanation.result().best().point().get(0).toPlainString());
-        json.name("bottleneck")
-                .value(stage.apply(explanation.bottleneck()))
-                .name("loads")
-                .beginObject();
+        json.number("score", explanation.result().best().point().get(0));
+        json.text("bottleneck", stage.apply(explanation.bottleneck()));
+        json.name("loads").beginObject();
         for (int index = 0; index < shop.stages().size(); index++) {
             json.name(stage.apply(index))
                     .jsonValue(Figures.rounded(explanation.loads().get(index), 6));
@@ -42,17 +39,14 @@ public final class ExplanationJson {
         json.endObject().name("late").beginArray();
         for (Explanation.LateJob late : explanation.late()) {
             json.beginObject().name("job").value(shop.jobs().get(late.job()).name());
-            json.name("lateness")
-                    .jsonValue(late.lateness().toPlainString())
-                    .name("causes")
-                    .beginArray();
+            json.number("lateness", late.lateness());
+            json.name("causes").beginArray();
             for (Cause cause : late.causes()) {
-                json.beginObject()
-                        .name("kind")
-                        .value(cause.kind().id())
-                        .name("stage")
-                        .value(stage.apply(cause.stage()));
-                json.name("time").jsonValue(cause.time().toPlainString()).endObject();
+                json.beginObject();
+                json.text("kind", cause.kind().id());
+                json.text("stage", stage.apply(cause.stage()));
+                json.number("time", cause.time());
+                json.endObject();
             }
             json.endArray().endObject();
         }
@@ -62,7 +56,7 @@ public final class ExplanationJson {
             if (remedy.stage().isPresent()) {
                 json.name("stage").value(stage.apply(remedy.stage().getAsInt()));
             }
-            json.name("score").jsonValue(remedy.score().toPlainString());
+            json.number("score", remedy.score());
             json.name("shop").value(file.apply(remedy.result().shop())).endObject();
         }
         json.endArray().endObject().flush();

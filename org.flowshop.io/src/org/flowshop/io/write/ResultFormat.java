@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -55,6 +56,12 @@ public enum ResultFormat {
         AtomicFile.write(file, out -> write(result, out));
     }
 
+    /** The JSON with the convergence curve, whose times differ from run to run, for a result that is to be opened again. */
+    public static void keep(Result result, Path file) throws IOException {
+        AtomicFile.write(file, out -> new ResultJson(result, new BufferedWriter(new OutputStreamWriter(out, UTF_8)))
+                .write(result.trace()));
+    }
+
     /** Leaves the stream open. Text is UTF-8. */
     public void write(Result result, OutputStream out) throws IOException {
         write(Report.of(result), out);
@@ -65,7 +72,7 @@ public enum ResultFormat {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
         switch (this) {
             case JSON -> {
-                new ResultJson(result, text).write();
+                new ResultJson(result, text).write(List.of());
                 text.write('\n');
             }
             case CSV ->

@@ -10,16 +10,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.flowshop.io.InputException;
 import org.flowshop.io.Shops;
 import org.flowshop.io.write.ResultFormat;
 import org.flowshop.solver.Budget;
+import org.flowshop.solver.EarlierSchedule;
 import org.flowshop.solver.Goal;
 import org.flowshop.solver.Job;
+import org.flowshop.solver.Machine;
 import org.flowshop.solver.Result;
 import org.flowshop.solver.Run;
+import org.flowshop.solver.Sample;
 import org.flowshop.solver.Sampling;
 import org.flowshop.solver.Shop;
 import org.flowshop.solver.Solver;
@@ -62,6 +66,38 @@ class StoredResultTest {
             assertThat(stored.isCurrent(opened)).as(text).isTrue();
             assertThat(Files.readString(written(opened))).isEqualTo(text);
         }
+    }
+
+    @Test
+    void aKeptResultHasItsCurveAndTheCommandsHasNone() throws Exception {
+        Result solved = Shops.plant();
+        List<Sample> curve = List.of(
+                new Sample(0.25, 1, OptionalDouble.of(90), OptionalDouble.of(97.5), OptionalDouble.empty()),
+                new Sample(1.5, 40, OptionalDouble.of(60), OptionalDouble.empty(), OptionalDouble.of(55)));
+        Result result = new Result(
+                solved.shop(), solved.run(), solved.status(), solved.lowerBound(), 2, 40, solved.solutions(), curve);
+        Path kept = folder.resolve("kept.json");
+        ResultFormat.keep(result, kept);
+        assertThat(StoredResult.read(kept).on(SOLVER, result.shop()).trace()).isEqualTo(curve);
+        assertThat(written(result)).content().doesNotContain("trace");
+    }
+
+    @Test
+    void aReplannedResultStillKnowsWhatMoved() throws Exception {
+        // A runs from 0 to 2, B to 5 and C to 6. At 1 comes a rush job that goes before B: B ends at 9, and C at 10.
+        Job second = Job.of("B", 3).withDue(BigDecimal.valueOf(5));
+        Job third = Job.of("C", 1).withDue(BigDecimal.valueOf(20)).withRelease(BigDecimal.valueOf(5));
+        Shop before = Shop.of("Line", List.of(Machine.of("Cut")), List.of(Job.of("A", 2), second, third));
+        Job rush = Job.of("Rush", 4).withDue(BigDecimal.valueOf(6)).withWeight(BigDecimal.TEN);
+        Shop after = before.withJobs(List.of(Job.of("A", 2), second, third, rush));
+        Run run = Run.DEFAULT
+                .withGoal(Goal.parse("tardiness"))
+                .withThreads(1)
+                .withFrom(EarlierSchedule.of(before, Shops.inOrder(before).best()), BigDecimal.ONE);
+        String text = Files.readString(written(SOLVER.solve(after, run)));
+        assertThat(text).contains("\"moved\": [\"B\", \"C\"]", "\"becameLate\": [\"B\"]");
+        Result opened = StoredResult.read(folder.resolve("result.json")).on(SOLVER, after);
+        assertThat(written(opened)).content().isEqualTo(text);
     }
 
     @Test

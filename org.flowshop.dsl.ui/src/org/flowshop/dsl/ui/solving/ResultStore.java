@@ -131,7 +131,7 @@ public final class ResultStore {
     private void write(long number, ResultEntry entry, Result result) throws IOException {
         Files.createDirectories(folder);
         AtomicFile.write(file(number, SHOP), ShopText.of(result.shop()));
-        ResultFormat.JSON.write(result, file(number, RESULT));
+        ResultFormat.keep(result, file(number, RESULT));
         Properties index = new Properties();
         index.setProperty("name", entry.name());
         index.setProperty("sort", entry.sort().name());
