@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.flowshop.io.Figures;
 import org.flowshop.io.InputException;
 import org.flowshop.io.InputFile;
@@ -15,6 +15,7 @@ import org.flowshop.io.TextDecoder;
 import org.flowshop.io.read.cell.NumberLiteral;
 import org.flowshop.io.read.options.ReadOptions;
 import org.flowshop.io.read.options.Setting;
+import org.flowshop.io.read.report.Finding;
 import org.flowshop.io.read.report.Findings;
 import org.flowshop.io.read.report.Reading;
 import org.flowshop.io.read.shop.Instance;
@@ -22,13 +23,16 @@ import org.flowshop.io.read.workbook.Workbook;
 
 /** A file in a format other than .fshop. It holds one shop or several, each of which is read on demand. */
 public final class ForeignFile {
+    private static final int MOST_LISTED = 200;
 
     private final String source;
     private final List<Instance> instances;
+    private final Optional<String> encodingNote;
 
-    private ForeignFile(String source, List<Instance> instances) {
+    private ForeignFile(String source, List<Instance> instances, Optional<String> encodingNote) {
         this.source = source;
         this.instances = instances;
+        this.encodingNote = encodingNote;
     }
 
     /** Whether a file holds the project's own model, in the language or as XMI, by its extension. */
@@ -44,65 +48,65 @@ public final class ForeignFile {
     /** The format follows from the content; {@code source} names the file in messages and gives a shop its name. */
     public static ForeignFile of(String source, byte[] bytes, ReadOptions options) throws InputException {
         if (Workbook.isOne(bytes)) {
-            return new ForeignFile(source, Sheets.instances(source, Workbook.read(source, bytes), options));
+            List<Instance> sheets = Sheets.instances(source, Workbook.read(source, bytes), options);
+            return new ForeignFile(source, sheets, Optional.empty());
         }
         Optional<Charset> encoding = options.get(Setting.ENCODING, Charset.class);
         TextDecoder.Decoded text = encoding.isPresent()
                 ? TextDecoder.decode(source, bytes, encoding.get())
                 : TextDecoder.decode(source, bytes);
-        return new ForeignFile(source, Sections.instances(source, text, options));
+        return new ForeignFile(source, new Sections(source, text.text(), options).instances(), text.note());
     }
 
     /** The names of its shops: at least one. In a workbook, they are those of the sheets. */
     public List<String> instances() {
-        return instances.stream().map(Instance::name).toList();
+        return IntStream.range(0, instances.size()).mapToObj(this::name).toList();
+    }
+
+    /** A shop without a name of its own has the file's, and its position if there are several. */
+    private String name(int index) {
+        String own = instances.get(index).name();
+        return own.isEmpty() ? InputFile.stem(source) + (instances.size() > 1 ? "#" + (index + 1) : "") : own;
     }
 
     /** Reads a shop by its position in {@link #instances}, from 0. */
     public Reading read(int index) throws InputException {
-        Findings findings = new Findings(source);
-        return findings.reading(instances.get(index).source().read(findings));
+        return read(index, new Findings(source));
+    }
+
+    private Reading read(int index, Findings findings) throws InputException {
+        encodingNote.ifPresent(note -> findings.note(note, Setting.ENCODING.open()));
+        return findings.reading(instances.get(index).source().read(name(index), findings));
     }
 
     /** The same, with errors as values. */
     public Attempt attempt(int index) {
         Findings findings = new Findings(source);
         try {
-            Reading reading = findings.reading(instances.get(index).source().read(findings));
-            return new Attempt(
-                    Optional.of(reading.shop()), reading.findings(), reading.lacksDueDates(), findings.firstSheet());
+            Reading read = read(index, findings);
+            return new Attempt(Optional.of(read.shop()), read.findings(), read.lacksDueDates(), findings.firstSheet());
         } catch (InputException refusal) {
-            return new Attempt(
-                    Optional.empty(),
-                    findings.hasErrors()
-                            ? findings.errors()
-                            : Attempt.of(refusal).findings(),
-                    false,
-                    findings.firstSheet());
+            List<Finding> errors = findings.hasErrors()
+                    ? findings.errors()
+                    : Attempt.of(refusal).findings();
+            return new Attempt(Optional.empty(), errors, false, findings.firstSheet());
         }
     }
 
     /** Reads a shop by its name or its position from 1. A file of several shops lists them if none is picked. */
     public Reading read(Optional<String> instance) throws InputException {
         List<String> names = instances();
-        if (instance.isEmpty() && names.size() == 1) {
-            return read(0);
+        String wanted = instance.orElse(names.size() == 1 ? names.get(0) : "");
+        long index = LongStream.range(0, names.size())
+                .filter(i -> names.get((int) i).equalsIgnoreCase(wanted))
+                .findFirst()
+                .orElse(NumberLiteral.whole(wanted).orElse(0) - 1);
+        if (index >= 0 && index < names.size()) {
+            return read((int) index);
         }
-        String wanted = instance.orElse("");
-        OptionalInt picked = IntStream.range(0, names.size())
-                .filter(i -> names.get(i).equalsIgnoreCase(wanted))
-                .findFirst();
-        long position = picked.isPresent()
-                ? picked.getAsInt() + 1
-                : NumberLiteral.whole(wanted).orElse(0);
-        if (instance.isPresent() && position >= 1 && position <= names.size()) {
-            return read((int) position - 1);
-        }
-        String list = String.join(", ", names.subList(0, Math.min(names.size(), 200)));
-        throw new InputException(
-                source,
-                (instance.isEmpty() ? "" : "there is no shop " + PlainText.quoted(wanted) + "; ") + "the file holds "
-                        + Figures.count(names.size(), "shop")
-                        + "; pick one with --instance, by name or by position from 1: " + list);
+        String unknown = instance.isEmpty() ? "" : "there is no shop " + PlainText.quoted(wanted) + "; ";
+        String list = String.join(", ", names.subList(0, Math.min(names.size(), MOST_LISTED)));
+        String advice = "; pick one with --instance, by name or by position from 1: " + list;
+        throw new InputException(source, unknown + "the file holds " + Figures.count(names.size(), "shop") + advice);
     }
 }

@@ -5,11 +5,10 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.flowshop.io.InputException;
-import org.flowshop.io.PlainText;
 import org.flowshop.io.TextDecoder;
+import org.flowshop.io.read.cell.Cell;
 import org.flowshop.io.read.cell.Term;
 import org.flowshop.io.read.grid.DelimitedText;
 import org.flowshop.io.read.grid.Grid;
@@ -24,16 +23,15 @@ public final class NamedNumbers {
 
     /** For each name, its numbers under those of the titles that the table has. Empty cells are left out. */
     public static Map<String, Map<String, BigDecimal>> read(Path file, List<String> titles) throws InputException {
-        Grid grid = new DelimitedText(file.toString(), 1)
-                .split(TextDecoder.read(file).text(), Optional.empty());
         Findings findings = new Findings(file.toString());
+        Grid grid = new DelimitedText(findings.source(), 1)
+                .split(TextDecoder.read(file).text(), ReadOptions.INFERRED);
         List<Row> rows = grid.rows().stream()
                 .dropWhile(row -> columns(row, titles).isEmpty())
                 .toList();
         if (rows.isEmpty()) {
-            throw new InputException(
-                    file.toString(),
-                    "the table needs a header with at least one of the columns " + String.join(", ", titles));
+            String known = String.join(", ", titles);
+            throw findings.failure(Cell.START, "the table needs a header with at least one of the columns " + known);
         }
         Map<String, Integer> columns = columns(rows.get(0), titles);
         List<Row> body = rows.subList(1, rows.size());
@@ -48,7 +46,7 @@ public final class NamedNumbers {
                 }
             });
             if (!row.text(0).isEmpty() && table.put(row.text(0), numbers) != null) {
-                findings.badCell(row.cell(0), PlainText.quoted(row.text(0)) + " stands twice in the table; remove one");
+                findings.badCell(row.cell(0), row.cell(0).quoted() + " stands twice in the table; remove one");
             }
         }
         findings.requireNoErrors();

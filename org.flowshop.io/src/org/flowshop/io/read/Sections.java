@@ -3,29 +3,21 @@ package org.flowshop.io.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.flowshop.io.Figures;
 import org.flowshop.io.InputException;
-import org.flowshop.io.InputFile;
-import org.flowshop.io.TextDecoder;
 import org.flowshop.io.generate.Taillard;
 import org.flowshop.io.read.grid.DelimitedText;
 import org.flowshop.io.read.grid.Grid;
 import org.flowshop.io.read.options.ReadOptions;
-import org.flowshop.io.read.options.Separator;
 import org.flowshop.io.read.options.Setting;
 import org.flowshop.io.read.research.NamedArrays;
 import org.flowshop.io.read.research.SeveralShops;
 import org.flowshop.io.read.shop.Instance;
 
 /** Finds the shops of a text: in named arrays, under Taillard's or OR-Library's headings, one after another, or just one. */
-final class Sections {
+record Sections(String source, String text, ReadOptions options) {
     private static final Pattern HEADING = Pattern.compile(
             "^\\h*+(?:number\\hof\\hjobs,\\h*+number\\hof\\hmachines,\\h*+initial\\hseed.*+\\s*+(?<jobs>\\d{1,9}+)\\h++(?<machines>\\d{1,9}+)\\h++(?<seed>\\d{1,18}+)|instance\\h++(?<name>\\w[\\w.-]{0,60}+)\\h*+$)",
             Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
@@ -44,121 +36,71 @@ final class Sections {
 
     private record Heading(int start, String name, boolean isTaillards) {}
 
-    private final String source;
-    private final String text;
-    private final ReadOptions options;
-
-    private Sections(String source, String text, ReadOptions options) {
-        this.source = source;
-        this.text = text;
-        this.options = options;
-    }
-
-    static List<Instance> instances(String source, TextDecoder.Decoded decoded, ReadOptions options)
-            throws InputException {
-        List<Instance> found = new Sections(source, decoded.text(), options).find();
-        if (found.size() > MOST_SHOPS) {
-            throw new InputException(
-                    source, "the file holds more than " + Figures.count(MOST_SHOPS, "shop") + "; split it");
-        }
-        return found.stream()
-                .map(instance -> new Instance(instance.name(), findings -> {
-                    decoded.note().ifPresent(note -> findings.note(note, Setting.ENCODING.open()));
-                    return instance.source().read(findings);
-                }))
-                .toList();
-    }
-
-    private List<Instance> find() throws InputException {
+    List<Instance> instances() throws InputException {
+        String start = text.substring(0, Math.min(SAMPLE, text.length()));
         for (Map.Entry<Pattern, String> kind : OTHER_KINDS.entrySet()) {
-            if (kind.getKey()
-                    .matcher(text)
-                    .region(0, Math.min(SAMPLE, text.length()))
-                    .find()) {
+            if (kind.getKey().matcher(start).find()) {
                 throw new InputException(source, kind.getValue());
             }
         }
-        if (NamedArrays.isIn(text)) {
-            return named(
-                    NamedArrays.parts(source, text),
-                    NamedArrays.Part::name,
-                    (part, name) -> findings -> part.read(name, options, findings));
+        List<Instance> found = NamedArrays.isIn(start) ? NamedArrays.instances(source, text, options) : tables();
+        if (found.size() > MOST_SHOPS) {
+            String limit = Figures.count(MOST_SHOPS, "shop");
+            throw new InputException(source, "the file holds more than " + limit + "; split it");
         }
-        List<Heading> headings = headings();
-        if (headings.size() > 1
-                || headings.get(0).isTaillards()
-                || !headings.get(0).name().isEmpty()) {
-            return headed(headings);
-        }
-        Grid grid = grid(1, text, options.get(Setting.SEPARATOR, Separator.class));
-        List<SeveralShops.Part> parts = !options.denies(Setting.SIZE_LINE)
-                ? SeveralShops.split(grid.rows())
-                : List.of(new SeveralShops.Part("", grid.rows()));
-        return named(
-                parts,
-                SeveralShops.Part::label,
-                (part, name) -> findings -> GridReader.read(name, grid.withRows(part.rows()), options, findings));
+        return found;
     }
 
-    /** A shop without a name of its own has the file's, and its position if there are several. */
-    private <T> List<Instance> named(
-            List<T> parts, Function<T, String> label, BiFunction<T, String, Instance.Source> reader) {
+    private List<Instance> tables() throws InputException {
+        List<Heading> headings = headings();
+        if (headings.isEmpty()) {
+            Grid grid = split(1, text, options);
+            return SeveralShops.split(
+                    grid, options, (part, name, findings) -> GridReader.read(name, part, options, findings));
+        }
+        if (NUMBERS.matcher(text).region(0, headings.get(0).start()).find()) {
+            headings.add(0, new Heading(0, "", false));
+        }
         List<Instance> instances = new ArrayList<>();
-        for (T part : parts) {
-            String own = label.apply(part);
-            String name = own.isEmpty()
-                    ? InputFile.stem(source) + (parts.size() > 1 ? "#" + (instances.size() + 1) : "")
-                    : own;
-            instances.add(new Instance(name, reader.apply(part, name)));
+        int line = 1 + (int) text.substring(0, headings.get(0).start()).lines().count();
+        for (int i = 0; i < headings.size(); i++) {
+            int end = i + 1 < headings.size() ? headings.get(i + 1).start() : text.length();
+            String section = text.substring(headings.get(i).start(), end);
+            instances.add(new Instance(
+                    headings.get(i).name(),
+                    reader(line, section, headings.get(i).isTaillards())));
+            line += (int) section.lines().count();
         }
         return instances;
     }
 
-    private List<Instance> headed(List<Heading> headings) {
-        IntFunction<String> section = i -> text.substring(
-                headings.get(i).start(),
-                i + 1 < headings.size() ? headings.get(i + 1).start() : text.length());
-        int[] lines = new int[headings.size()];
-        lines[0] = 1 + (int) text.substring(0, headings.get(0).start()).lines().count();
-        IntStream.range(1, lines.length)
-                .forEach(i -> lines[i] =
-                        lines[i - 1] + (int) section.apply(i - 1).lines().count());
-        return named(
-                IntStream.range(0, lines.length).boxed().toList(),
-                i -> headings.get(i).name(),
-                (i, name) -> findings -> headings.get(i).isTaillards()
-                        ? GridReader.readTaillard(
-                                name, grid(lines[i], section.apply(i), Optional.of(Separator.SPACE)), options, findings)
-                        : GridReader.read(
-                                name,
-                                grid(lines[i], section.apply(i), options.get(Setting.SEPARATOR, Separator.class)),
-                                options,
-                                findings));
+    private Instance.Source reader(int line, String section, boolean isTaillards) {
+        ReadOptions spaced = options.with(Setting.SEPARATOR.to("space"));
+        return (name, findings) -> isTaillards
+                ? GridReader.readTaillard(name, split(line, section, spaced), options, findings)
+                : GridReader.read(name, split(line, section, options), options, findings);
     }
 
-    private Grid grid(int firstLine, String section, Optional<Separator> separator) throws InputException {
-        return new DelimitedText(source, firstLine).split(section, separator);
+    private Grid split(int firstLine, String section, ReadOptions chosen) throws InputException {
+        return new DelimitedText(source, firstLine).split(section, chosen);
     }
 
     private List<Heading> headings() {
         List<Heading> headings = new ArrayList<>();
         Matcher found = HEADING.matcher(text);
         while (headings.size() <= MOST_SHOPS && found.find()) {
-            String seed = found.group("seed");
-            String name = seed == null
-                    ? found.group("name")
-                    : Taillard.find(
-                                    Integer.parseInt(found.group("jobs")),
-                                    Integer.parseInt(found.group("machines")),
-                                    Long.parseLong(seed))
-                            .map(Taillard::name)
-                            .orElse("");
-            headings.add(new Heading(found.start(), name, seed != null));
-        }
-        if (headings.isEmpty()
-                || NUMBERS.matcher(text).region(0, headings.get(0).start()).find()) {
-            headings.add(0, new Heading(0, "", false));
+            boolean isTaillards = found.group("seed") != null;
+            headings.add(
+                    new Heading(found.start(), isTaillards ? taillardName(found) : found.group("name"), isTaillards));
         }
         return headings;
+    }
+
+    private static String taillardName(Matcher heading) {
+        int jobs = Integer.parseInt(heading.group("jobs"));
+        int machines = Integer.parseInt(heading.group("machines"));
+        return Taillard.find(jobs, machines, Long.parseLong(heading.group("seed")))
+                .map(Taillard::name)
+                .orElse("");
     }
 }

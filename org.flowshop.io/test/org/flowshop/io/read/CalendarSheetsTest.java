@@ -96,7 +96,20 @@ class CalendarSheetsTest extends WorkbookFixture {
                 "Schichten > Tag|Von|Bis / Mo-Do|22:00|06:00 / Fr|frei|frei > Mon-Thu 22-6",
                 "Working hours > Machine|Hours / all|Mon-Fri 6-14 15-22, Sat 6-12 > Mon-Fri 6-14 15-22, Sat 6-12",
                 "Shifts > Plan for 2027 /  / Machine|Mon|Tue|Wed / Plant|6-14|06:00-12:00, 13:00-18:00|off > Mon 6-14, Tue 6-12 13-18",
-                "Sheet2 > Day|From|To|From|To / Mon, Wed|8|12|13|24:00 > Mon Wed 8-12 13-24"
+                "Sheet2 > Day|From|To|From|To / Mon, Wed|8|12|13|24:00 > Mon Wed 8-12 13-24",
+                "Schichten > Maschine|Mi|Do / alle|6-14|6-12 > Wed 6-14, Thu 6-12",
+                "Horaires > Jours|De|À / lundi au vendredi|6h30|14h / sam|8h|12h > Mon-Fri 6:30-14, Sat 8-12",
+                "Turnos > Días|Desde|Hasta / lunes a viernes|6:00|14:00 / sábado|cerrado|cerrado > Mon-Fri 6-14",
+                "Turnos > Dias|Início|Fim / segunda-feira a sexta-feira|7:00|17:00 / sáb|7:00|11:00 > Mon-Fri 7-17, Sat 7-11",
+                "Turni > Giorni|Dalle|Alle / lun-ven|8:00|17:00 > Mon-Fri 8-17",
+                "Werktijden > Dagen|Van|Tot / ma t/m do|8:00|16:30 / vr|8:00|12:00 > Mon-Thu 8-16:30, Fri 8-12",
+                "Zmiany > Dni|Od|Do / pon-pt|6:00|22:00 > Mon-Fri 6-22",
+                "Směny > Dny|Od|Do / Po-Pá|6:00|14:00 / So|6:00|12:00 > Mon-Fri 6-14, Sat 6-12",
+                "Vardiyalar > Günler|Başlangıç|Bitiş / Pzt-Cum|08:00|18:00 / SALI|19:00|20:00 > Mon-Fri 8-18, Tue 19-20",
+                "Смены > Дни|Начало|Конец / Пн-Пт|8:00|17:00 > Mon-Fri 8-17",
+                "班次 > 星期|开始时间|结束时间 / 周一至周五|8:00|17:00 > Mon-Fri 8-17",
+                "シフト > 曜日|開始|終了 / 月～金|8:30|17:00 > Mon-Fri 8:30-17",
+                "근무시간 > 요일|시작|종료 / 월~금|9:00|18:00 > Mon-Fri 9-18"
             })
     void readsShiftsAsPeopleListThem(String name, String lines, String hours) throws Exception {
         assertThat(with(name, lines).calendar().hours()).isEqualTo(WorkingHours.parse(hours));
@@ -110,7 +123,19 @@ class CalendarSheetsTest extends WorkbookFixture {
                 "Feiertage > Von|Bis|Grund / 13.01.2027|15.01.2027|Inventur > 13T00:00 > 16T00:00",
                 "Maintenance > Date|Start|End|Entered / 1/13/2027|8:00|12:30|1/2/2027 > 13T08:00 > 13T12:30",
                 "Downtime > From|To / 2027-01-13|2027-01-14 10:00 > 13T00:00 > 14T10:00",
-                "Downtime > Date|From|To / 2027-01-13|22|2 > 13T22:00 > 14T02:00"
+                "Downtime > Date|From|To / 2027-01-13|22|2 > 13T22:00 > 14T02:00",
+                "Jours fériés > Du|Au|Motif / 13/01/2027|14/01/2027|Inventaire > 13T00:00 > 15T00:00",
+                "Mantenimiento > Fecha|Desde|Hasta / 13/01/2027|8|12 > 13T08:00 > 13T12:00",
+                "Manutenção > Data|Início|Fim / 13/01/2027|8|12 > 13T08:00 > 13T12:00",
+                "Chiusure > Data|Dalle|Alle / 13/01/2027|8|12 > 13T08:00 > 13T12:00",
+                "Onderhoud > Datum|Van|Tot / 13-01-2027|8|12 > 13T08:00 > 13T12:00",
+                "Przestoje > Data|Od|Do / 13.01.2027|8|12 > 13T08:00 > 13T12:00",
+                "Odstávky > Datum|Od|Do / 13.01.2027|8|12 > 13T08:00 > 13T12:00",
+                "Bakım > Tarih|Başlangıç|Bitiş / 13.01.2027|8|12 > 13T08:00 > 13T12:00",
+                "Простои > Дата|Начало|Окончание / 13.01.2027|8|12 > 13T08:00 > 13T12:00",
+                "停机 > 日期|开始|结束 / 2027年1月13日|8|12 > 13T08:00 > 13T12:00",
+                "休日 > 日付|開始|終了 / 2027/1/13|8|12 > 13T08:00 > 13T12:00",
+                "휴일 > 날짜|시작|종료 / 2027-01-13|8|12 > 13T08:00 > 13T12:00"
             })
     void readsClosuresAsPeopleListThem(String name, String lines, String from, String to) throws Exception {
         assertThat(with(name, lines).calendar().closures()).containsExactly(closed(from, to));

@@ -1,5 +1,8 @@
 package org.flowshop.io.read.cell;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
 import org.flowshop.io.PlainText;
 
 /** A cell's trimmed text and its place in the file. */
@@ -33,6 +36,16 @@ public record Cell(String text, int line, int column) {
 
     public String place() {
         return "row " + line + ", column " + column;
+    }
+
+    public static double sum(List<Cell> cells) {
+        return cells.stream().mapToDouble(Cell::magnitude).sum();
+    }
+
+    /** Whether cells hold each number from 0 or 1 up, in any order. */
+    public static boolean arePermutation(List<Cell> cells) {
+        Stream<Cell> rising = cells.stream().sorted(Comparator.comparingDouble(Cell::magnitude));
+        return NumberLiteral.counts(rising.map(Cell::text).toList());
     }
 
     /** Its number whatever the decimal mark, in seconds if it has a unit; 0 if it is not given, and NaN for anything else. */

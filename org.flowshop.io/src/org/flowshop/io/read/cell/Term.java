@@ -93,6 +93,7 @@ public enum Term {
     FACTORY_COUNT,
     TIME_ARRAY,
     STAGE_SIZES,
+    ROUTES,
     KNOWN_RESULT;
 
     /** No known phrase is longer, and the cut bounds the time that a match takes. */

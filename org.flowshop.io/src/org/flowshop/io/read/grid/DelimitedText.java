@@ -50,13 +50,13 @@ public record DelimitedText(String source, int firstLine) {
     private static final Pattern SIZE_LINE =
             Pattern.compile("\\s*+\\d++(?: ++\\d++)++ *+\\R[\\d\\s]{0,200}+(?![,;|\"\\p{L}])");
 
-    public Grid split(String whole, Optional<Separator> chosen) throws InputException {
+    public Grid split(String whole, ReadOptions options) throws InputException {
         Matcher declaration = DECLARED.matcher(whole);
         boolean declares = declaration.lookingAt();
         String text = declares ? whole.substring(declaration.end()) : whole;
-        Optional<Separator> known = chosen.or(
-                () -> declares ? Optional.of(new Separator(declaration.group(1).charAt(0))) : Optional.empty());
-        Separator separator = known.isPresent() ? known.get() : detect(text);
+        Separator separator = options.has(Setting.SEPARATOR)
+                ? options.get(Setting.SEPARATOR, Separator.class).orElseThrow()
+                : declares ? new Separator(declaration.group(1).charAt(0)) : detect(text);
         requireBounded(text, separator);
         return new Grid(rows(text, separator, Integer.MAX_VALUE), Optional.of(separator));
     }
@@ -77,7 +77,7 @@ public record DelimitedText(String source, int firstLine) {
                     .append(row.first().text().replace('\n', ' '));
             line = row.line();
         }
-        return new DelimitedText(source, 1).split(text.toString(), options.get(Setting.SEPARATOR, Separator.class));
+        return new DelimitedText(source, 1).split(text.toString(), options);
     }
 
     /** One pass over the characters refuses a text that is too large, before any cell is made. */

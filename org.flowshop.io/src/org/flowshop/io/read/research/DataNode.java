@@ -1,8 +1,9 @@
 package org.flowshop.io.read.research;
 
 import java.util.List;
+import org.flowshop.io.PlainText;
 import org.flowshop.io.read.cell.Cell;
-import org.flowshop.io.read.cell.NumberLiteral;
+import org.flowshop.io.read.cell.Term;
 
 /**
  * A value in JSON, OPL or MiniZinc data: a number or a word, or a list whose items may have names.
@@ -19,6 +20,24 @@ record DataNode(String name, Cell cell, boolean isList, List<DataNode> items) {
         return new DataNode(name, cell, true, others);
     }
 
+    int size() {
+        return items.size();
+    }
+
+    boolean isNamed(Term... terms) {
+        return Term.any(name, terms);
+    }
+
+    /** Whether it is a plain list of such a name. */
+    boolean isVector(Term... terms) {
+        return depth() == 1 && isNamed(terms);
+    }
+
+    /** For messages. */
+    String subject() {
+        return name.isEmpty() ? "the array" : "the array " + PlainText.quoted(name);
+    }
+
     /** 0 for a single value, 1 for a list of them, 2 for a matrix. */
     int depth() {
         return !isList ? 0 : items.isEmpty() ? 1 : 1 + items.get(0).depth();
@@ -30,7 +49,7 @@ record DataNode(String name, Cell cell, boolean isList, List<DataNode> items) {
     }
 
     boolean isNumeric() {
-        return NumberLiteral.isValue(first().cell.text());
+        return first().cell.isValue();
     }
 
     boolean hasMembers() {

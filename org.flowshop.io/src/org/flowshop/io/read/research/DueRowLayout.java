@@ -1,14 +1,11 @@
 package org.flowshop.io.read.research;
 
-import java.util.Comparator;
-import java.util.List;
 import org.flowshop.io.InputException;
 import org.flowshop.io.read.cell.Cell;
-import org.flowshop.io.read.cell.NumberLiteral;
 import org.flowshop.io.read.grid.Row;
 import org.flowshop.io.read.options.Choice;
 import org.flowshop.io.read.options.Role;
-import org.flowshop.io.read.options.Setting;
+import org.flowshop.io.read.report.Findings;
 
 /** The times, with a row of all due dates before or after them. */
 final class DueRowLayout implements Layout {
@@ -27,38 +24,26 @@ final class DueRowLayout implements Layout {
         return due == 0 ? rows.range(1, rows.count()) : rows.range(0, rows.count() - 1);
     }
 
-    private static double sum(Row row) {
-        return row.filledCells().stream().mapToDouble(Cell::magnitude).sum();
-    }
-
     @Override
     public ShopCells read(SizedRows rows) throws InputException {
-        int due = fits(rows, 0) && (!fits(rows, -1) || sum(rows.row(0)) >= sum(rows.row(-1))) ? 0 : -1;
+        boolean firstIsLarger =
+                Cell.sum(rows.row(0).filledCells()) >= Cell.sum(rows.row(-1).filledCells());
+        int due = fits(rows, 0) && (!fits(rows, -1) || firstIsLarger) ? 0 : -1;
         Row row = rows.row(due);
         ShopCells cells = others(rows, due).downIfPossible().times();
-        Choice ignore = Setting.IGNORE_ROW.to(String.valueOf(row.line()));
-        List<String> sorted = row.filledCells().stream()
-                .sorted(Comparator.comparingDouble(Cell::magnitude))
-                .map(Cell::text)
-                .toList();
-        if (NumberLiteral.counts(sorted) && rows.jobs() > 1) {
-            rows.findings()
-                    .warn(
-                            row.first(),
-                            "left out row " + row.line() + ", as it seems to number the jobs or to give an order",
-                            ignore);
+        Findings findings = rows.findings();
+        Choice ignore = Choice.ignoreRow(row.line());
+        if (Cell.arePermutation(row.filledCells()) && rows.jobs() > 1) {
+            String evidence = ", as it seems to number the jobs or to give an order";
+            findings.warn(row.first(), "left out row " + row.line() + evidence, ignore);
             return cells;
         }
         String reading = "read row " + row.line() + " as the jobs' due dates";
         if (cells.leaveTime(row.filledCells())) {
-            rows.findings().note(reading, ignore);
+            findings.note(reading, ignore);
         } else {
-            rows.findings()
-                    .warn(
-                            row.first(),
-                            reading
-                                    + ", although most jobs take longer; a line such as 'weights' or 'release dates' above it gives it another role",
-                            ignore);
+            String advice = "a line such as 'weights' or 'release dates' above it gives it another role";
+            findings.warn(row.first(), reading + ", although most jobs take longer; " + advice, ignore);
         }
         return cells.with(Role.DUE, row.filledCells());
     }

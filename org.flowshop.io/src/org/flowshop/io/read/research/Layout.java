@@ -1,6 +1,7 @@
 package org.flowshop.io.read.research;
 
 import java.util.List;
+import java.util.Optional;
 import org.flowshop.io.InputException;
 
 /** One way in which research files arrange the numbers under their size line. */
@@ -16,6 +17,10 @@ interface Layout {
             new DueColumnLayout(),
             new FactoriesLayout(),
             new JobShopLayout());
+
+    static Optional<Layout> of(SizedRows rows) {
+        return ALL.stream().filter(layout -> layout.fits(rows)).findFirst();
+    }
 
     boolean fits(SizedRows rows);
 

@@ -3,6 +3,7 @@ package org.flowshop.io.read.research;
 import java.util.List;
 import org.flowshop.io.InputException;
 import org.flowshop.io.read.cell.Cell;
+import org.flowshop.io.read.cell.Term;
 import org.flowshop.io.read.options.Role;
 
 /** Vallada, Ruiz and Minella: the times, the word Reldue, and for each job its release, due date and two weights. */
@@ -13,7 +14,9 @@ final class ReldueLayout implements Layout {
     public boolean fits(SizedRows rows) {
         int times = rows.count() - rows.jobs();
         return times > 0
-                && rows.size().hasCaption("reldue"::equalsIgnoreCase)
+                && rows.size().rest().stream()
+                        .anyMatch(row ->
+                                row.values() == 0 && Term.key(row.label()).equals("reldue"))
                 && rows.row(-1).filled() == WIDTH
                 && rows.range(0, times).holdsTimes();
     }

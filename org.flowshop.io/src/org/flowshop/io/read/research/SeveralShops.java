@@ -3,9 +3,17 @@ package org.flowshop.io.read.research;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.LongStream;
+import org.flowshop.io.InputException;
 import org.flowshop.io.read.cell.Term;
+import org.flowshop.io.read.grid.Grid;
 import org.flowshop.io.read.grid.Row;
+import org.flowshop.io.read.options.ReadOptions;
+import org.flowshop.io.read.options.Setting;
+import org.flowshop.io.read.report.Findings;
+import org.flowshop.io.read.shop.Instance;
+import org.flowshop.solver.Shop;
 
 /** Splits a plain file in which one shop follows another, each a size and its times, perhaps under a label. */
 public final class SeveralShops {
@@ -15,8 +23,11 @@ public final class SeveralShops {
     /** The size, its captions and a label take no more rows. */
     private static final int HEAD = 10;
 
-    /** @param label empty if it has none */
-    public record Part(String label, List<Row> rows) {}
+    /** Reads the shop of some rows. */
+    @FunctionalInterface
+    public interface Reader {
+        Shop read(Grid part, String name, Findings findings) throws InputException;
+    }
 
     private final List<Row> rows;
 
@@ -25,24 +36,29 @@ public final class SeveralShops {
     }
 
     /** The whole as one part, unless several shops account for all its numbers. */
-    public static List<Part> split(List<Row> rows) {
+    public static List<Instance> split(Grid grid, ReadOptions options, Reader reader) {
+        List<Row> rows = grid.rows();
+        Function<List<Row>, Instance.Source> source =
+                part -> (name, findings) -> reader.read(grid.withRows(part), name, findings);
+        List<Instance> whole = List.of(new Instance("", source.apply(rows)));
         SeveralShops file = new SeveralShops(rows);
-        List<Part> parts = new ArrayList<>();
+        List<Instance> parts = new ArrayList<>();
         int start = 0;
-        for (int end = file.endOfTimes(0); end > 0; ) {
+        for (int end = options.denies(Setting.SIZE_LINE) ? 0 : file.endOfTimes(0); end > 0; ) {
             int next = end;
             int nextEnd = file.endOfTimes(next);
             while (nextEnd < 0 && next < Math.min(rows.size(), end + MOST_EXTRA)) {
                 nextEnd = file.endOfTimes(++next);
             }
             if (nextEnd < 0 && rows.subList(next, rows.size()).stream().anyMatch(Row::isNumeric)) {
-                return List.of(new Part("", rows));
+                return whole;
             }
-            parts.add(new Part(file.label(start), rows.subList(start, nextEnd < 0 ? rows.size() : next)));
+            parts.add(new Instance(
+                    file.label(start), source.apply(rows.subList(start, nextEnd < 0 ? rows.size() : next))));
             start = next;
             end = nextEnd;
         }
-        return parts.size() > 1 ? parts : List.of(new Part("", rows));
+        return parts.size() > 1 ? parts : whole;
     }
 
     private String label(int start) {

@@ -1,12 +1,15 @@
 package org.flowshop.io.read.research;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.flowshop.io.InputException;
 import org.flowshop.io.read.cell.Cell;
 import org.flowshop.io.read.options.Role;
@@ -16,6 +19,7 @@ import org.flowshop.io.read.shop.SetupSheet;
 import org.flowshop.io.read.shop.Stages;
 import org.flowshop.solver.Fuzzy;
 import org.flowshop.solver.Job;
+import org.flowshop.solver.Machine;
 import org.flowshop.solver.Setup;
 import org.flowshop.solver.Shop;
 import org.flowshop.solver.Stage;
@@ -23,10 +27,9 @@ import org.flowshop.solver.Stage;
 /** The cells of a research file, sorted by what they are. */
 final class ShopCells {
     private final List<List<Cell>> times;
-    private final Map<Role, List<Cell>> attributes = new EnumMap<>(Role.class);
+    private final Map<Role, List<Cell>> lists = new EnumMap<>(Role.class);
     private List<List<List<Cell>>> setups = List.of();
     private List<Cell> stageSizes = List.of();
-    private List<String> machineNames = List.of();
 
     /** The times are by job, and then by machine. */
     ShopCells(List<List<Cell>> times) {
@@ -45,9 +48,17 @@ final class ShopCells {
                 .toList();
     }
 
-    /** With a cell for each job. */
+    int jobs() {
+        return times.size();
+    }
+
+    int machines() {
+        return times.get(0).size();
+    }
+
+    /** With a cell for each job; for the machines' names, one for each of those. */
     ShopCells with(Role role, List<Cell> cells) {
-        attributes.put(role, cells);
+        lists.put(role, cells);
         return this;
     }
 
@@ -62,62 +73,41 @@ final class ShopCells {
         return this;
     }
 
-    ShopCells withMachineNames(List<String> names) {
-        machineNames = names;
-        return this;
-    }
-
     /** Whether most of some numbers, one for each job, leave it time for its work, as due dates do. */
     boolean leaveTime(List<Cell> numbers) {
-        IntPredicate leaves = job -> numbers.get(job).magnitude()
-                >= times.get(job).stream().mapToDouble(Cell::magnitude).sum();
-        return 2 * IntStream.range(0, times.size()).filter(leaves).count() > times.size();
+        IntPredicate leaves = job -> numbers.get(job).magnitude() >= Cell.sum(times.get(job));
+        return 2 * IntStream.range(0, jobs()).filter(leaves).count() > jobs();
     }
 
     Shop shop(String name, Amounts amounts, Findings findings) throws InputException {
         Cell start = times.get(0).get(0);
-        int machineCount = times.get(0).size();
-        findings.requireSize(start, times.size(), machineCount);
-        SetupSheet.requireFew((long) setups.size() * times.size() * times.size(), start, findings);
+        findings.requireSize(start, jobs(), machines());
         times.forEach(cells -> cells.forEach(cell -> amounts.observeTime(cell, Optional.empty())));
-        attributes.forEach((role, cells) ->
-                cells.stream().filter(cell -> role != Role.NAME).forEach(amounts::observeNumber));
+        Stream.of(Role.DUE, Role.RELEASE, Role.WEIGHT)
+                .forEach(role -> lists.getOrDefault(role, List.of()).forEach(amounts::observeNumber));
         amounts.settleUnit();
-        List<Job> jobs = IntStream.range(0, times.size())
-                .mapToObj(job -> job(job, amounts))
-                .toList();
+        List<Job> jobs =
+                IntStream.range(0, jobs()).mapToObj(job -> job(job, amounts)).toList();
         List<Stage> stages = new ArrayList<>();
-        for (int k = 0; k < machineCount; k++) {
-            Stage stage = Stages.counted(
-                    machineNames.isEmpty() ? "M" + (k + 1) : machineNames.get(k),
-                    stageSizes.isEmpty() ? Cell.START : stageSizes.get(k),
-                    findings);
-            List<Setup> own = setups.isEmpty() ? List.of() : setups(setups.get(k), jobs, amounts);
-            SetupSheet.requireFew((long) own.size() * stage.machines().size(), start, findings);
-            stages.add(findings.build(
-                    start,
-                    () -> stage.withMachines(stage.machines().stream()
-                            .map(machine -> machine.withSetups(own))
-                            .toList())));
+        for (int k = 0; k < machines(); k++) {
+            String own = given(Role.MACHINE_NAME, k).map(Cell::text).orElse("M" + (k + 1));
+            Stage stage = Stages.counted(own, stageSizes.isEmpty() ? Cell.START : stageSizes.get(k), findings);
+            List<Setup> changes = setups.isEmpty() ? List.of() : setups(setups.get(k), jobs, amounts);
+            SetupSheet.requireFew((long) changes.size() * stage.machines().size(), start, findings);
+            Stream<Machine> machines = stage.machines().stream().map(machine -> machine.withSetups(changes));
+            stages.add(findings.build(start, () -> stage.withMachines(machines.toList())));
         }
         return amounts.shop(name, stages, jobs, start);
     }
 
     private Job job(int index, Amounts amounts) {
-        List<Cell> cells = times.get(index);
+        List<Optional<Fuzzy>> own = new ArrayList<>();
+        times.get(index).forEach(cell -> own.add(amounts.operation(cell, Optional.empty())));
         String name = given(Role.NAME, index).map(Cell::text).orElse("J" + (index + 1));
-        List<Optional<Fuzzy>> own = cells.stream()
-                .map(cell -> amounts.operation(cell, Optional.empty()))
-                .toList();
-        Job job = amounts.job(name, own, cells.get(0));
-        job = given(Role.DUE, index)
-                .map(cell -> amounts.date(cell, Optional.empty()))
-                .map(job::withDue)
-                .orElse(job);
-        job = given(Role.RELEASE, index)
-                .map(cell -> amounts.date(cell, Optional.empty()))
-                .map(job::withRelease)
-                .orElse(job);
+        Job job = amounts.job(name, own, times.get(index).get(0));
+        Function<Cell, BigDecimal> date = cell -> amounts.date(cell, Optional.empty());
+        job = given(Role.DUE, index).map(date).map(job::withDue).orElse(job);
+        job = given(Role.RELEASE, index).map(date).map(job::withRelease).orElse(job);
         return given(Role.WEIGHT, index)
                 .map(amounts::number)
                 .map(job::withWeight)
@@ -125,24 +115,21 @@ final class ShopCells {
     }
 
     /** Research files write -1 for none. */
-    private Optional<Cell> given(Role role, int job) {
-        return Optional.ofNullable(attributes.get(role))
-                .map(cells -> cells.get(job))
+    private Optional<Cell> given(Role role, int index) {
+        return Optional.ofNullable(lists.get(role))
+                .map(cells -> cells.get(index))
                 .filter(cell -> cell.isGiven() && !cell.text().equals("-1"));
     }
 
     private static List<Setup> setups(List<List<Cell>> matrix, List<Job> jobs, Amounts amounts) {
         List<Optional<String>> names =
-                jobs.stream().map(job -> Optional.of(job.name())).toList();
+                jobs.stream().map(Job::name).map(Optional::of).toList();
         List<Setup> setups = new ArrayList<>();
         for (int from = 0; from < jobs.size(); from++) {
             for (int to = 0; to < jobs.size(); to++) {
                 if (from != to) {
-                    setups.add(new Setup(
-                            names.get(from),
-                            names.get(to),
-                            amounts.operation(matrix.get(from).get(to), Optional.empty())
-                                    .orElse(Fuzzy.ZERO)));
+                    Optional<Fuzzy> time = amounts.operation(matrix.get(from).get(to), Optional.empty());
+                    setups.add(new Setup(names.get(from), names.get(to), time.orElse(Fuzzy.ZERO)));
                 }
             }
         }

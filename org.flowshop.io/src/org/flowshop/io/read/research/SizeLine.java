@@ -19,7 +19,6 @@ import org.flowshop.io.read.grid.Row;
 import org.flowshop.io.read.options.Choice;
 import org.flowshop.io.read.options.ReadOptions;
 import org.flowshop.io.read.options.Setting;
-import org.flowshop.io.read.options.Setting.JobsIn;
 import org.flowshop.io.read.report.Findings;
 
 /**
@@ -38,7 +37,7 @@ public record SizeLine(Cell cell, long jobs, long machines, Form form, Optional<
                     "(?<n>\\d{1,9}) jobs (?:\\w+ )?(?<m>\\d{1,9}) machines ")
             .map(form -> Pattern.compile("\\b" + form))
             .toList();
-    private static final Pattern FACTORIES = Pattern.compile("\\bfactories (\\d{1,9})\\b");
+
     private static final int WORDED_WITHIN = 10;
     private static final Choice NO_SIZE = Setting.SIZE_LINE.to("no");
 
@@ -52,10 +51,7 @@ public record SizeLine(Cell cell, long jobs, long machines, Form form, Optional<
 
     /** The first row of numbers as a size, whether or not the rest agrees. */
     public static Optional<SizeLine> first(List<Row> rows) {
-        int at = IntStream.range(0, rows.size())
-                .filter(i -> rows.get(i).isNumeric())
-                .findFirst()
-                .orElse(-1);
+        int at = next(rows, 0, Row::isNumeric);
         if (at < 0) {
             return Optional.empty();
         }
@@ -65,10 +61,7 @@ public record SizeLine(Cell cell, long jobs, long machines, Form form, Optional<
                 ? Form.WORDED
                 : cells.size() == 1 ? Form.TWO_LINES : Form.ONE_LINE;
         if (cells.size() == 1) {
-            at = IntStream.range(at + 1, rows.size())
-                    .filter(i -> rows.get(i).values() > 0)
-                    .findFirst()
-                    .orElse(-1);
+            at = next(rows, at + 1, row -> row.values() > 0);
             if (at < 0 || rows.get(at).filled() > 1) {
                 return Optional.empty();
             }
@@ -85,29 +78,38 @@ public record SizeLine(Cell cell, long jobs, long machines, Form form, Optional<
         return Optional.of(form == Form.WORDED && caption.startsWith("m") ? size.swapped() : size);
     }
 
+    private static int next(List<Row> rows, int from, Predicate<Row> test) {
+        return IntStream.range(from, rows.size())
+                .filter(i -> test.test(rows.get(i)))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** Of counts whose meaning is certain. */
+    private SizeLine(Cell cell, long jobs, long machines, List<Row> rest) {
+        this(cell, jobs, machines, Form.WORDED, Optional.empty(), rest);
+    }
+
     /** A size such as "20 jobs, 5 machines" or "n = 20, m = 5" in the first few rows. */
     static Optional<SizeLine> inWords(List<Row> rows) {
         StringBuilder text = new StringBuilder();
-        for (int i = 0;
-                i < Math.min(rows.size(), WORDED_WITHIN)
-                        && !rows.get(i).isNumeric()
-                        && rows.get(i).values() <= 2;
-                i++) {
+        for (int i = 0; i < Math.min(rows.size(), WORDED_WITHIN) && mayBeWords(rows.get(i)); i++) {
             text.append(Term.key(rows.get(i).toString())).append(' ');
             for (Pattern form : WORDED) {
                 Matcher size = form.matcher(text);
                 if (size.find()) {
-                    return Optional.of(new SizeLine(
-                            rows.get(i).first(),
-                            Long.parseLong(size.group("n")),
-                            Long.parseLong(size.group("m")),
-                            Form.WORDED,
-                            Optional.empty(),
-                            rows.subList(i + 1, rows.size())));
+                    long jobs = Long.parseLong(size.group("n"));
+                    long machines = Long.parseLong(size.group("m"));
+                    return Optional.of(
+                            new SizeLine(rows.get(i).first(), jobs, machines, rows.subList(i + 1, rows.size())));
                 }
             }
         }
         return Optional.empty();
+    }
+
+    private static boolean mayBeWords(Row row) {
+        return !row.isNumeric() && row.values() <= 2;
     }
 
     /** The size line, if the first numbers are one and not the first job. */
@@ -117,7 +119,7 @@ public record SizeLine(Cell cell, long jobs, long machines, Form form, Optional<
         }
         Optional<SizeLine> worded = inWords(grid.rows()).filter(SizeLine::fits);
         if (worded.isPresent()) {
-            requireOneFactory(grid.rows(), findings);
+            FactoriesLayout.requireOne(grid.rows().stream().limit(WORDED_WITHIN).toList(), findings);
             return worded;
         }
         Optional<SizeLine> candidate = first(grid.rows());
@@ -130,18 +132,6 @@ public record SizeLine(Cell cell, long jobs, long machines, Form form, Optional<
                 : candidate.get().confirmed(grid, options, findings);
     }
 
-    private static void requireOneFactory(List<Row> rows, Findings findings) throws InputException {
-        for (Row row : rows.subList(0, Math.min(rows.size(), WORDED_WITHIN))) {
-            Matcher factories = FACTORIES.matcher(Term.key(row.toString()));
-            if (factories.find()) {
-                FactoriesLayout.requireOne(
-                        row.first().withText(factories.group(1)),
-                        findings,
-                        Setting.IGNORE_ROW.to(String.valueOf(row.line())));
-            }
-        }
-    }
-
     private Optional<SizeLine> confirmed(Grid grid, ReadOptions options, Findings findings) throws InputException {
         List<Row> above =
                 grid.rows().stream().takeWhile(row -> row.line() < cell.line()).toList();
@@ -149,13 +139,8 @@ public record SizeLine(Cell cell, long jobs, long machines, Form form, Optional<
         List<Row> body = body();
         if (isPairs(line, body)) {
             findings.note("took the rows for pairs of a machine's number and a time", NO_SIZE);
-            return Optional.of(new SizeLine(
-                    cell,
-                    body.size() + 1L,
-                    line.filled() / 2,
-                    Form.WORDED,
-                    Optional.empty(),
-                    grid.rows().subList(above.size(), grid.rows().size())));
+            List<Row> all = grid.rows().subList(above.size(), grid.rows().size());
+            return Optional.of(new SizeLine(cell, body.size() + 1L, line.filled() / 2, all));
         }
         boolean isIndented = !body.isEmpty()
                 && !grid.isSpaced()
@@ -170,9 +155,8 @@ public record SizeLine(Cell cell, long jobs, long machines, Form form, Optional<
                     && line.filled() != usual
                     && !grid.isSheet()
                     && line.width() != Grid.typical(body, Row::width);
-            return Optional.of(this)
-                    .filter(any ->
-                            isShort || fits() && (line.filled() != usual || machines == 1 || hasMoreThanTimes()));
+            boolean isSize = isShort || fits() && (line.filled() != usual || machines == 1 || hasMoreThanTimes());
+            return isSize ? Optional.of(this) : Optional.empty();
         }
         boolean isUnderHeader = !above.isEmpty()
                 && above.get(above.size() - 1).filled() == 2
@@ -190,14 +174,9 @@ public record SizeLine(Cell cell, long jobs, long machines, Form form, Optional<
         long start = NumberLiteral.whole(first.text(0)).orElse(2);
         Predicate<Row> countsMachines = row -> row.filled() == first.filled()
                 && IntStream.range(0, row.filled() / 2)
-                        .allMatch(machine ->
-                                NumberLiteral.whole(row.text(2 * machine)).orElse(-1) == start + machine);
-        return start <= 1
-                && first.filled() >= 4
-                && first.filled() % 2 == 0
-                && rest.size() > 1
-                && countsMachines.test(first)
-                && rest.stream().allMatch(countsMachines);
+                        .allMatch(k -> NumberLiteral.whole(row.text(2 * k)).orElse(-1) == start + k);
+        boolean hasPairs = start <= 1 && first.filled() >= 4 && first.filled() % 2 == 0 && countsMachines.test(first);
+        return hasPairs && rest.size() > 1 && rest.stream().allMatch(countsMachines);
     }
 
     /** Above rows of two numbers, a size looks like one of them. */
@@ -212,11 +191,8 @@ public record SizeLine(Cell cell, long jobs, long machines, Form form, Optional<
             return Optional.of(this);
         }
         if (machines == 2 && grid.isSpaced() && jobs * 2 > body.size() && jobs > 1) {
-            throw findings.failure(
-                    cell,
-                    "this row could be a job, or the size of a shop with " + Figures.count(jobs, "job") + " although "
-                            + body.size() + " follow",
-                    NO_SIZE);
+            String shop = "a shop with " + Figures.count(jobs, "job") + " although " + body.size() + " follow";
+            throw findings.failure(cell, "this row could be a job, or the size of " + shop, NO_SIZE);
         }
         return Optional.empty();
     }
@@ -244,10 +220,10 @@ public record SizeLine(Cell cell, long jobs, long machines, Form form, Optional<
     public ReadOptions orient(ReadOptions options) {
         int rows = body().size();
         // A header of numbers counts as a row, and then only the labels can tell.
-        if (options.has(Setting.JOBS_IN) || Math.abs(jobs - machines) <= 1 || rows != jobs && rows != machines) {
+        if (Math.abs(jobs - machines) <= 1 || rows != jobs && rows != machines) {
             return options;
         }
-        return options.with(Setting.JOBS_IN.to(Setting.word(rows == jobs ? JobsIn.ROWS : JobsIn.COLUMNS)));
+        return options.assuming(Setting.JOBS_IN.to(rows == jobs ? "rows" : "columns"));
     }
 
     public SizeLine swapped() {
@@ -264,10 +240,6 @@ public record SizeLine(Cell cell, long jobs, long machines, Form form, Optional<
 
     boolean isWorded() {
         return form == Form.WORDED;
-    }
-
-    boolean hasCaption(Predicate<String> test) {
-        return rest.stream().anyMatch(row -> row.values() == 0 && test.test(Term.key(row.label())));
     }
 
     public String claim() {

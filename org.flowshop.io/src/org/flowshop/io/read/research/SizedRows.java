@@ -60,6 +60,10 @@ record SizedRows(SizeLine size, List<Row> rows, Optional<JobsIn> direction, Find
         return Grid.typical(rows, Row::filled);
     }
 
+    List<String> labels() {
+        return rows.stream().map(Row::label).toList();
+    }
+
     boolean holdsTimes() {
         return new TimeMatrix(this).fits();
     }
@@ -70,15 +74,17 @@ record SizedRows(SizeLine size, List<Row> rows, Optional<JobsIn> direction, Find
 
     /** The cells of each row, of which there must be so many. */
     List<List<Cell>> cells(int width) throws InputException {
+        requireWidth(width);
+        return rows.stream().map(Row::filledCells).toList();
+    }
+
+    void requireWidth(int width) throws InputException {
         for (Row row : rows) {
             if (row.filled() != width) {
-                findings.error(
-                        row.first(),
-                        "row " + row.line() + " has " + Figures.count(row.filled(), "number") + ", but " + size.claim()
-                                + ", so it needs " + width);
+                String found = "row " + row.line() + " has " + Figures.count(row.filled(), "number");
+                findings.error(row.first(), found + ", but " + size.claim() + ", so it needs " + width);
             }
         }
         findings.requireNoErrors();
-        return rows.stream().map(Row::filledCells).toList();
     }
 }

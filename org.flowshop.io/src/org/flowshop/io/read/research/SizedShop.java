@@ -7,16 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.flowshop.io.InputException;
 import org.flowshop.io.ShopSize;
 import org.flowshop.io.read.cell.Cell;
+import org.flowshop.io.read.cell.Frequencies;
 import org.flowshop.io.read.cell.NumberLiteral;
 import org.flowshop.io.read.cell.Term;
 import org.flowshop.io.read.grid.Row;
 import org.flowshop.io.read.options.ReadOptions;
 import org.flowshop.io.read.options.Role;
-import org.flowshop.io.read.options.Setting;
 import org.flowshop.io.read.report.Findings;
 import org.flowshop.io.read.shop.Amounts;
 import org.flowshop.solver.Shop;
@@ -50,9 +51,7 @@ public final class SizedShop {
                 wanted = size.jobs();
             }
             if (block.size() < wanted) {
-                row.filledCells().stream()
-                        .filter(cell -> NumberLiteral.isValue(cell.text()))
-                        .forEach(block::add);
+                row.filledCells().stream().filter(Cell::isValue).forEach(block::add);
             } else if (isData(row)) {
                 data.add(row);
             }
@@ -76,35 +75,30 @@ public final class SizedShop {
 
     /** Whether the rows have neither labels nor a header. */
     public boolean isBare() {
-        Optional<Row> header =
+        Optional<Row> above =
                 size.rest().stream().takeWhile(row -> !isData(row)).reduce((upper, lower) -> lower);
-        boolean isHeaded = rows.count() > 0
-                && header.filter(row ->
-                                row.values() == 0 && row.filled() == rows.row(0).filled() && isHeader(row))
-                        .isPresent();
-        return !isHeaded && 2 * rows.rows().stream().filter(Row::isLabelled).count() < rows.count();
+        return 2 * Frequencies.count(rows.rows(), Row::isLabelled) < rows.count()
+                && above.filter(this::isHeader).isEmpty();
     }
 
-    private static boolean isHeader(Row row) {
-        return !row.isCaption() && !Term.TIME_ARRAY.matches(row.toString());
+    private boolean isHeader(Row row) {
+        boolean fits = row.values() == 0 && row.filled() == rows.row(0).filled();
+        return fits && !row.isCaption() && !Term.TIME_ARRAY.matches(row.toString());
     }
 
     /** Whether a layout fits that has more than the times. */
     boolean hasMoreThanTimes() {
-        return ShopSize.problem(size.jobs(), size.machines()).isEmpty()
-                && isBare()
-                && fit(rows)
-                        .filter(fit -> !(fit.layout() instanceof PlainLayout)
-                                || fit.rows().count() < rows.count()
-                                || !labelled.isEmpty())
-                        .isPresent();
+        Predicate<Fit> isPlain =
+                fit -> fit.layout() instanceof PlainLayout && fit.rows().count() == rows.count() && labelled.isEmpty();
+        return isBare() && fit(rows).filter(isPlain.negate()).isPresent();
     }
 
     private static Optional<Fit> fit(SizedRows all) {
-        for (int end = all.count(); end > 0 && end >= all.count() - MOST_BOUNDS; end--) {
+        boolean isAllowed =
+                ShopSize.problem(all.size().jobs(), all.size().machines()).isEmpty();
+        for (int end = all.count(); isAllowed && end > 0 && end >= all.count() - MOST_BOUNDS; end--) {
             SizedRows rows = all.range(0, end);
-            Optional<Layout> layout =
-                    Layout.ALL.stream().filter(each -> each.fits(rows)).findFirst();
+            Optional<Layout> layout = Layout.of(rows);
             if (layout.isPresent() || rows.row(-1).filled() > 1 || all.width() == 1) {
                 return layout.map(each -> new Fit(each, rows));
             }
@@ -113,11 +107,7 @@ public final class SizedShop {
     }
 
     public Shop read(String name, Amounts amounts) throws InputException {
-        boolean maySwap = !size.isWorded()
-                && ShopSize.problem(size.machines(), size.jobs()).isEmpty();
-        boolean isAllowed = ShopSize.problem(size.jobs(), size.machines()).isEmpty();
-        Optional<Fit> found = (isAllowed ? fit(rows) : Optional.<Fit>empty())
-                .or(() -> maySwap ? fit(rows.swapped()) : Optional.empty());
+        Optional<Fit> found = fit(rows).or(() -> size.isWorded() ? Optional.empty() : fit(rows.swapped()));
         if (found.isEmpty()) {
             findings.requireSize(size.cell(), size.jobs(), size.machines());
         }
@@ -127,30 +117,20 @@ public final class SizedShop {
         }
         ShopCells cells = fit.layout().read(fit.rows());
         for (Map.Entry<Role, List<Cell>> block : labelled.entrySet()) {
-            if (block.getValue().size() != fit.rows().jobs()) {
-                throw findings.failure(
-                        size.cell(),
-                        size.claim() + ", but there are " + block.getValue().size() + " "
-                                + block.getKey().meaning());
+            List<Cell> values = block.getValue();
+            String meaning = block.getKey().meaning();
+            if (values.size() != fit.rows().jobs()) {
+                throw findings.failure(size.cell(), size.claim() + ", but there are " + values.size() + " " + meaning);
             }
-            findings.note("read the " + block.getKey().meaning() + " from row "
-                    + block.getValue().get(0).line());
-            cells.with(block.getKey(), block.getValue());
+            findings.note("read the " + meaning + " from row " + values.get(0).line());
+            cells.with(block.getKey(), values);
         }
         Set<Integer> used =
                 labelled.values().stream().flatMap(List::stream).map(Cell::line).collect(Collectors.toSet());
         int last = fit.rows().row(-1).line();
-        findings.leftOut(
-                size.rest().stream()
-                        .filter(row -> row.line() > last && row.values() > 0 && !used.contains(row.line()))
-                        .toList(),
-                "a note");
-        size.third()
-                .filter(cell -> cell.magnitude() > 1 && cell.magnitude() <= FactoriesLayout.MOST_FACTORIES)
-                .ifPresent(cell -> findings.warn(
-                        cell,
-                        "left out the third number of the size; if it counts factories, this is a distributed flow shop, which Flowshop does not solve",
-                        Setting.SIZE_LINE.to("yes")));
+        Predicate<Row> isNote = row -> row.line() > last && row.values() > 0 && !used.contains(row.line());
+        findings.leftOut(size.rest().stream().filter(isNote).toList(), "a note");
+        FactoriesLayout.doubtThird(size, findings);
         return cells.shop(name, amounts, findings);
     }
 }

@@ -2,7 +2,6 @@ package org.flowshop.io.read.research;
 
 import org.flowshop.io.InputException;
 import org.flowshop.io.read.cell.NumberLiteral;
-import org.flowshop.io.read.options.Setting;
 import org.flowshop.io.read.options.Setting.JobsIn;
 import org.flowshop.solver.Limits;
 
@@ -33,24 +32,16 @@ final class StagesLayout implements Layout {
                 .flatMap(row -> row.filledCells().stream())
                 .allMatch(cell -> cell.magnitude() <= FEW_MACHINES);
         if (areSmall && times.width() == rows.machines()) {
-            rows.findings()
-                    .warn(
-                            rows.row(0).first(),
-                            reading + ", although it looks like one more job; if it is one, raise the size");
+            String doubt = ", although it looks like one more job; if it is one, raise the size";
+            rows.findings().warn(rows.row(0).first(), reading + doubt);
         } else {
             rows.findings().note(reading);
         }
-        // Carlier and Néron write the size on one line and a row per stage; Ruiz and others two lines and a row per
-        // job.
+        // Carlier and Néron write the size on one line and a row per stage; Ruiz two lines and a row per job.
         if (rows.jobs() == rows.machines()
                 && rows.direction().isEmpty()
                 && !rows.size().isSplit()) {
-            rows.findings()
-                    .warn(
-                            rows.size().cell(),
-                            "read a column per job, but the matrix is square",
-                            Setting.JOBS_IN.to("columns"),
-                            Setting.JOBS_IN.to("rows"));
+            rows.findings().doubtDirection(rows.size().cell(), true, "but the matrix is square");
             times = times.running(JobsIn.COLUMNS);
         }
         return (rows.size().isSplit() ? times.downIfPossible() : times)

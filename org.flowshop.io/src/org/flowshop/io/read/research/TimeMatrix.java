@@ -1,21 +1,20 @@
 package org.flowshop.io.read.research;
 
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.flowshop.io.Figures;
 import org.flowshop.io.InputException;
 import org.flowshop.io.read.cell.Cell;
 import org.flowshop.io.read.cell.NumberLiteral;
 import org.flowshop.io.read.grid.Row;
-import org.flowshop.io.read.options.Choice;
 import org.flowshop.io.read.options.Setting;
 import org.flowshop.io.read.options.Setting.JobsIn;
 import org.flowshop.io.read.report.Findings;
 
 /** The times under a size line: a row per job, perhaps numbered or in pairs, or a row per machine. */
 final class TimeMatrix {
-    private static final Choice[] EITHER_WAY = {Setting.JOBS_IN.to("rows"), Setting.JOBS_IN.to("columns")};
 
     private final SizedRows rows;
     private final Findings findings;
@@ -43,86 +42,98 @@ final class TimeMatrix {
     private boolean isPairs() {
         return mayBeDown
                 && rows.width() == 2 * machines
-                && (machines > 1
-                        || rows.rows().stream().map(Row::label).distinct().count() == 1);
+                && (machines > 1 || Set.copyOf(rows.labels()).size() == 1);
     }
 
     private boolean isNumbered() {
-        return mayBeDown
-                && rows.width() == machines + 1
-                && NumberLiteral.counts(rows.rows().stream().map(Row::label).toList());
+        return mayBeDown && rows.width() == machines + 1 && NumberLiteral.counts(rows.labels());
     }
 
     ShopCells read() throws InputException {
         if (isPairs()) {
             findings.note("read a row per job, with a machine's number before each time");
-            return new ShopCells(unpaired(rows.cells(2 * machines), findings));
+            List<List<Cell>> pairs = rows.cells(2 * machines);
+            requireOneRoute(columns(pairs, 0, 2), findings);
+            return new ShopCells(columns(pairs, 1, 2));
         }
         if (isNumbered()) {
             findings.note("read a row per job, and left out the first column, which counts them");
-            return new ShopCells(rows.cells(machines + 1).stream()
-                    .map(cells -> cells.subList(1, cells.size()))
-                    .toList());
+            return new ShopCells(columns(rows.cells(machines + 1), 1, 1));
         }
         boolean isDown = mayBeDown && (rows.width() == machines || !mayBeAcross);
-        boolean isWrapped = rows.direction().isPresent()
-                && rows.rows().stream().mapToLong(Row::filled).sum() == (long) jobs * machines;
+        boolean isWrapped = rows.direction().isPresent() && numbers() == (long) jobs * machines;
         if (!isDown && !mayBeAcross && !isWrapped) {
             throw unknownLayout();
         }
         boolean isAcross = rows.direction().map(JobsIn.COLUMNS::equals).orElse(!isDown);
-        List<Cell> all = (isWrapped && !isDown
-                        ? rows.rows().stream().map(Row::filledCells)
-                        : rows.cells(isAcross ? jobs : machines).stream())
-                .flatMap(List::stream)
-                .toList();
+        if (!isWrapped || isDown) {
+            rows.requireWidth(isAcross ? jobs : machines);
+        }
         sayDirection(isAcross);
-        return new ShopCells(
-                isAcross ? ShopCells.transposed(ShopCells.chunks(all, jobs)) : ShopCells.chunks(all, machines));
+        List<Cell> all =
+                rows.rows().stream().flatMap(row -> row.filledCells().stream()).toList();
+        List<List<Cell>> lines = ShopCells.chunks(all, isAcross ? jobs : machines);
+        return new ShopCells(isAcross ? ShopCells.transposed(lines) : lines);
+    }
+
+    private long numbers() {
+        return rows.rows().stream().mapToLong(Row::filled).sum();
+    }
+
+    /** A column for each machine, from one on and in steps. */
+    private List<List<Cell>> columns(List<List<Cell>> cells, int first, int step) {
+        Function<List<Cell>, List<Cell>> picked = row -> IntStream.range(0, machines)
+                .mapToObj(k -> row.get(first + k * step))
+                .toList();
+        return cells.stream().map(picked).toList();
     }
 
     private void sayDirection(boolean isAcross) {
-        String reading = "read a " + (isAcross ? "column" : "row") + " per job";
+
         boolean isOpen = rows.direction().isEmpty();
         if (isOpen && jobs == machines && jobs > 1) {
-            findings.warn(rows.size().cell(), reading + ", but the matrix is square", EITHER_WAY);
+            findings.doubtDirection(rows.size().cell(), isAcross, "but the matrix is square");
         } else if (isOpen && jobs < machines && !rows.size().isWorded()) {
-            findings.warn(
-                    rows.size().cell(),
-                    reading + ", which gives " + Figures.count(jobs, "job") + " on " + machines
-                            + " machines, but the size may count the machines first",
-                    EITHER_WAY);
+            String shop = "which gives " + Figures.count(jobs, "job") + " on " + machines + " machines";
+            findings.doubtDirection(rows.size().cell(), isAcross, shop + ", but the size may count the machines first");
         } else {
             findings.noteDirection(isAcross);
         }
     }
 
     private InputException unknownLayout() {
-        long numbers = rows.rows().stream().mapToLong(Row::filled).sum();
         long times = (long) jobs * machines;
         String facts = rows.size().claim() + ", but " + Figures.count(rows.count(), "row") + " with "
-                + Figures.count(numbers, "number") + " follow";
-        if (numbers == times) {
-            return findings.failure(
-                    rows.size().cell(), facts + "; if lines are wrapped, the times may run either way", EITHER_WAY);
+                + Figures.count(numbers(), "number") + " follow";
+        if (numbers() == times) {
+            String doubt = "; if lines are wrapped, the times may run either way";
+            return findings.failure(rows.size().cell(), facts + doubt, Setting.JOBS_IN.choices());
         }
-        return findings.failure(
-                rows.size().cell(),
-                facts
-                        + (numbers < times
-                                ? ", too few for its " + times + " times; the file may be cut short"
-                                : ", more than its " + times
-                                        + " times, in a layout that Flowshop does not know; keep only the times, or label the other rows as due dates, release dates or weights"));
+        String cause = numbers() < times
+                ? ", too few for its " + times + " times; the file may be cut short"
+                : ", more than its " + times
+                        + " times, in a layout that Flowshop does not know; keep only the times, or label the other rows as due dates, release dates or weights";
+        return findings.failure(rows.size().cell(), facts + cause);
     }
 
-    /** The times of rows in which each follows its machine's number, from 0 or from 1. */
-    static List<List<Cell>> unpaired(List<List<Cell>> rows, Findings findings) throws InputException {
-        IntFunction<List<List<Cell>>> half = offset -> rows.stream()
-                .map(cells -> IntStream.range(0, cells.size() / 2)
-                        .mapToObj(k -> cells.get(2 * k + offset))
-                        .toList())
-                .toList();
-        JobShopLayout.requireOneRoute(half.apply(0), findings);
-        return half.apply(1);
+    /** Each job must name the machines by number in their order, from 0 or from 1. */
+    static void requireOneRoute(List<List<Cell>> routes, Findings findings) throws InputException {
+        List<Cell> model = routes.get(0);
+        long first = model.stream().anyMatch(cell -> cell.magnitude() == 0) ? 0 : 1;
+        boolean areRoutes = routes.stream().allMatch(Cell::arePermutation);
+        for (List<Cell> route : routes) {
+            for (int k = 0; k < route.size(); k++) {
+                Cell number = route.get(k);
+                if (number.magnitude() != (areRoutes ? model.get(k).magnitude() : first + k)) {
+                    throw findings.failure(
+                            number,
+                            areRoutes
+                                    ? "this job takes another route than the first, so this is a job shop, which Flowshop does not solve;"
+                                            + " in a flow shop, every job visits the machines in the same order"
+                                    : "expected the machine number " + (first + k) + " here, not " + number.quoted()
+                                            + "; in a flow shop, every job visits each machine once and in the same order");
+                }
+            }
+        }
     }
 }

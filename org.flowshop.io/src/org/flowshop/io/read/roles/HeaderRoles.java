@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.flowshop.io.InputException;
@@ -124,11 +125,14 @@ public record HeaderRoles(Table table, ReadOptions options, Findings findings) {
         }
     }
 
-    /** Numbers such as 20250314 are dates only under a header that may mean due dates. */
+    /** 20250314 and 3/14/25 are dates only under a header that may mean due dates, and not beside fuzzy times. */
     private boolean showsDates(Column column) {
-        return column.isText()
-                ? holdsDates(column)
-                : column.isTitled(Term.PERHAPS_DUE) && Moment.areAll(column.texts(), false);
+        if (column.isText()) {
+            return holdsDates(column);
+        }
+        Predicate<Column> isFuzzy =
+                other -> other != column && other.isOpen() && other.text(0).contains("/") && !other.isText();
+        return column.isTitled(Term.PERHAPS_DUE) && !table.has(isFuzzy) && Moment.areAll(column.texts(), false);
     }
 
     private void requireOneEach() throws InputException {

@@ -38,13 +38,16 @@ public final class ShiftSheet {
 
     private static final List<String> DAY_NAMES = List.of("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun");
     private static final Pattern UNTIL = Pattern.compile(" ?[-–~〜～至] ?| " + Term.UNTIL.expression() + " ");
+    /** The marks within "segunda-feira" and "t/m" part nothing. */
+    private static final Pattern JOINED = Pattern.compile("-(?=feira)|(?<= t)/(?=m )");
+
     private static final Pattern LIST = Pattern.compile(" ?[,;/&+\\n] ?|(?<=\\d) (?=\\d)");
     private static final int LONGEST_CELL = 200;
 
     /** So many names of days show their language. */
     private static final int SAMPLE = 50;
 
-    private static final Pattern NO_LETTERS = Pattern.compile("\\P{L}++");
+    private static final Pattern NO_LETTERS = Pattern.compile("[\\P{L}至]++");
 
     private final Sheet sheet;
     private final CalendarTable table;
@@ -124,7 +127,7 @@ public final class ShiftSheet {
             return Optional.empty();
         }
         StringJoiner spans = new StringJoiner(" ");
-        for (String span : LIST.split(Term.folded(text), -1)) {
+        for (String span : LIST.split(JOINED.matcher(Term.folded(text)).replaceAll(""), -1)) {
             String[] words = UNTIL.split(span, -1);
             List<String> ends =
                     Stream.of(words).flatMap(word -> end.apply(word).stream()).toList();
