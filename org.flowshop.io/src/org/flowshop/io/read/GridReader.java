@@ -31,7 +31,7 @@ final class GridReader {
 
     static Shop read(String name, Grid whole, ReadOptions given, Findings findings) throws InputException {
         Grid all = DelimitedText.unpacked(whole, given, findings.source());
-        findings.view().show(all.rows());
+        findings.view().show(all);
         Grid grid = new RowChoices(given).applyTo(all, findings);
         findings.view()
                 .showJobs(grid.rows().stream().filter(row -> row.values() > 0).mapToInt(Row::line), false);
@@ -67,7 +67,7 @@ final class GridReader {
 
     /** Under Taillard's heading, the first numbers are the size and each machine has a row. */
     static Shop readTaillard(String name, Grid grid, ReadOptions options, Findings findings) throws InputException {
-        findings.view().show(grid.rows());
+        findings.view().show(grid);
         findings.view().showJobs(grid.rows().stream().filter(Row::isNumeric).mapToInt(Row::line), false);
         SizeLine size = SizeLine.first(grid.rows())
                 .orElseThrow(() -> findings.failure(

@@ -121,7 +121,7 @@ public enum Term {
     public static Optional<Term> first(String text, Term... terms) {
         String key = key(text);
         for (Term term : terms) {
-            boolean bySymbol = term == JOB_HEADER && text.equals("#")
+            boolean bySymbol = term == JOB_HEADER && (text.equals("#") || text.equals("№"))
                     || term == UNRELATED && text.chars().anyMatch(Term::marksNoTime);
             if (bySymbol || matcher(term.reference, key).matches()) {
                 return Optional.of(term);

@@ -16,6 +16,7 @@ public record Title(String name, Optional<Unit> unit) {
     private static final Pattern WITH_WORD = Pattern.compile(
             "(.*?[^\\s-])(?: -)? (h|(?i:mins?|minutes|minuten|hrs?|hours|stunden|secs?|seconds|days?))\\.?");
 
+    private static final Pattern COUNTDOWN = Pattern.compile("(?i)(days|hours) (?:to|until|till) (.+)");
     private static final Pattern SPACES = Pattern.compile("[\\s\\h]++");
 
     /** Such as "Mill (x2)", "Mill (2x)" or "Mill (2 machines)". A capital X without brackets may name a model. */
@@ -58,6 +59,9 @@ public record Title(String name, Optional<Unit> unit) {
         }
         if (parts.usePattern(WITH_WORD).matches() && !Term.NUMBERED_KIND.matches(parts.group(1))) {
             return new Title(parts.group(1), Unit.named(parts.group(2)));
+        }
+        if (parts.usePattern(COUNTDOWN).matches() && Term.DUE.matches(parts.group(2))) {
+            return new Title(parts.group(2), Unit.named(parts.group(1)));
         }
         // "Minutes" alone is both a name and a unit.
         return new Title(text, text.length() > 3 ? Unit.named(text) : Optional.empty());

@@ -32,6 +32,7 @@ public final class SheetView {
     private List<Row> rows = List.of();
     private int cells;
     private boolean isTurned;
+    private boolean isSpaced;
     private String sheet = "";
 
     public boolean isTurned() {
@@ -99,13 +100,18 @@ public final class SheetView {
         return finding.evidence().startsWith(sheet);
     }
 
-    /** A table can do without a bad cell's row or column. Among spaces, a cell's place counts characters. */
-    public Choice[] waysAround(Cell cell, boolean isSpaced) {
-        String column = useAt(isTurned ? cell.line() : isSpaced ? 0 : cell.column())
-                .map(Use::label)
-                .orElse("NAME");
+    /** The choice that leaves out a cell's column. Among spaces, a cell's place counts characters, and tells none. */
+    public Optional<Choice> ignoring(Cell cell) {
+        Optional<Use> use = useAt(isTurned ? cell.line() : isSpaced ? 0 : cell.column());
+        return use.map(own -> Choice.column(own.label(), Role.IGNORE));
+    }
+
+    /** A table can do without a bad cell's row or column. */
+    public Choice[] waysAround(Cell cell) {
         Choice row = isTurned ? Setting.IGNORE_ROW.to("column " + cell.column()) : Choice.ignoreRow(cell.line());
-        return uses.isEmpty() ? new Choice[0] : new Choice[] {Choice.column(column, Role.IGNORE), row};
+        return uses.isEmpty()
+                ? new Choice[0]
+                : new Choice[] {ignoring(cell).orElse(Choice.anyColumn(Role.IGNORE)), row};
     }
 
     /** @param number of the column in the file, or of the row if jobs run across */
@@ -117,9 +123,10 @@ public final class SheetView {
         sheet = prefix;
     }
 
-    public void show(List<Row> all) {
-        rows = all;
-        cells = all.stream().mapToInt(Row::width).max().orElse(0);
+    public void show(Grid grid) {
+        rows = grid.rows();
+        isSpaced = grid.isSpaced();
+        cells = rows.stream().mapToInt(Row::width).max().orElse(0);
     }
 
     public void showJobs(IntStream numbers, boolean across) {

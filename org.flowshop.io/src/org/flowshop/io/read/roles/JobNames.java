@@ -1,6 +1,7 @@
 package org.flowshop.io.read.roles;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -42,15 +43,29 @@ public final class JobNames {
         ToLongFunction<Column> kinds =
                 column -> table.distinct(row -> names.text(row) + "\n" + column.text(row) + "\n" + within.apply(row));
         Column item = Collections.max(items, Comparator.comparingLong(kinds));
-        List<String> joined = new ArrayList<>();
-        String order = "";
-        for (int row = 0; row < table.rows(); row++) {
-            order = continues(names, item, row) ? order : names.text(row);
-            joined.add((order + " " + item.text(row)).strip());
+        names.fillDown(row -> continues(names, item, row));
+        BitSet later = new BitSet();
+        table.eachRow().skip(1).filter(row -> names.repeats(row, row - 1)).forEach(later::set);
+        for (Column column : table.where(each -> each != item && describesOrders(each, later))) {
+            column.fillDown(later::get);
+            findings.note("an order's " + column.label() + " stands on its first row, and holds for all its items");
         }
-        names.edit(joined);
+        names.edit(table.eachRow()
+                .mapToObj(row -> (names.text(row) + " " + item.text(row)).strip())
+                .toList());
         item.assign(Role.NAME);
         findings.note("named each job by " + names.label() + " and " + item.label());
+    }
+
+    /** Whether a column of dates, weights or text is filled in on the first row of each order only. */
+    private static boolean describesOrders(Column column, BitSet later) {
+        boolean isShared = column.is(Role.DUE)
+                || column.is(Role.RELEASE)
+                || column.is(Role.WEIGHT)
+                || column.isOpen() && column.isText();
+        return isShared
+                && !later.isEmpty()
+                && later.stream().allMatch(row -> column.text(row).isEmpty());
     }
 
     /** An order's name repeats, or stands on the row of its first item only. */

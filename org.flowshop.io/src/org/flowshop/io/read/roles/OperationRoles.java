@@ -1,6 +1,5 @@
 package org.flowshop.io.read.roles;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,9 +55,7 @@ public record OperationRoles(Table table, Column job, Column machine, Findings f
     private void fillDown(Column column) {
         if (column.texts().contains("")) {
             findings.note("an empty cell under " + column.label() + " continues the one above");
-            String[] texts = column.texts().toArray(String[]::new);
-            Arrays.setAll(texts, row -> texts[texts[row].isEmpty() && row > 0 ? row - 1 : row]);
-            column.edit(List.of(texts));
+            column.fillDown(row -> column.text(row).isEmpty());
         }
     }
 

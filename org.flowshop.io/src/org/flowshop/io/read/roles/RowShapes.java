@@ -53,7 +53,10 @@ public final class RowShapes {
         this.table = table;
         this.filter = filter;
         rows = table.rows();
-        times = table.all(Role.MACHINE);
+        // A footer leaves a stray column empty, and that was taken for a machine only on a guess.
+        List<Column> sure = table.where(column -> column.is(Role.MACHINE)
+                && !(column.isGuessed() && column.texts().contains("")));
+        times = sure.size() > 1 ? sure : table.all(Role.MACHINE);
         series = table.find(Role.NAME).map(Series::ofRows).orElse(Collections.nCopies(rows, Series.WORDS));
         bySeries = table.eachRow().boxed().collect(Collectors.groupingBy(series::get));
     }
@@ -186,11 +189,12 @@ public final class RowShapes {
         boolean hasEnoughJobs = to - from >= Sums.SURE;
         boolean isLarge = isBeyond(row, from, to, (own, job) -> own >= OTHER_SCALE * job);
         boolean isSmall = isBeyond(row, from, to, (own, job) -> OTHER_SCALE * own <= job);
+        boolean isFull = all(column -> column.magnitude(row) > 0);
         boolean aloneLacksName = is(row, Series.UNNAMED) && !is(from, Series.UNNAMED);
         boolean isOutermost = row == 0 || row == rows - 1 || filter.isDropped(row - 1);
         if (row > 0 && (isConvertedSum(row, from, to) || isSumOfLots(row, from, to))) {
             drop(row, "its times are the sums of the jobs' in another unit, for whole lots or on average");
-        } else if (isLarge && (aloneLacksName || hasEnoughJobs && isShiftLength(row))) {
+        } else if (isLarge && isFull && (aloneLacksName || hasEnoughJobs && isShiftLength(row))) {
             drop(row, "it gives every machine far more time than any job takes");
         } else if (hasEnoughJobs && (isLarge || isSmall)) {
             filter.doubt(
@@ -205,9 +209,12 @@ public final class RowShapes {
         return isOdd && Set.copyOf(series.subList(from, to)).size() == 1;
     }
 
+    /** On the machines that both the row and some job visit. */
     private boolean isBeyond(int row, int from, int to, BiPredicate<Double, Double> test) {
-        return all(column -> column.magnitude(row) > 0
-                && column.magnitudes(from, to).allMatch(job -> job == 0 || test.test(column.magnitude(row), job)));
+        Predicate<Column> isVisited = column -> column.magnitude(row) != 0 && sum(column, from, to) != 0;
+        Predicate<Column> passes = column ->
+                column.magnitudes(from, to).allMatch(job -> job == 0 || test.test(column.magnitude(row), job));
+        return times.stream().anyMatch(isVisited) && all(isVisited.negate().or(passes));
     }
 
     private boolean isShiftLength(int row) {

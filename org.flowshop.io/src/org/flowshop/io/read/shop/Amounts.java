@@ -37,7 +37,6 @@ public final class Amounts {
     private final Dates dates;
     private final Decimals decimals;
     private final CommonUnit unit;
-    private final boolean isSpaced;
 
     /** The times that were read, by their header's unit and their text. */
     private final Map<Optional<Unit>, Map<String, Fuzzy>> known = new HashMap<>();
@@ -47,7 +46,6 @@ public final class Amounts {
         dates = options.dates();
         decimals = new Decimals(grid, options, findings);
         unit = new CommonUnit(options.unit(), dates.hours(), findings);
-        isSpaced = grid.isSpaced();
     }
 
     Dates dates() {
@@ -156,7 +154,7 @@ public final class Amounts {
             findings.badCell(cell, "the formula has no stored value; " + advice);
         } else if (literal.isEmpty()) {
             findings.badCell(
-                    cell, cell.quoted() + " is not " + expected, findings.view().waysAround(cell, isSpaced));
+                    cell, cell.quoted() + " is not " + expected, findings.view().waysAround(cell));
         }
         return literal;
     }

@@ -5,9 +5,11 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.flowshop.io.InputException;
 import org.flowshop.io.read.cell.Cell;
 import org.flowshop.io.read.cell.Unit;
+import org.flowshop.io.read.options.Choice;
 import org.flowshop.io.read.options.Setting;
 import org.flowshop.io.read.report.Findings;
 import org.flowshop.solver.WorkingHours;
@@ -18,9 +20,10 @@ final class CommonUnit {
     private final Findings findings;
     private final Set<Unit> cellUnits = EnumSet.noneOf(Unit.class);
     private final Set<Unit> headerUnits = EnumSet.noneOf(Unit.class);
-    private boolean hasPlainTimes;
+
     private boolean hasPlainDates;
     private Cell firstWithUnit = Cell.START;
+    private Cell firstPlain = Cell.START;
     private Optional<Unit> unit;
 
     CommonUnit(Optional<Unit> chosen, WorkingHours hours, Findings findings) {
@@ -35,19 +38,26 @@ final class CommonUnit {
             header.ifPresent(headerUnits::add);
             firstWithUnit = firstWithUnit.isEmpty() ? cell : firstWithUnit;
         } else if (!cell.text().equals("0")) {
+            firstPlain = firstPlain.isEmpty() && !isDate ? cell : firstPlain;
             hasPlainDates |= isDate;
-            hasPlainTimes |= !isDate;
         }
     }
 
     void settle() throws InputException {
         if (unit.isEmpty()) {
+            boolean hasPlainTimes = !firstPlain.isEmpty();
             // Who writes "Bake (h)" beside "Cut" hardly means that cutting takes hours.
             boolean isMixed = headerUnits.size() > 1 || headerUnits.isEmpty() && !cellUnits.isEmpty();
             if (hasPlainDates && isMixed
                     || hasPlainTimes && (isMixed || !Set.of(Unit.MIN).containsAll(headerUnits))) {
                 String problem = "some times have a unit or are clock times, and others are plain numbers";
-                throw findings.failure(firstWithUnit, problem, Setting.UNIT.open());
+                // Either kind may stand in a column that is no machine.
+                Stream<Choice> strays = Stream.of(firstPlain, firstWithUnit)
+                        .filter(cell -> hasPlainTimes && !headerUnits.isEmpty())
+                        .flatMap(cell -> findings.view().ignoring(cell).stream());
+                Choice[] remedies =
+                        Stream.concat(Stream.of(Setting.UNIT.open()), strays).toArray(Choice[]::new);
+                throw findings.failure(firstWithUnit, problem, remedies);
             }
             unit = (headerUnits.isEmpty() ? cellUnits : headerUnits).stream().findFirst();
             if (hasPlainTimes && unit.isPresent()) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -168,6 +169,13 @@ public final class Column {
         texts = others;
         magnitudes = new double[0];
         isText = Optional.empty();
+    }
+
+    /** Gives some rows the text above them. */
+    public void fillDown(IntPredicate continues) {
+        String[] all = texts.toArray(String[]::new);
+        Arrays.setAll(all, row -> all[row > 0 && continues.test(row) ? row - 1 : row]);
+        edit(Arrays.asList(all));
     }
 
     void keep(int[] rows) {
