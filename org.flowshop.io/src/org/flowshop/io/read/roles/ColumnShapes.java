@@ -142,15 +142,10 @@ final class ColumnShapes {
     /** By its words or its unit, or as one of a series such as K1, K2 or A, B. */
     private boolean soundsLikeWork(Column column) {
         String series = Series.of(column.name());
-        return column.isChosen()
-                || column.unit().isPresent()
-                || isMachineByName(column)
-                || column.isNamed(Term.ACTIVITY, Term.TIME, Term.SETUPS)
-                || !series.equals(Series.WORDS)
-                        && neighbours(column).stream()
-                                .map(Column::name)
-                                .map(Series::of)
-                                .anyMatch(series::equals);
+        Stream<String> around = neighbours(column).stream().map(Column::name).map(Series::of);
+        boolean isOfSeries = !series.equals(Series.WORDS) && around.anyMatch(series::equals);
+        boolean isWork = isMachineByName(column) || column.isNamed(Term.ACTIVITY, Term.TIME, Term.SETUPS);
+        return isOfSeries || isWork || column.isChosen() || column.unit().isPresent();
     }
 
     /** Between two known machines an unknown word is a third, unless those have labels or units. */

@@ -29,6 +29,7 @@ public record NameColumn(Table table, ReadOptions options, Findings findings) {
 
     private static final int DWARFING = 20;
     private static final int MOST_CANDIDATES = 10;
+    private static final Pattern PADDED = Pattern.compile("0\\d+");
 
     public Optional<Column> find() {
         List<Column> open = table.open();
@@ -85,11 +86,9 @@ public record NameColumn(Table table, ReadOptions options, Findings findings) {
     }
 
     private boolean isIndex(Column column) {
-        boolean isHeadedSo = table.beside(column, 1)
-                        .filter(next -> next.isTitled(Term.MACHINE_LABEL))
-                        .isPresent()
-                || column.title().matches("[ijn]")
-                || column.title().isEmpty() && table.rows() > 2;
+        String next = table.beside(column, 1).map(Column::title).orElse("");
+        boolean isUntitled = column.title().isEmpty() && table.rows() > 2;
+        boolean isHeadedSo = isUntitled || column.title().matches("[ijn]") || Term.MACHINE_LABEL.matches(next);
         List<String> texts = column.texts();
         return texts.size() >= LONG_COUNT
                 ? NumberLiteral.isConsecutive(texts)
@@ -111,8 +110,7 @@ public record NameColumn(Table table, ReadOptions options, Findings findings) {
                 texts.size() > 2 && least >= LEAST_CODE && !texts.stream().allMatch(text -> text.endsWith("0"));
         return isPadded
                         && others.get()
-                                .map(Cell::text)
-                                .noneMatch(Pattern.compile("0\\d+").asMatchPredicate())
+                                .noneMatch(cell -> PADDED.matcher(cell.text()).matches())
                 || isLarge && others.get().noneMatch(cell -> DWARFING * cell.magnitude() > least);
     }
 

@@ -55,11 +55,9 @@ public record OperationColumns(Column job, Column machine, Group time) {
                         .filter(column -> column.title().length() > 1)
                         .findFirst())
                 .or(() -> titled(table, Term.STEP_HEADER).max(Comparator.comparing(Column::isText)));
-        List<Column> jobs = table.lacks(Role.NAME)
-                ? titled(table, Term.JOB_HEADER)
-                        .sorted(Comparator.comparing(column -> !column.isTitled(Term.ORDER_HEADER)))
-                        .toList()
-                : table.all(Role.NAME);
+        Comparator<Column> ordersFirst = Comparator.comparing(column -> !column.isTitled(Term.ORDER_HEADER));
+        Stream<Column> named = titled(table, Term.JOB_HEADER).sorted(ordersFirst);
+        List<Column> jobs = table.lacks(Role.NAME) ? named.toList() : table.all(Role.NAME);
         return machine.filter(any -> !jobs.isEmpty())
                 .flatMap(column -> byTitles(table, jobs, column))
                 .or(() -> byPosition(table, machine));
@@ -74,9 +72,8 @@ public record OperationColumns(Column job, Column machine, Group time) {
         List<Column> rest = table.where(column -> column.isOpen() && !jobs.contains(column) && column != machine);
         // Where a job has several rows under "Stage", the column "Machine" beside it tells them apart.
         Column single = rest.stream()
-                .filter(column -> column.isTitled(Term.MACHINE_HEADER)
-                        && !areKey(table, job, machine)
-                        && areKey(table, job, column))
+                .filter(column -> column.isTitled(Term.MACHINE_HEADER) && !areKey(table, job, machine))
+                .filter(column -> areKey(table, job, column))
                 .findFirst()
                 .orElse(machine);
         return FuzzyColumns.of(table, table.all(Role.TIME)).stream()
@@ -117,7 +114,7 @@ public record OperationColumns(Column job, Column machine, Group time) {
     }
 
     private static boolean repeats(Column column) {
-        return column.texts().contains("") || !Frequencies.areDistinct(column.texts());
+        return column.hasGaps() || !Frequencies.areDistinct(column.texts());
     }
 
     /** Whether no two rows agree in both columns. */

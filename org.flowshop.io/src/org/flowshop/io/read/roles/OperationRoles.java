@@ -53,7 +53,7 @@ public record OperationRoles(Table table, Column job, Column machine, Findings f
 
     /** What the rows are grouped by may stand on the first of them only. */
     private void fillDown(Column column) {
-        if (column.texts().contains("")) {
+        if (column.hasGaps()) {
             findings.note("an empty cell under " + column.label() + " continues the one above");
             column.fillDown(row -> column.text(row).isEmpty());
         }

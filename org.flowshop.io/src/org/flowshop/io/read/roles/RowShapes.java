@@ -54,8 +54,7 @@ public final class RowShapes {
         this.filter = filter;
         rows = table.rows();
         // A footer leaves a stray column empty, and that was taken for a machine only on a guess.
-        List<Column> sure = table.where(column -> column.is(Role.MACHINE)
-                && !(column.isGuessed() && column.texts().contains("")));
+        List<Column> sure = table.where(column -> column.is(Role.MACHINE) && !(column.isGuessed() && column.hasGaps()));
         times = sure.size() > 1 ? sure : table.all(Role.MACHINE);
         series = table.find(Role.NAME).map(Series::ofRows).orElse(Collections.nCopies(rows, Series.WORDS));
         bySeries = table.eachRow().boxed().collect(Collectors.groupingBy(series::get));

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.flowshop.io.Figures;
 import org.flowshop.io.InputException;
 import org.flowshop.io.PlainText;
@@ -84,13 +83,10 @@ public final class JobRows {
             String own = jobNames.isPresent() ? jobNames.get().get(row) : "J" + (row + 1);
             Job job =
                     cells.describe(amounts.job(own, times, groups.get(0).first().cell(row)), List.of(row));
-            Stream<Optional<BigDecimal>> given =
-                    volumes.stream().map(each -> each.flatMap(column -> cells.volume(column, row)));
-            jobs.add(
-                    volumes.isEmpty()
-                            ? job
-                            : job.withVolumes(given.map(each -> each.orElse(BigDecimal.ONE))
-                                    .toList()));
+            List<BigDecimal> given = new ArrayList<>();
+            volumes.forEach(each ->
+                    given.add(each.flatMap(column -> cells.volume(column, row)).orElse(BigDecimal.ONE)));
+            jobs.add(given.isEmpty() ? job : job.withVolumes(given));
         }
         noteEmptyCells();
         return cells.shop(name, stages, jobs);
@@ -137,12 +133,9 @@ public final class JobRows {
     }
 
     private void noteEmptyCells() {
-        List<Cell> empty = table
-                .where(column -> column.is(Role.MACHINE) && column.texts().contains(""))
-                .stream()
-                .flatMap(Column::cells)
-                .filter(Cell::isEmpty)
-                .toList();
+        List<Column> sparse = table.where(column -> column.is(Role.MACHINE) && column.hasGaps());
+        List<Cell> empty =
+                sparse.stream().flatMap(Column::cells).filter(Cell::isEmpty).toList();
         if (!empty.isEmpty()) {
             Cell first = Collections.min(empty, Comparator.comparingInt(table.isTurned() ? Cell::column : Cell::line));
             findings.note("read " + Figures.count(empty.size(), "empty cell") + " as skipping the machine, "

@@ -61,13 +61,10 @@ final class Route {
             return placed;
         }
         if (numbered.isEmpty() || isStated) {
-            throw findings.failure(
-                    firsts.get(waiting.iterator().next()),
-                    "jobs visit " + Findings.listed(waiting)
-                            + " in different orders, so this is a job shop, which Flowshop does not solve"
-                            + (isStated
-                                    ? ""
-                                    : "; if the rows are only out of order, number them in a column named Step"));
+            String kind = " in different orders, so this is a job shop, which Flowshop does not solve";
+            String advice = isStated ? "" : "; if the rows are only out of order, number them in a column named Step";
+            Cell first = firsts.get(waiting.iterator().next());
+            throw findings.failure(first, "jobs visit " + Findings.listed(waiting) + kind + advice);
         }
         findings.warn(
                 routes.get(0).get(0),

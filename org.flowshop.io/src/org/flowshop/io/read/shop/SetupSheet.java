@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -94,12 +95,8 @@ public final class SetupSheet {
         Set<Optional<String>> named = entries.stream().map(Entry::machine).collect(Collectors.toSet());
         Map<Optional<String>, List<Integer>> targets = new HashMap<>();
         named.forEach(name -> targets.put(name, Stages.targets(shop, name, named)));
-        requireFew(
-                entries.stream()
-                        .mapToLong(entry -> targets.get(entry.machine()).size())
-                        .sum(),
-                start,
-                findings);
+        ToLongFunction<Entry> copies = entry -> targets.get(entry.machine()).size();
+        requireFew(entries.stream().mapToLong(copies).sum(), start, findings);
         List<List<Setup>> setups = new ArrayList<>();
         shop.machines().forEach(machine -> setups.add(new ArrayList<>(machine.setups())));
         for (Entry entry : entries) {

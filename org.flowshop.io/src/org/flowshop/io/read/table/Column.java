@@ -108,11 +108,13 @@ public final class Column {
         return texts.get(row);
     }
 
+    public boolean hasGaps() {
+        return texts.contains("");
+    }
+
     /** The texts that are not empty. */
     public List<String> filled() {
-        return texts.contains("")
-                ? texts.stream().filter(text -> !text.isEmpty()).toList()
-                : texts;
+        return hasGaps() ? texts.stream().filter(text -> !text.isEmpty()).toList() : texts;
     }
 
     public Cell cell(int row) {

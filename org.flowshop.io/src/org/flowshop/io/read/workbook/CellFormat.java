@@ -5,6 +5,8 @@ import java.math.MathContext;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import org.flowshop.io.read.cell.NumberLiteral;
 import org.flowshop.io.read.cell.Term;
@@ -29,6 +31,8 @@ record CellFormat(Kind kind, String suffix, String mask) {
     /** A spreadsheet keeps 15 digits; the rest is the noise of binary fractions. */
     private static final MathContext SHOWN = new MathContext(15);
 
+    private static final DateTimeFormatter MINUTES_ON = DateTimeFormatter.ofPattern(":mm:ss.SSS", Locale.ROOT);
+
     /** No double has a larger exponent. */
     private static final int MOST_SCALE = 400;
 
@@ -49,8 +53,8 @@ record CellFormat(Kind kind, String suffix, String mask) {
         String word = (before + after).strip();
         if (Unit.named(word).isPresent() || word.matches("kg|mm|cm")) {
             // The cell reader knows "min", but not "(min)" or "min/pc".
-            return new CellFormat(
-                    Kind.NUMBER, " " + Unit.named(word).map(Unit::id).orElse(word), "");
+            String suffix = " " + Unit.named(word).map(Unit::id).orElse(word);
+            return new CellFormat(Kind.NUMBER, suffix, "");
         }
         boolean isPadded = digits.chars().filter(c -> c == DIGIT).count() > 1
                 && digits.chars().noneMatch(c -> c == '.' || c == ',');
@@ -80,15 +84,9 @@ record CellFormat(Kind kind, String suffix, String mask) {
             LocalDateTime moment = dayZero.atStartOfDay().plusSeconds(Math.round(millis / 1000.0));
             return moment.toLocalDate() + (millis % DAY_MILLIS == 0 ? "" : " " + moment.toLocalTime());
         }
-        Duration time = Duration.ofMillis(millis);
-        String clock = String.format(
-                Locale.ROOT,
-                "%d:%02d:%02d.%03d",
-                time.toHours(),
-                time.toMinutesPart(),
-                time.toSecondsPart(),
-                time.toMillisPart());
-        return clock.replace(".000", "");
+        // Hours may pass 23; the rest reads as it does after midnight.
+        String rest = MINUTES_ON.format(LocalTime.MIDNIGHT.plus(Duration.ofMillis(millis)));
+        return Duration.ofMillis(millis).toHours() + rest.replace(".000", "");
     }
 
     /** Fills the mask from the right; its first digit takes all that are left. */

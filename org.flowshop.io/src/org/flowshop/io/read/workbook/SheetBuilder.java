@@ -3,13 +3,13 @@ package org.flowshop.io.read.workbook;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.flowshop.io.InputException;
 import org.flowshop.io.InputFile;
@@ -28,7 +28,7 @@ final class SheetBuilder {
     private final List<Sheet> sheets = new ArrayList<>();
     private final NavigableMap<Integer, List<String>> texts = new TreeMap<>();
     private final List<Merge> merges = new ArrayList<>();
-    private final Set<Integer> hiddenRows = new HashSet<>();
+    private final Set<Integer> hiddenRows = new TreeSet<>();
     private final BitSet hiddenColumns = new BitSet();
     private final BitSet usedColumns = new BitSet();
     private long cells;
@@ -90,14 +90,10 @@ final class SheetBuilder {
             spread(merge, rows);
         }
         hiddenColumns.and(usedColumns);
-        List<Integer> hidden =
-                rows.keySet().stream().filter(hiddenRows::contains).toList();
-        sheets.add(new Sheet(
-                name,
-                isHidden,
-                new Grid(List.copyOf(rows.values()), Optional.empty()),
-                hidden,
-                hiddenColumns.stream().boxed().toList()));
+        hiddenRows.retainAll(rows.keySet());
+        Grid grid = new Grid(List.copyOf(rows.values()), Optional.empty());
+        List<Integer> columns = hiddenColumns.stream().boxed().toList();
+        sheets.add(new Sheet(name, isHidden, grid, List.copyOf(hiddenRows), columns));
         Stream.of(merges, hiddenRows).forEach(Collection::clear);
         Stream.of(hiddenColumns, usedColumns).forEach(BitSet::clear);
     }

@@ -19,6 +19,9 @@ final class XlsxReader {
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
     private static final Pattern RANGE = Pattern.compile("([A-Z]{1,3})(\\d{1,7}):[A-Z]{1,3}(\\d{1,7})");
 
+    /** A step up from the first folder, or one that stays. */
+    private static final Pattern DOTS = Pattern.compile("^[^/]++/\\.\\./|(?<![^/])\\./");
+
     /** No number that a spreadsheet stores is longer. */
     private static final int LONGEST_NUMBER = 400;
 
@@ -76,14 +79,12 @@ final class XlsxReader {
         Map<String, Relation> relations = new LinkedHashMap<>();
         if (archive.has(name)) {
             for (Xml xml = archive.open(name); xml.nextIn(0); ) {
-                String type = xml.attribute("Type");
+                String type = xml.attribute("Type").replaceFirst("^.*/", "");
                 String target = xml.attribute("Target");
                 String path = target.startsWith("/") ? target.substring(1) : folder + target;
                 relations.put(
                         xml.attribute("Id"),
-                        new Relation(
-                                type.substring(type.lastIndexOf('/') + 1),
-                                path.replaceAll("^[^/]++/\\.\\./|(?<![^/])\\./", "")));
+                        new Relation(type, DOTS.matcher(path).replaceAll("")));
             }
         }
         return relations;
@@ -101,10 +102,8 @@ final class XlsxReader {
         List<Listed> listed = new ArrayList<>();
         while (xml.nextIn(0)) {
             if (xml.name().equals("sheet")) {
-                listed.add(new Listed(
-                        unescaped(xml.attribute("name")),
-                        xml.attribute("state").matches("hidden|veryHidden"),
-                        xml.attribute("id")));
+                boolean isHidden = xml.attribute("state").matches("hidden|veryHidden");
+                listed.add(new Listed(unescaped(xml.attribute("name")), isHidden, xml.attribute("id")));
             } else if (xml.name().equals("workbookPr") && xml.isTrue("date1904")) {
                 formats.countFrom1904();
             } else if (xml.name().equals("calcPr")) {
@@ -179,10 +178,8 @@ final class XlsxReader {
                 case "mergeCell" -> {
                     Matcher range = RANGE.matcher(xml.attribute("ref"));
                     if (range.matches()) {
-                        sheets.merge(
-                                column(range.group(1)),
-                                Integer.parseInt(range.group(2)),
-                                Integer.parseInt(range.group(3)));
+                        int top = Integer.parseInt(range.group(2));
+                        sheets.merge(column(range.group(1)), top, Integer.parseInt(range.group(3)));
                     }
                 }
                 case "worksheet", "sheetData", "cols", "mergeCells" -> {}
