@@ -42,7 +42,7 @@ class UsageTest extends Workplace {
                 "solve FILE --simulate 9 --spread 101 | at most 100",
                 "solve FILE --hours 6-14 | needs a start",
                 "solve FILE --start 2027-01-11 | unit",
-                "explain FILE --algorithm auto --minimize makespan,flowtime | a front",
+                "explain FILE --algorithm auto --minimize makespan,flowtime | a Pareto front has no one schedule",
                 "generate --jobs 3 --machines 2 --per-stage 1,2,3 | each of the 2",
                 "generate --taillard 121 | 1 to 120",
                 "generate --jobs 5 | --machines",
