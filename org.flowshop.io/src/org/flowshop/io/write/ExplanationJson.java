@@ -25,7 +25,7 @@ public final class ExplanationJson {
     public static void write(Explanation explanation, Function<Shop, String> file, OutputStream out)
             throws IOException {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
-        JsonOutput json = new JsonOutput(text);
+        JsonOutput json = JsonOutput.to(text);
         Shop shop = explanation.result().shop();
         IntFunction<String> stage = index -> shop.stages().get(index).name();
         json.beginObject().name("format").value(FORMAT);

@@ -22,9 +22,14 @@ final class JsonOutput extends JsonWriter {
         void write(T item) throws IOException;
     }
 
-    JsonOutput(Writer out) {
+    private JsonOutput(Writer out) {
         super(new Escaping(out));
         setFormattingStyle(FormattingStyle.PRETTY);
+    }
+
+    /** The writer stays the caller's to close. */
+    static JsonOutput to(Writer out) {
+        return new JsonOutput(out);
     }
 
     /** An object on one line. */

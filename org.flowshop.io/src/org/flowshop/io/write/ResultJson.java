@@ -27,7 +27,7 @@ final class ResultJson {
     ResultJson(Result result, Writer out) {
         this.result = result;
         shop = result.shop();
-        json = new JsonOutput(out);
+        json = JsonOutput.to(out);
     }
 
     /** @param trace the convergence curve; none, where two runs with one seed must write the same */

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.flowshop.io.InputException;
+import org.flowshop.io.read.cell.Frequencies;
 import org.flowshop.io.read.cell.NumberLiteral;
 import org.flowshop.io.read.cell.Term;
 import org.flowshop.io.read.options.Choice;
@@ -16,6 +17,7 @@ import org.flowshop.io.read.report.Findings;
 import org.flowshop.io.read.roles.FuzzyColumns.Group;
 import org.flowshop.io.read.table.Column;
 import org.flowshop.io.read.table.Table;
+import org.flowshop.solver.Limits;
 
 /** Decides which of the columns that have no other role are machines, in a table with a row per job. */
 public record MachineColumns(Table table, Findings findings) {
@@ -54,6 +56,11 @@ public record MachineColumns(Table table, Findings findings) {
         if (table.lacks(Role.MACHINE)) {
             String problem = "no " + table.noun() + " holds the times of a machine";
             throw findings.failure(table.start(), problem, Choice.anyColumn(Role.MACHINE));
+        }
+        // The review holds each column against the others, and cannot save a shop that is far too wide.
+        long machines = Frequencies.count(undecided, column -> column.is(Role.MACHINE));
+        if (machines > 2 * Limits.MACHINES) {
+            findings.requireSize(table.start(), 1, machines);
         }
         new ColumnShapes(table).review(undecided);
         for (Column column : table.all(Role.MACHINE)) {
