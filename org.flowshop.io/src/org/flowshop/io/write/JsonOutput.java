@@ -70,9 +70,10 @@ final class JsonOutput extends JsonWriter {
         name(name).jsonValue(number.map(BigDecimal::toPlainString).orElse("null"));
     }
 
-    /** Null if there is none. */
+    /** Null if there is none, or no finite one. */
     void rounded(String name, OptionalDouble number, int decimals) throws IOException {
-        name(name).jsonValue(number.isPresent() ? Figures.rounded(number.getAsDouble(), decimals) : "null");
+        double value = number.orElse(Double.NaN);
+        name(name).jsonValue(Double.isFinite(value) ? Figures.rounded(value, decimals) : "null");
     }
 
     static String array(List<BigDecimal> numbers) {

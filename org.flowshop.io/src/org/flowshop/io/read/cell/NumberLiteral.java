@@ -126,7 +126,10 @@ public record NumberLiteral(List<String> points, Optional<String> height, Option
     }
 
     public static boolean isGrouped(String number) {
-        return number.length() > 4
+        // With one mark, it has three digits after that.
+        boolean mayBe =
+                number.length() > 4 && (!isSimple(number) || !Character.isDigit(number.charAt(number.length() - 4)));
+        return mayBe
                 && consistsOf(number, "0123456789.,+- '’")
                 && GROUPED.matcher(number).matches();
     }

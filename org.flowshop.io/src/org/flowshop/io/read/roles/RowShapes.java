@@ -67,9 +67,10 @@ public final class RowShapes {
             IntStream.of(unused).forEach(row -> filter.leaveOut(row, "unused"));
             filter.apply();
         }
-        new RowShapes(table, filter).findSums();
+        RowShapes shapes = new RowShapes(table, filter);
+        shapes.findSums();
         filter.apply();
-        new RowShapes(table, filter).findFigures();
+        (shapes.rows == table.rows() ? shapes : new RowShapes(table, filter)).findFigures();
         filter.apply();
     }
 

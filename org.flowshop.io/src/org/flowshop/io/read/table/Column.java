@@ -34,22 +34,26 @@ public final class Column {
     public record Verdict(Role role, String reason, List<Role> remedies, boolean isChosen) {}
 
     private final Cell head;
-    private final Title title;
+
     private final boolean isTurned;
 
     /** Cells are made on demand, as a table may have millions. */
     private IntFunction<Cell> places;
 
     private List<String> texts = List.of();
+
+    // These are worked out when they are first needed.
+    private Optional<Title> title = Optional.empty();
     private double[] magnitudes = {};
     private Optional<Boolean> isText = Optional.empty();
+
     private Optional<Verdict> verdict = Optional.empty();
 
     Column(Cell head, int rows, IntFunction<Cell> places, boolean isTurned) {
         this.head = head;
         this.places = places;
         this.isTurned = isTurned;
-        title = Title.of(head.text());
+
         String[] all = new String[rows];
         Arrays.setAll(all, row -> places.apply(row).text());
         edit(Arrays.asList(all));
@@ -66,11 +70,16 @@ public final class Column {
 
     /** The title without its unit. */
     public String name() {
-        return title.name();
+        return parts().name();
     }
 
     public Optional<Unit> unit() {
-        return title.unit();
+        return parts().unit();
+    }
+
+    private Title parts() {
+        title = title.or(() -> Optional.of(Title.of(title())));
+        return title.orElseThrow();
     }
 
     /** Whether a user means it by a name. */

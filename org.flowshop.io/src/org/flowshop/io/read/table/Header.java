@@ -16,6 +16,7 @@ import org.flowshop.io.read.cell.Title;
 import org.flowshop.io.read.cell.Unit;
 import org.flowshop.io.read.grid.Row;
 import org.flowshop.io.read.options.Role;
+import org.flowshop.solver.Limits;
 
 /**
  * A table's column titles, put together from one row or two.
@@ -63,7 +64,7 @@ public record Header(List<String> titles, int firstRow) {
     private static List<String> spelledOut(Row row) {
         List<String> titles = new ArrayList<>(
                 IntStream.range(0, row.width()).mapToObj(row::text).toList());
-        for (int i = 0; i + 2 < titles.size(); i++) {
+        for (int i = 0; i + 2 < Math.min(titles.size(), 4 * Limits.MACHINES); i++) {
             Matcher three = PERT.matcher(String.join("\n", titles.subList(i, i + 3)));
             for (int rank = 0; rank < 3 && three.matches(); rank++) {
                 titles.set(i + rank, three.group(1) + ESTIMATES.get(rank));

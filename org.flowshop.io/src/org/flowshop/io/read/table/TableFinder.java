@@ -209,11 +209,13 @@ public final class TableFinder {
                 ? titles.width()
                 : Frequencies.commonest(body.stream().map(Row::width)).orElseThrow();
         // Cells for notes and dates at the end of a row are often just left off.
-        int needed = header.stream()
-                .filter(head -> head.column() <= usual && !isOptional(head.text()))
-                .mapToInt(Cell::column)
-                .max()
-                .orElse(0);
+        int last = header.size() - 1;
+        while (last >= 0
+                && (header.get(last).column() > usual
+                        || isOptional(header.get(last).text()))) {
+            last--;
+        }
+        int needed = last < 0 ? 0 : header.get(last).column();
         String expected = (titles.width() > 0 ? ", but the header has " : ", but other rows have ") + usual;
         for (Row row : body) {
             boolean overflows = row.width() > usual
