@@ -14,7 +14,7 @@ import org.flowshop.solver.internal.search.WorkerPool;
  * blocked, as in profile fitting (McCormick et al. 1989), less an allowance for each job that it has placed. Without allowances,
  * the jobs that fit nowhere well would all be left to the end. It has no bounds.
  */
-final class BlockingTree extends Branching {
+final class BlockingTree extends FrontTree {
     /** The node's values after the machines' clocks: its guide as a float, and a hash of its set of jobs. */
     private static final int WASTE = 0;
 
@@ -105,18 +105,12 @@ final class BlockingTree extends Branching {
     }
 
     @Override
-    boolean price(int[] nodes, int node, short[] jobs, int first, int count, long cutoff) {
-        return true;
-    }
-
-    @Override
     void guide(int[] nodes, int node, short[] jobs, int first, int count, boolean front, float progress) {
-        readClocks(nodes, node);
-        columns.advanceBlocked(free);
+        open.columns.advanceBlocked(clocks(nodes, node));
         float base = Float.intBitsToFloat(nodes[node + machines + WASTE]);
         for (int i = 0; i < count; i++) {
             int job = jobs[first + i];
-            guides[i] = Math.abs(base + columns.sum[columnOf[job]] - credits[job]);
+            guides[i] = Math.abs(base + open.columns.sum[open.columnOf[job]] - credits[job]);
         }
     }
 

@@ -1,10 +1,5 @@
 package org.flowshop.solver.internal.tree;
 
-import java.util.function.BooleanSupplier;
-import org.flowshop.solver.internal.kernel.Columns;
-import org.flowshop.solver.internal.kernel.Kernels;
-import org.flowshop.solver.internal.kernel.LoopColumns;
-import org.flowshop.solver.internal.kernel.VectorColumns;
 import org.flowshop.solver.internal.score.IntInstance;
 
 /**
@@ -16,7 +11,6 @@ abstract class Branching {
 
     final IntInstance ints;
     final int machines;
-    Columns columns;
 
     /** Per open job of the node last priced: no order below that child costs less. */
     final long[] bounds;
@@ -24,48 +18,22 @@ abstract class Branching {
     /** Per open job, how promising the child is; less is better. */
     final float[] guides;
 
-    /** Per job. */
-    final int[] columnOf;
-
-    final float[] free;
-
     /** Which of the flowtime's two guides to use. */
     boolean secondGuide;
 
-    /** For the makespan's guide, what a wholly idle machine adds to the bound. With 0, idle time only breaks ties. */
-    float idleCost;
-
-    private final BooleanSupplier vectors;
-
-    /** @param vectors whether the vector form of the columns is exact here, and ready */
-    Branching(IntInstance ints, BooleanSupplier vectors) {
+    Branching(IntInstance ints) {
         this.ints = ints;
-        this.vectors = vectors;
-        columns = new LoopColumns(ints.machines, ints.jobs);
+
         machines = ints.machines;
         bounds = new long[ints.jobs];
         guides = new float[ints.jobs];
-        columnOf = new int[ints.jobs];
-        free = new float[machines];
     }
 
     /** Says which jobs may be open in the nodes to come. */
-    void open(int[] jobs, int count) {
-        if (columns instanceof LoopColumns && ints.jobs > Kernels.FEW_JOBS && vectors.getAsBoolean()) {
-            columns = new VectorColumns(machines, ints.jobs);
-        }
-        columns.load(ints.time, ints.release, jobs, count);
-        for (int column = 0; column < count; column++) {
-            columnOf[jobs[column]] = column;
-        }
-    }
+    abstract void open(int[] jobs, int count);
 
-    /** Fills {@link #free} from a node that starts with the machines' clocks. */
-    final void readClocks(int[] nodes, int node) {
-        for (int k = 0; k < machines; k++) {
-            free[k] = nodes[node + k];
-        }
-    }
+    /** Tells a guide the cost that it should beat. */
+    void aimAt(long cost) {}
 
     abstract int nodeSize();
 

@@ -21,9 +21,6 @@ public final class IterativeBeam implements Engine {
     /** Passes up to this width are always made. For the flowtime, both guides are tried up to the next width. */
     private static final int TRIAL_WIDTH = 64;
 
-    /** What a wholly idle machine costs in the makespan's guide, as a share of the gap. It did best from 10 to 60 machines. */
-    private static final float IDLE_SHARE = 0.3f;
-
     private final Context context;
     private final TreeSearch tree;
     private final Branching[] branchings;
@@ -131,7 +128,7 @@ public final class IterativeBeam implements Engine {
         }
         for (Branching branching : branchings) {
             branching.secondGuide = guide == 1;
-            branching.idleCost = IDLE_SHARE * tree.gap(cutoff);
+            branching.aimAt(cutoff);
         }
         // The flowtime's bound prunes next to nothing, and a trial that is pruned to the end says nothing of its guide.
         beam.begin(order, 0, size - tree.fixedSuffix(), width, width > trialWidth ? cutoff : Long.MAX_VALUE / 2);

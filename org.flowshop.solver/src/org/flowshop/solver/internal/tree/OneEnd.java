@@ -52,7 +52,7 @@ final class OneEnd extends SumTree {
         advance(nodes, node);
         long ends = 0;
         for (int i = 0; i < count; i++) {
-            ends += (long) columns.end[columnOf[jobs[first + i]]];
+            ends += (long) open.columns.end[open.columnOf[jobs[first + i]]];
         }
         Arrays.fill(bounds, 0, count, leafCost(nodes, node) + ends - (ends >> 12));
         return true;
@@ -63,8 +63,8 @@ final class OneEnd extends SumTree {
         float perIdle = (1 - progress) * (progress + 0.1f) * ints.jobs / machines;
         float base = progress * leafCost(nodes, node) + perIdle * idle(nodes, node);
         for (int i = 0; i < count; i++) {
-            int column = columnOf[jobs[first + i]];
-            guides[i] = base + perIdle * columns.sum[column] + progress * columns.end[column];
+            int column = open.columnOf[jobs[first + i]];
+            guides[i] = base + perIdle * open.columns.sum[column] + progress * open.columns.end[column];
         }
     }
 

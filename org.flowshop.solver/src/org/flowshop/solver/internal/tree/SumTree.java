@@ -5,8 +5,8 @@ import org.flowshop.solver.internal.kernel.Kernels;
 import org.flowshop.solver.internal.kernel.VectorKernel;
 import org.flowshop.solver.internal.score.IntInstance;
 
-/** A tree for a sum over the jobs' ends, which grows from the front. A node starts with the machines' clocks. */
-abstract class SumTree extends Branching {
+/** A tree for a sum over the jobs' ends. */
+abstract class SumTree extends FrontTree {
     /** How many of a node's values follow the clocks here: the sum in two ints, and the weighted idle time as a float. */
     static final int VALUES = 3;
 
@@ -33,8 +33,7 @@ abstract class SumTree extends Branching {
 
     /** Puts each column's job behind the node. */
     final void advance(int[] nodes, int node) {
-        readClocks(nodes, node);
-        columns.advance(free, idleWeights());
+        open.columns.advance(clocks(nodes, node), idleWeights());
     }
 
     @Override

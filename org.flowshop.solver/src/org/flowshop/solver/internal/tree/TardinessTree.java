@@ -53,11 +53,6 @@ final class TardinessTree extends SumTree {
     }
 
     @Override
-    boolean price(int[] nodes, int node, short[] jobs, int first, int count, long cutoff) {
-        return true;
-    }
-
-    @Override
     void guide(int[] nodes, int node, short[] jobs, int first, int count, boolean front, float progress) {
         advance(nodes, node);
         int placed = ints.jobs - count + 1;
@@ -69,12 +64,12 @@ final class TardinessTree extends SumTree {
         }
         for (int i = 0; i < count; i++) {
             int job = jobs[first + i];
-            int column = columnOf[job];
-            float late = columns.end[column] - forecast.due[job];
+            int column = open.columnOf[job];
+            float late = open.columns.end[column] - forecast.due[job];
             guides[i] = Math.abs(base
                     - later[job]
                     + forecast.weights[job] * 0.5f * (late + Math.abs(late))
-                    + lateWeight * (forecast.work[job] + columns.sum[column]));
+                    + lateWeight * (forecast.work[job] + open.columns.sum[column]));
         }
     }
 

@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.flowshop.solver.Objective;
 import org.flowshop.solver.internal.model.Rule;
-import org.flowshop.solver.internal.score.IntLayers;
 import org.flowshop.solver.internal.score.Task;
 import org.flowshop.solver.internal.search.Context;
 import org.flowshop.solver.internal.search.WorkCounter;
@@ -43,12 +42,8 @@ final class TreeSearch {
                     : BlockingTree.credits(task.ints(), context.best().order(), context::isStopped);
             return new BlockingTree(task.ints(), credits);
         }
-        return twoEnds(task.intLayers(), task.intLayers().cost(context.best().order()));
-    }
-
-    /** @param cutoff no node with a bound above it will be priced */
-    static Branching twoEnds(IntLayers ints, long cutoff) {
-        return ints.layers.length == 1 ? new TwoEnds(ints.layers[0], cutoff) : new LayeredTwoEnds(ints, cutoff);
+        return new TwoEnds(
+                task.intLayers(), task.intLayers().cost(context.best().order()));
     }
 
     boolean isMakespan() {
@@ -58,11 +53,6 @@ final class TreeSearch {
     /** How many jobs at the end of the best order a pass leaves there. A beam that grows from the front would not save fit ones for it. */
     int fixedSuffix() {
         return isMakespan() && isBlocking() ? BlockingTree.fixedSuffix(task.ints()) : 0;
-    }
-
-    /** How far a makespan's cost is above the one-machine bound; 0 for other goals. */
-    long gap(long cost) {
-        return isMakespan() ? cost - task.intLayers().leastCost : 0;
     }
 
     private boolean isBlocking() {

@@ -1,170 +1,187 @@
 package org.flowshop.solver.internal.tree;
 
+import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.flowshop.solver.internal.kernel.Columns;
-import org.flowshop.solver.internal.kernel.Kernels;
-import org.flowshop.solver.internal.kernel.VectorKernel;
 import org.flowshop.solver.internal.model.Rule;
-import org.flowshop.solver.internal.score.IntInstance;
+import org.flowshop.solver.internal.score.IntLayers;
 
-/** The makespan's tree, which grows from both ends (Libralesso, Focke, Secardin and Jost 2022; Gmys et al. 2020). */
+/**
+ * The makespan's tree, which grows from both ends (Libralesso, Focke, Secardin and Jost 2022; Gmys et al. 2020).
+ * A node is a {@link LayerEnds} node for each crisp layer, and its bounds are their weighted sums.
+ */
 final class TwoEnds extends Branching {
     static final Set<Rule> SUPPORTED = Set.of(Rule.FUZZY, Rule.RELEASES, Rule.READY_TIMES, Rule.PASSING, Rule.LAGS);
 
-    private final float[] work;
+    /**
+     * The guide's weights, tuned on generated shops. While many jobs are open, a child's own bound counts less and
+     * the mean bound at the other end more, which shows how well the open jobs would fit there.
+     */
+    private static final float BOUND = 0.8f;
 
-    private final int[] total;
+    private static final float BOUND_LESS_IF_OPEN = 0.3f;
+    private static final float OWN_END = 0.2f;
+    private static final float OTHER_END_IF_OPEN = 0.6f;
 
-    private final int rootBound;
+    /** A wholly idle machine costs the gap, times this and a power of the gap's share of the cost. So a tight bound guides alone. */
+    private static final double IDLE = 2;
+
+    private static final double IDLE_POWER = 0.67;
+
+    private final IntLayers all;
+    private final LayerEnds[] layers;
+    private final int stride;
+
+    /** No bound is below it, so no guide is negative. */
+    private final long floor;
+
+    /** Idle time is much the same on all layers, so the guide takes this one's. */
+    private final int middle;
+
+    private final float[] ease;
+    private final long[] fronts;
+    private final long[] backs;
+
+    /** Of the node last priced: the mean bound above the floor, at the end that grows and at the other. */
+    private float ownEnd;
+
+    private float otherEnd;
+
+    private float idleCost;
 
     /** @param cutoff no node with a bound above it will be priced */
-    TwoEnds(IntInstance ints, long cutoff) {
-        super(ints, () -> cutoff + ints.longestJob <= Kernels.SHORT_RANGE && VectorKernel.TWO_ENDS.isReady());
-        work = new float[machines];
-        rootBound = largestLoad(ints);
-        total = ints.start.clone();
-        IntStream.range(0, ints.time.length).forEach(at -> total[at % machines] += ints.time[at]);
-    }
-
-    /** No node has a bound below this. */
-    static int largestLoad(IntInstance ints) {
-        return IntStream.range(0, ints.machines)
-                .map(k -> ints.start[k]
-                        + IntStream.range(0, ints.jobs)
-                                .map(job -> ints.time[job * ints.machines + k])
-                                .sum())
-                .max()
-                .orElse(0);
+    TwoEnds(IntLayers all, long cutoff) {
+        super(all.layers[0]);
+        this.all = all;
+        floor = IntStream.range(0, all.layers.length)
+                .mapToLong(i -> all.weights[i] * LayerEnds.largestLoad(all.layers[i]))
+                .sum();
+        layers = new LayerEnds[all.layers.length];
+        Arrays.setAll(
+                layers,
+                i -> new LayerEnds(
+                        all.layers[i], LayerEnds.largestLoad(all.layers[i]) + (cutoff - floor) / all.weights[i]));
+        stride = layers[0].nodeSize();
+        middle = layers.length / 2;
+        ease = JobEase.of(all.layers[middle]);
+        fronts = new long[ints.jobs];
+        backs = new long[ints.jobs];
     }
 
     @Override
+    void open(int[] jobs, int count) {
+        for (LayerEnds layer : layers) {
+            layer.open.load(jobs, count);
+        }
+    }
+
+    @Override
+    void aimAt(long cost) {
+        aimAt(cost, 1);
+    }
+
+    /** @param factor on the cost of idle time */
+    void aimAt(long cost, double factor) {
+        double gap = cost - all.leastCost;
+        idleCost = (float) (factor * IDLE * gap * StrictMath.pow(gap / Math.max(1, cost), IDLE_POWER));
+    }
+
+    /** Last comes the ease of its placed jobs, as a float. */
+    @Override
     int nodeSize() {
-        return Columns.RELEASED * machines + 1;
+        return layers.length * stride + 1;
     }
 
     @Override
     long cost(int[] order) {
-        return ints.makespan(order);
+        return all.cost(order);
     }
 
     @Override
     int[] root(int[] order, int from, int to) {
         int[] node = new int[nodeSize()];
-        for (int k = 0; k < machines; k++) {
-            node[Columns.FRONT * machines + k] = ints.start[k];
-            node[Columns.FRONT_WORK * machines + k] = ints.start[k];
-            node[Columns.REST * machines + k] = total[k] - ints.start[k];
-        }
-        for (int i = 0; i < from; i++) {
-            child(node, 0, order[i], true, node, 0);
-        }
-        for (int i = order.length - 1; i >= to; i--) {
-            child(node, 0, order[i], false, node, 0);
+        for (int l = 0; l < layers.length; l++) {
+            layers[l].root(order, from, to, node, l * stride);
         }
         return node;
     }
 
+    /**
+     * Each end gets a job first: the bounds say little before, and a beam that puts it off compares unlike nodes.
+     * Then it branches at the end with fewer children below the cutoff; on a tie, at the one whose bounds are larger.
+     */
     @Override
     boolean price(int[] nodes, int node, short[] jobs, int first, int count, long cutoff) {
-        columns.bound(nodes, node);
-        int limit = (int) cutoff;
-        int moreInFront = 0;
-        long largerInFront = 0;
-        for (int i = 0; i < count; i++) {
-            int column = columnOf[jobs[first + i]];
-            int front = columns.frontBound(column);
-            int back = columns.backBound(column);
-            int frontSurvives = front - limit >> 31;
-            int backSurvives = back - limit >> 31;
-            moreInFront += backSurvives - frontSurvives;
-            largerInFront += (front & frontSurvives) - (back & backSurvives);
+        for (int l = 0; l < layers.length; l++) {
+            OpenColumns open = layers[l].open;
+            Columns priced = open.columns;
+            long weight = all.weights[l];
+            long kept = l == 0 ? 0 : -1;
+            priced.bound(nodes, node + l * stride);
+            for (int i = 0; i < count; i++) {
+                int column = open.columnOf[jobs[first + i]];
+                fronts[i] = (fronts[i] & kept) + weight * priced.frontBound(column);
+                backs[i] = (backs[i] & kept) + weight * priced.backBound(column);
+            }
         }
-        boolean inFront = growsFront(nodes, node, moreInFront, largerInFront);
-        takeBounds(jobs, first, count, inFront);
+        long moreInFront = 0;
+        long frontRoom = 0;
+        long backRoom = 0;
+        for (int i = 0; i < count; i++) {
+            long frontSurvives = fronts[i] - cutoff >> 63;
+            long backSurvives = backs[i] - cutoff >> 63;
+            moreInFront += backSurvives - frontSurvives;
+            frontRoom += cutoff - fronts[i] & frontSurvives;
+            backRoom += cutoff - backs[i] & backSurvives;
+        }
+        boolean hasFront = layers[middle].hasFront(nodes, node + middle * stride);
+        boolean inFront = hasFront != layers[middle].hasBack(nodes, node + middle * stride)
+                ? !hasFront
+                : moreInFront < 0 || moreInFront == 0 && frontRoom <= backRoom;
+        System.arraycopy(inFront ? fronts : backs, 0, bounds, 0, count);
+        ownEnd = cutoff - floor - (float) (inFront ? frontRoom : backRoom) / count;
+        otherEnd = cutoff - floor - (float) (inFront ? backRoom : frontRoom) / count;
         return inFront;
     }
 
-    /**
-     * Each end gets a job first: the bounds say little before, and a beam that puts it off compares unlike nodes.
-     * Then it is the end with fewer children below the cutoff; on a tie, the one whose bounds are larger.
-     */
-    boolean growsFront(int[] nodes, int node, long moreInFront, long largerInFront) {
-        boolean noFront = nodes[node + Columns.FRONT_WORK * machines + machines - 1] == ints.start[machines - 1];
-        boolean noBack = nodes[node + Columns.BACK * machines] == 0;
-        return noFront != noBack ? noFront : moreInFront < 0 || moreInFront == 0 && largerInFront >= 0;
-    }
-
-    /** From the columns, once they have been priced. */
-    void takeBounds(short[] jobs, int first, int count, boolean inFront) {
-        for (int i = 0; i < count; i++) {
-            int column = columnOf[jobs[first + i]];
-            bounds[i] = inFront ? columns.frontBound(column) : columns.backBound(column);
-        }
-    }
-
-    /** By the bound, and by the share of time that machines idle at both ends. */
+    /** By bounds, by the share of time that machines idle at both ends, and by how many easy jobs have been used up. */
     @Override
     void guide(int[] nodes, int node, short[] jobs, int first, int count, boolean front, float progress) {
-
-        float idle = 2 * machines;
-        for (int k = 0; k < machines; k++) {
-            int frontEnd = nodes[node + Columns.FRONT * machines + k];
-            int backEnd = nodes[node + Columns.BACK * machines + k];
-            int frontWork = nodes[node + Columns.FRONT_WORK * machines + k];
-            int backWork = total[k] - frontWork - nodes[node + Columns.REST * machines + k];
-            int i = front ? k : machines - 1 - k;
-            free[i] = Math.max(1, front ? frontEnd : backEnd);
-            work[i] = front ? frontWork : backWork;
-            idle -= front ? (float) backWork / Math.max(1, backEnd) : (float) frontWork / Math.max(1, frontEnd);
-        }
-        columns.busyShare(free, work, front);
-        float[] busy = columns.sum;
-        float weight = 0.5f / machines + idleCost;
+        layers[middle].idleShares(nodes, node + middle * stride, jobs, first, count, front, guides);
+        float open = 1 - progress;
+        float perBound = BOUND - BOUND_LESS_IF_OPEN * open;
+        float perIdle = 0.5f / machines + idleCost;
+        float base = OWN_END * ownEnd + OTHER_END_IF_OPEN * open * otherEnd + perIdle * placedEase(nodes, node);
         for (int i = 0; i < count; i++) {
-            guides[i] = (int) bounds[i] - rootBound + 1 + weight * (idle - busy[columnOf[jobs[first + i]]]);
+            guides[i] = base + perBound * (bounds[i] - floor) + perIdle * (guides[i] + ease[jobs[first + i]]);
         }
     }
 
     @Override
     void child(int[] nodes, int node, int job, boolean front, int[] children, int child) {
         System.arraycopy(nodes, node, children, child, nodeSize());
-        int[] time = ints.time;
-        int first = job * machines;
-        int rest = child + Columns.REST * machines;
-        int end = front ? ints.release[job] : 0;
-        if (front) {
-            for (int k = 0, at = child + Columns.FRONT * machines, done = child + Columns.FRONT_WORK * machines;
-                    k < machines;
-                    k++) {
-                end = Math.max(end, children[at + k]) + time[first + k];
-                children[at + k] = end;
-                children[done + k] += time[first + k];
-                children[rest + k] -= time[first + k];
-            }
-        } else {
-            for (int k = machines - 1, at = child + Columns.BACK * machines; k >= 0; k--) {
-                end = Math.max(end, children[at + k]) + time[first + k];
-                children[at + k] = end;
-                children[rest + k] -= time[first + k];
-            }
-            int released = child + Columns.RELEASED * machines;
-            children[released] = Math.max(children[released], ints.release[job] + end);
+        for (int l = 0; l < layers.length; l++) {
+            layers[l].place(children, child + l * stride, job, front);
         }
+        children[child + layers.length * stride] = Float.floatToRawIntBits(placedEase(nodes, node) + ease[job]);
+    }
+
+    private float placedEase(int[] nodes, int node) {
+        return Float.intBitsToFloat(nodes[node + layers.length * stride]);
     }
 
     @Override
     long leafCost(int[] nodes, int node) {
-        int makespan = nodes[node + Columns.RELEASED * machines];
-        for (int k = 0; k < machines; k++) {
-            makespan = Math.max(
-                    makespan, nodes[node + Columns.FRONT * machines + k] + nodes[node + Columns.BACK * machines + k]);
+        long cost = 0;
+        for (int l = 0; l < layers.length; l++) {
+            cost += all.weights[l] * layers[l].makespan(nodes, node + l * stride);
         }
-        return makespan;
+        return cost;
     }
 
     @Override
     long work(int open) {
-        return 60 + 4L * machines + (open + 16L) * (machines + 20) / 8;
+        return (layers.length + 1) * (60 + 4L * machines + (open + 16L) * (machines + 20) / 8) / 2;
     }
 }

@@ -18,16 +18,15 @@ public final class WindowBeam implements Reordering {
     private static final int MOST_PULLED = 6;
     private static final int WIDTH = 80;
 
-    /** The guide's cost of idle time is drawn between these shares of the gap. */
-    private static final double LEAST_IDLE_SHARE = 0.06;
+    /** The guide's cost of idle time is drawn between these multiples of the usual one. */
+    private static final double LEAST_IDLE = 0.2;
 
-    private static final double MOST_IDLE_SHARE = 0.6;
+    private static final double MOST_IDLE = 2;
 
-    private final Branching branching;
+    private final TwoEnds branching;
     private final Beam beam;
 
     private final long limit;
-    private final long leastCost;
 
     /** The context must hold a schedule. */
     public WindowBeam(Context context) {
@@ -37,8 +36,8 @@ public final class WindowBeam implements Reordering {
                 .min()
                 .orElse(0);
         limit = ints.cost(context.best().order()) + room;
-        branching = TreeSearch.twoEnds(ints, limit);
-        leastCost = ints.leastCost;
+        branching = new TwoEnds(ints, limit);
+
         beam = new Beam(new Branching[] {branching}, WorkerPool.alone(), context::isStopped);
     }
 
@@ -62,7 +61,7 @@ public final class WindowBeam implements Reordering {
             }
         }
         long cost = branching.cost(order);
-        branching.idleCost = (float) random.between(LEAST_IDLE_SHARE, MOST_IDLE_SHARE) * (cost - leastCost);
+        branching.aimAt(cost, random.between(LEAST_IDLE, MOST_IDLE));
         beam.begin(trial, from, to, WIDTH, Math.min(limit, cost + 1));
         long work = 4L * size * branching.machines;
         while (!beam.isOver()) {
