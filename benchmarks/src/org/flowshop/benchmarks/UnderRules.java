@@ -16,7 +16,6 @@ import org.flowshop.solver.Job;
 import org.flowshop.solver.Machine;
 import org.flowshop.solver.Result;
 import org.flowshop.solver.Run;
-import org.flowshop.solver.Schedule;
 import org.flowshop.solver.Shop;
 
 /** {@code auto} under each rule: its schedules beside the best known and the peers', and its bounds. */
@@ -83,10 +82,14 @@ final class UnderRules {
                             .map(job -> job.withRelease(
                                     BigDecimal.valueOf(random.nextInt(5) == 0 ? random.nextInt(tenth) : 0)))
                             .toList()));
-            Schedule ignoring = Trials.SOLVER.solve(plain, run).best().schedule();
+            List<Result> ignoring = Trials.threeSeeds(plain, run);
             shops.forEach((rule, shop) -> {
-                double with = Trials.score(Trials.SOLVER.solve(shop, run));
-                double without = Trials.score(Trials.SOLVER.evaluate(shop, run, ignoring));
+                double with = Table.mean(
+                        Trials.threeSeeds(shop, run).stream().map(Trials::score).toList());
+                double without = Table.mean(ignoring.stream()
+                        .map(result -> Trials.score(
+                                Trials.SOLVER.evaluate(shop, run, result.best().schedule())))
+                        .toList());
                 table.row(rule, name, with, without, 100 - 100 * with / without);
             });
         }
@@ -104,7 +107,7 @@ final class UnderRules {
                             10 * time,
                             10 * time,
                             10 * time + random.nextLong(3 * time + 1)));
-            Result result = Trials.SOLVER.solve(shop, Trials.run(Goal.MAKESPAN, 3 * SECONDS));
+            Result result = Trials.SOLVER.solve(shop, Trials.run(Goal.MAKESPAN, 6 * SECONDS));
             table.row(Data.taillardName(number), result.status().id(), result.seconds());
         }
         table.end();
