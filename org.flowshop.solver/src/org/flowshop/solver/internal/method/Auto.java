@@ -16,6 +16,9 @@ public final class Auto implements Method {
     /** In so many steps, iterated greedy has the best schedule of most small shops, and that shrinks the tree of a proof. */
     private static final int HEAD_START = 3_000;
 
+    /** Up to so many jobs, the makespan is better proved than searched by a beam. */
+    private static final int OFTEN_PROVED = 30;
+
     /** So many are enumerated within seconds, even where no bound helps. */
     private static final double FEW_SCHEDULES = 3e7;
 
@@ -55,18 +58,20 @@ public final class Auto implements Method {
 
     /** The beams for blocking and tardiness give good starts, which take a long local search. The makespan's may win only when it is wide. */
     private static IterativeBeam.Share beamShare(Task task, double proof) {
+        boolean starts = task.isOnly(Objective.TARDINESS) || task.instance.has(Rule.BLOCKING);
+        if (task.isOnly(Objective.MAKESPAN) && !starts && task.size > OFTEN_PROVED) {
+            return new IterativeBeam.Share(6, 6, 1 + proof);
+        }
         if (task.size <= PortfolioBuilder.SMALL && !task.needs(Objective.FLOWTIME)) {
             return new IterativeBeam.Share(0.5, 0.1, 1 + proof);
         }
-        boolean starts = task.isOnly(Objective.TARDINESS) || task.instance.has(Rule.BLOCKING);
-        double losing = starts ? 0.1 : task.isOnly(Objective.MAKESPAN) ? 6 : 0.25;
-        return new IterativeBeam.Share(starts ? 1.5 : 6, losing, 1 + proof);
+        return new IterativeBeam.Share(starts ? 1.5 : 6, starts ? 0.1 : 0.25, 1 + proof);
     }
 
     /** Much where a proof is likely, a little where it may come by luck, and none where it will not. */
     private static double proofShare(Task task) {
         if (BranchAndBound.serves(task)) {
-            return task.size <= 22 ? 4 : task.size <= 30 ? 0.5 : task.stages <= 10 ? 0.2 : 0.01;
+            return task.size <= 22 ? 4 : task.size <= OFTEN_PROVED ? 0.5 : task.stages <= 10 ? 0.2 : 0.01;
         }
         int orders = task.allowsPassing() ? task.stages : 1;
         double assignments = IntStream.range(0, task.stages)
