@@ -77,12 +77,12 @@ final class PositionRelaxation implements PathRelaxation {
         for (int position = 0; position < jobs; position++) {
             double end = meanRelease[position];
             for (int k = 0, at = position * stages; k < stages; k++, at++) {
-                double odds = Math.exp(-Math.abs(free[k] - end) / blur);
+                double odds = StrictMath.exp(-Math.abs(free[k] - end) / blur);
                 fromBefore[at] = (free[k] >= end ? 1 : odds) / (1 + odds);
-                end = Math.max(free[k], end) + blur * Math.log1p(odds) + meanTime[at];
+                end = Math.max(free[k], end) + blur * StrictMath.log1p(odds) + meanTime[at];
                 free[k] = end;
             }
-            ending[position] = tardiness ? 1 / (1 + Math.exp((meanDate[position] - end) / blur)) : 1;
+            ending[position] = tardiness ? 1 / (1 + StrictMath.exp((meanDate[position] - end) / blur)) : 1;
         }
         traceBack();
     }

@@ -41,7 +41,7 @@ final class SuccessorRelaxation implements PathRelaxation {
     @Override
     public void mix(double blur) {
         double longest = DoubleStream.of(lengths).max().orElse(0);
-        Arrays.setAll(shares, k -> Math.exp((lengths[k] - longest) / blur));
+        Arrays.setAll(shares, k -> StrictMath.exp((lengths[k] - longest) / blur));
         double sum = DoubleStream.of(shares).sum();
         Arrays.setAll(shares, k -> shares[k] / sum);
     }

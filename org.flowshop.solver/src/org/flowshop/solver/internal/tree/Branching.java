@@ -15,7 +15,7 @@ abstract class Branching {
     /** Per open job of the node last priced: no order below that child costs less. */
     final long[] bounds;
 
-    /** Per open job, how promising the child is; less is better. */
+    /** Per open job, how promising the child is; less is better, and none is negative. */
     final float[] guides;
 
     /** Which of the flowtime's two guides to use. */

@@ -33,7 +33,7 @@ final class TwoEnds extends Branching {
     private final LayerEnds[] layers;
     private final int stride;
 
-    /** No bound is below it, so no guide is negative. */
+    /** No bound is below it. Guides count from here, as floats have few digits. */
     private final long floor;
 
     /** Idle time is much the same on all layers, so the guide takes this one's. */
@@ -117,6 +117,7 @@ final class TwoEnds extends Branching {
             OpenColumns open = layers[l].open;
             Columns priced = open.columns;
             long weight = all.weights[l];
+            // A mask, so that the first layer starts the sums anew.
             long kept = l == 0 ? 0 : -1;
             priced.bound(nodes, node + l * stride);
             for (int i = 0; i < count; i++) {
@@ -154,7 +155,8 @@ final class TwoEnds extends Branching {
         float perIdle = 0.5f / machines + idleCost;
         float base = OWN_END * ownEnd + OTHER_END_IF_OPEN * open * otherEnd + perIdle * placedEase(nodes, node);
         for (int i = 0; i < count; i++) {
-            guides[i] = base + perBound * (bounds[i] - floor) + perIdle * (guides[i] + ease[jobs[first + i]]);
+            // Rounding must not make a guide negative.
+            guides[i] = Math.abs(base + perBound * (bounds[i] - floor) + perIdle * (guides[i] + ease[jobs[first + i]]));
         }
     }
 
