@@ -114,9 +114,9 @@ final class PortfolioBuilder {
 
     /** Orders for all machines are far quicker to search, and the best of them is the best start. */
     private PortfolioBuilder passing(double share) {
-        if (PassingMakespanWalk.serves(task) && task.size > TINY) {
+        if (overtakingFrom() < 1) {
             portfolio.addLater(
-                    Math.min(0.6, task.size / JOBS_PER_BUDGET),
+                    overtakingFrom(),
                     20 * share,
                     () -> new Annealing(context, PASSING, (random, worker) -> new PassingMakespanWalk(task, random)));
         } else if (task.allowsPassing()) {
@@ -126,13 +126,19 @@ final class PortfolioBuilder {
         return this;
     }
 
+    /** The share of the budget after which the makespan's search lets jobs overtake; 1 if there is no such search. */
+    private double overtakingFrom() {
+        return PassingMakespanWalk.serves(task) && task.size > TINY ? Math.min(0.6, task.size / JOBS_PER_BUDGET) : 1;
+    }
+
     private void anneal(double share, Annealing.Cooling cooling, Annealing.Walks walks) {
         portfolio.add(share, () -> new Annealing(context, cooling, walks));
     }
 
-    /** @param until the share of the budget by which the widest pass should end */
+    /** @param until the share of the budget for orders by which the widest pass should end */
     PortfolioBuilder beams(IterativeBeam.Share share, double until, long memory) {
-        portfolio.add(1, () -> new IterativeBeam(context, share, until, memory));
+        double end = until * overtakingFrom();
+        portfolio.add(1, () -> new IterativeBeam(context, share, end, memory));
         return this;
     }
 
