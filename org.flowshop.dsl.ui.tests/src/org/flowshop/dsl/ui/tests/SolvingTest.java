@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
@@ -158,13 +159,12 @@ class SolvingTest extends Workbench {
                 Screen.results().stream().map(row -> row.get("Score")).toList());
     }
 
-    @Test
-    void aLaunchConfigurationOverridesTheRun() throws Throwable {
-        open(SHOP + "run Quick { limit 1 min }");
+    /** Opens a new configuration for the test's file in the launch dialog. */
+    private static ILaunchConfiguration editLaunch(String name, Consumer<Shell> use) throws Throwable {
         ILaunchConfiguration configuration = DebugPlugin.getDefault()
                 .getLaunchManager()
                 .getLaunchConfigurationType(Ids.LAUNCH)
-                .newInstance(null, "Overridden")
+                .newInstance(null, name)
                 .doSave();
         Shell parent = UiThread.page().getWorkbenchWindow().getShell();
         Screen.inDialog(
@@ -173,15 +173,23 @@ class SolvingTest extends Workbench {
                         parent, configuration, IDebugUIConstants.ID_RUN_LAUNCH_GROUP, null),
                 dialog -> {
                     Screen.type(dialog, "File", "${workspace_loc:/Test/line.fshop}");
-                    Combo names = Screen.field(Combo.class, dialog, "Named");
-                    Screen.await(
-                            "the file's runs", () -> List.of(names.getItems()).equals(List.of("Quick")));
-                    Screen.field(Combo.class, dialog, "Algorithm").setText("ig");
-                    Screen.type(dialog, "Seed", "42");
-                    Screen.type(dialog, "Step limit", "10");
-                    Screen.type(dialog, "Threads", "1");
-                    Screen.press(dialog, "Run");
+                    use.accept(dialog);
                 });
+        return configuration;
+    }
+
+    @Test
+    void aLaunchConfigurationOverridesTheRun() throws Throwable {
+        open(SHOP + "run Quick { limit 1 min }");
+        ILaunchConfiguration configuration = editLaunch("Overridden", dialog -> {
+            Combo names = Screen.field(Combo.class, dialog, "Named");
+            Screen.await("the file's runs", () -> List.of(names.getItems()).equals(List.of("Quick")));
+            Screen.field(Combo.class, dialog, "Algorithm").setText("ig");
+            Screen.type(dialog, "Seed", "42");
+            Screen.type(dialog, "Step limit", "10");
+            Screen.type(dialog, "Threads", "1");
+            Screen.press(dialog, "Run");
+        });
         String settings = Screen.awaitResults(1).get("Settings");
         assertTrue(settings.startsWith("ig; minimize makespan; limit 10 steps; seed 42; threads 1"), settings);
         Screen.command("org.flowshop.runAgain");
@@ -192,25 +200,14 @@ class SolvingTest extends Workbench {
     @Test
     void theLaunchDialogListsWhatAFileWithErrorsCanStart() throws Throwable {
         file("line.fshop", SHOP + "job C [1]\nrun Quick {}\nrun Typed { limit }\nschedule Today [B, A]");
-        ILaunchConfiguration configuration = DebugPlugin.getDefault()
-                .getLaunchManager()
-                .getLaunchConfigurationType(Ids.LAUNCH)
-                .newInstance(null, "Broken")
-                .doSave();
-        Shell parent = UiThread.page().getWorkbenchWindow().getShell();
-        Screen.inDialog(
-                "Edit Configuration",
-                () -> DebugUITools.openLaunchConfigurationDialog(
-                        parent, configuration, IDebugUIConstants.ID_RUN_LAUNCH_GROUP, null),
-                dialog -> {
-                    Screen.type(dialog, "File", "${workspace_loc:/Test/line.fshop}");
-                    Combo names = Screen.field(Combo.class, dialog, "Named");
-                    Screen.await("the runs", () -> List.of(names.getItems()).equals(List.of("Quick", "Typed")));
-                    Screen.pick(dialog, "Start", "A schedule");
-                    Screen.await("the schedule", () -> List.of(names.getItems()).equals(List.of("Today")));
-                    Screen.press(dialog, "Apply");
-                    Screen.press(dialog, "Close");
-                });
+        ILaunchConfiguration configuration = editLaunch("Broken", dialog -> {
+            Combo names = Screen.field(Combo.class, dialog, "Named");
+            Screen.await("the runs", () -> List.of(names.getItems()).equals(List.of("Quick", "Typed")));
+            Screen.pick(dialog, "Start", "A schedule");
+            Screen.await("the schedule", () -> List.of(names.getItems()).equals(List.of("Today")));
+            Screen.press(dialog, "Apply");
+            Screen.press(dialog, "Close");
+        });
         configuration.delete();
     }
 
