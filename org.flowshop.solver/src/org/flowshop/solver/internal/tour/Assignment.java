@@ -33,8 +33,7 @@ public final class Assignment {
 
     /** The dual value of each column of a square table, when each row takes one at the least total cost. A good guess makes it quicker. */
     public static long[] prices(long[][] arcs, long[] guess) {
-        Assignment all = empty(arcs.length);
-        System.arraycopy(guess, 0, all.entering, 0, guess.length);
+        Assignment all = guessed(arcs.length, guess);
         PathSearch paths = new PathSearch(arcs);
         IntStream.range(0, arcs.length).forEach(row -> paths.assign(all, row));
         return all.entering;
@@ -42,8 +41,12 @@ public final class Assignment {
 
     /** An empty assignment with these dual values, from which like costs are quick to solve. */
     public Assignment emptied() {
-        Assignment empty = empty(next.length);
-        System.arraycopy(entering, 0, empty.entering, 0, next.length);
+        return guessed(next.length, entering);
+    }
+
+    private static Assignment guessed(int cities, long[] prices) {
+        Assignment empty = empty(cities);
+        System.arraycopy(prices, 0, empty.entering, 0, prices.length);
         return empty;
     }
 
