@@ -1,7 +1,6 @@
 package org.flowshop.solver.internal.bound;
 
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.flowshop.solver.internal.model.Orders;
 import org.flowshop.solver.internal.model.Times;
 import org.flowshop.solver.internal.score.Task;
@@ -47,14 +46,13 @@ final class PositionRelaxation implements PathRelaxation {
         weight = task.weight(0);
         jobs = task.instance.jobs;
         stages = task.stages;
-        long lags = LongStream.of(times.lag).limit(stages - 1L).sum();
+        long lags = times.lagsBefore(stages - 1);
         double never = times.horizon();
         dates = IntStream.range(0, jobs)
                 .mapToDouble(job -> (tardiness ? Math.min(never, times.due[job]) : times.release[job]) - lags)
                 .toArray();
         ready = IntStream.range(0, stages)
-                .mapToDouble(
-                        k -> times.ready[k] - LongStream.of(times.lag).limit(k).sum())
+                .mapToDouble(k -> times.ready[k] - times.lagsBefore(k))
                 .toArray();
         meanTime = new double[jobs * stages];
         meanRelease = new double[jobs];

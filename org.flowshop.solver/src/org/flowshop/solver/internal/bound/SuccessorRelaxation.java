@@ -2,7 +2,6 @@ package org.flowshop.solver.internal.bound;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import java.util.stream.LongStream;
 import org.flowshop.solver.internal.model.Instance;
 import org.flowshop.solver.internal.model.Times;
 
@@ -64,7 +63,7 @@ final class SuccessorRelaxation implements PathRelaxation {
 
     @Override
     public double value(double cost) {
-        return cost + LongStream.of(times.lag).limit(stages - 1L).sum();
+        return cost + times.lagsBefore(stages - 1);
     }
 
     @Override

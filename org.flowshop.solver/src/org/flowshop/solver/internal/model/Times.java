@@ -165,6 +165,11 @@ public final class Times {
         return tails;
     }
 
+    /** The sum of the lags of the stages before one. */
+    public long lagsBefore(int stage) {
+        return LongStream.of(lag).limit(stage).sum();
+    }
+
     public long longestSetup() {
         return LongStream.of(entries).max().orElse(0);
     }

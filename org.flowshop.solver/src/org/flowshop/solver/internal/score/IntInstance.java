@@ -69,7 +69,7 @@ public final class IntInstance {
         release = narrow(times.release, jobs);
         start = narrow(free, machines);
         rounded = divisor > 1 && commonDivisor(task, times) % divisor != 0;
-        lags = LongStream.of(times.lag).limit(machines - 1L).sum();
+        lags = times.lagsBefore(machines - 1);
         due = IntStream.range(0, jobs)
                 .map(job -> (int) Math.max(-LARGEST, Math.min(LARGEST, (times.due[job] - lags) / divisor)))
                 .toArray();

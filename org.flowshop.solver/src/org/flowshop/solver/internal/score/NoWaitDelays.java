@@ -1,6 +1,5 @@
 package org.flowshop.solver.internal.score;
 
-import java.util.stream.LongStream;
 import org.flowshop.solver.internal.model.Times;
 
 /** Under no-wait, the least delay between the starts of two jobs in a row depends on those two alone. */
@@ -17,8 +16,7 @@ public final class NoWaitDelays {
 
     /** From a job's start to its end. */
     public long total(int job) {
-        return times.total(job)
-                + LongStream.of(times.lag).limit(task.stages - 1L).sum();
+        return times.total(job) + times.lagsBefore(task.stages - 1);
     }
 
     /** After the job whose number is the task's size, it is the earliest start of the first job. */
